@@ -1,0 +1,30 @@
+import { chromeLauncher } from '@web/test-runner'
+import { chromiumOptions } from './scripts/browsers/chromium.mjs'
+import { root } from './scripts/root.mjs'
+import { knockoutPlugin } from './scripts/serve/knockout.mjs'
+import { freePort, LOOPBACK } from './scripts/serve/loopback.mjs'
+import { typescriptPlugin } from './scripts/serve/typescript.mjs'
+
+const build = process.env.ELKO_BUILD || 'source'
+if (build !== 'source' && build !== 'production') {
+  throw new Error(`ELKO_BUILD is "${build}". Use "source" or "production".`)
+}
+const fromSource = build === 'source'
+
+export default {
+  rootDir: root,
+  files: ['test/**/*.test.{ts,tsx}', '!test/**/*.node.test.{ts,tsx}'],
+  hostname: LOOPBACK,
+  port: await freePort(),
+  browsers: [chromeLauncher({ launchOptions: chromiumOptions() })],
+  // A tab in the background has no focus and slow timers.
+  concurrency: 1,
+  nodeResolve: { browser: true, exportConditions: [fromSource ? 'elko-source' : 'production'] },
+  plugins: [knockoutPlugin(), typescriptPlugin()],
+  testFramework: { config: { timeout: 10_000 } },
+  testRunnerHtml: framework => `<!doctype html>
+<html lang="en">
+  <head><meta charset="utf-8"><script>globalThis.ELKO_DEV = ${fromSource}</script></head>
+  <body><script type="module" src="${framework}"></script></body>
+</html>`,
+}
