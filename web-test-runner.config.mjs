@@ -1,8 +1,8 @@
-import { chromeLauncher } from '@web/test-runner'
-import { chromiumOptions } from './scripts/browsers/chromium.mjs'
+import { launchers } from './scripts/browsers/launchers.mjs'
 import { root } from './scripts/root.mjs'
 import { knockoutPlugin } from './scripts/serve/knockout.mjs'
 import { freePort, LOOPBACK } from './scripts/serve/loopback.mjs'
+import { productionPlugin } from './scripts/serve/production.mjs'
 import { typescriptPlugin } from './scripts/serve/typescript.mjs'
 
 const build = process.env.ELKO_BUILD || 'source'
@@ -16,11 +16,13 @@ export default {
   files: ['test/**/*.test.{ts,tsx}', '!test/**/*.node.test.{ts,tsx}'],
   hostname: LOOPBACK,
   port: await freePort(),
-  browsers: [chromeLauncher({ launchOptions: chromiumOptions() })],
+  browsers: launchers(process.env.ELKO_BROWSERS || 'chromium'),
+  concurrentBrowsers: 1,
+  browserStartTimeout: 60_000,
   // A tab in the background has no focus and slow timers.
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: [fromSource ? 'elko-source' : 'production'] },
-  plugins: [knockoutPlugin(), typescriptPlugin()],
+  plugins: [knockoutPlugin(), ...fromSource ? [] : [productionPlugin()], typescriptPlugin()],
   testFramework: { config: { timeout: 10_000 } },
   testRunnerHtml: framework => `<!doctype html>
 <html lang="en">

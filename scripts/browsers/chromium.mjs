@@ -20,8 +20,8 @@ export function findChromium(env = process.env) {
 }
 
 /** Puppeteer's launch options for the installed Chrome or Chromium, or else for the one from npm. */
-export function chromiumOptions() {
-  const executablePath = process.env.CHROME_PATH === 'bundled' ? undefined : findChromium()
+export function chromiumOptions(env = process.env) {
+  const executablePath = env.CHROME_PATH === 'bundled' ? undefined : findChromium(env)
   return {
     ...executablePath ? { executablePath } : bundledChromium(),
     args: [

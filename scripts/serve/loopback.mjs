@@ -13,10 +13,18 @@ DevServer.prototype.start = function () {
   return start.call(this)
 }
 
-/** A port chosen by the system, because runs that start together would all pick the first one free after 8000. */
-export async function freePort() {
-  const probe = createServer().listen(0, LOOPBACK)
-  await once(probe, 'listening')
+/**
+ * The `preferred` port if it is free, or else one that the system picks. The servers' own search listens on every
+ * interface, and gives the same answer to runs that start together.
+ */
+export async function freePort(preferred = 0) {
+  const probe = createServer().listen(preferred, LOOPBACK)
+  try {
+    await once(probe, 'listening')
+  } catch (error) {
+    if (preferred) return freePort()
+    throw error
+  }
   const { port } = probe.address()
   await once(probe.close(), 'close')
   return port

@@ -1,0 +1,23 @@
+import { rmSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { filesIn } from '../files.mjs'
+import { root } from '../root.mjs'
+import { node } from '../run.mjs'
+import { sourceFolders } from './entries.mjs'
+
+const SETTINGS = ['package.json', 'package-lock.json', 'rollup.config.mjs', 'tsconfig.json', 'tsconfig.build.json']
+
+const modified = file => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0
+
+export function build() {
+  rmSync(join(root, 'dist'), { recursive: true, force: true })
+  if (!node(['node_modules/rollup/dist/bin/rollup', '--config'])) throw new Error('The build failed.')
+}
+
+/** Builds unless dist is newer than all it is made from, so that nothing tests or measures old code. */
+export function ensureBuilt() {
+  const inputs = [...sourceFolders, 'scripts/build'].flatMap(folder => filesIn(folder, /./))
+  // The first build's output dates the sources that were read; the last one's shows that the run finished.
+  const built = Math.min(modified('dist/development/src/index.js'), modified('dist/production/src/index.js'))
+  if ([...SETTINGS, ...inputs].some(file => modified(file) > built)) build()
+}

@@ -1,0 +1,10 @@
+import { ensureInstalled } from './install.mjs'
+import { root } from './root.mjs'
+
+ensureInstalled()
+process.chdir(root)
+
+// Imported only now, because on a fresh clone it was not there a moment ago.
+const { startDevServer } = await import('@web/dev-server')
+const { config } = await startDevServer({ logStartMessage: false })
+console.log(`The stories are at http://${config.hostname}:${config.port}/stories/`)

@@ -1,0 +1,19 @@
+import { ensureInstalled } from './install.mjs'
+import { node } from './run.mjs'
+
+const WTR = 'node_modules/@web/test-runner/dist/bin.js'
+
+const steps = [
+  ['Browser tests on the sources', [WTR], { ELKO_BUILD: 'source' }],
+  ['Node tests', ['scripts/test-node.mjs']],
+  ['Browser tests on the production build', [WTR], { ELKO_BUILD: 'production' }],
+]
+
+ensureInstalled()
+const failed = []
+for (const [title, args, env] of steps) {
+  console.log(`\n== ${title}\n`)
+  if (!node(args, env)) failed.push(title)
+}
+console.log(failed.length ? `\nFailed: ${failed.join('; ')}` : '\nAll tests passed.')
+process.exitCode = failed.length ? 1 : 0

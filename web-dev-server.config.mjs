@@ -1,0 +1,15 @@
+import { root } from './scripts/root.mjs'
+import { freePort, LOOPBACK } from './scripts/serve/loopback.mjs'
+import { typescriptPlugin } from './scripts/serve/typescript.mjs'
+
+export default {
+  rootDir: root,
+  hostname: LOOPBACK,
+  port: await freePort(8000),
+  watch: true,
+  // The address should stay on the screen.
+  clearTerminalOnReload: false,
+  nodeResolve: { browser: true, exportConditions: ['elko-source'] },
+  plugins: [typescriptPlugin()],
+  middleware: [(context, next) => context.path === '/' ? context.redirect('/stories/') : next()],
+}
