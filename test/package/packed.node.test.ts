@@ -1,0 +1,128 @@
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { SourceMap } from 'node:module'
+import { dirname, join } from 'node:path'
+import { before, describe, it } from 'node:test'
+import { entries } from '../../scripts/build/entries.mjs'
+import { root } from '../../scripts/root.mjs'
+import { bundle } from '../../scripts/size/bundle.mjs'
+import { htmlPage, openSite } from '../support/browser.mjs'
+import { tempFolder, writeFiles } from '../support/folders.mjs'
+import { fencedBlocks } from '../support/markdown.mjs'
+import { node, npm } from '../support/processes.mjs'
+import { freshCopy, projectWith } from './projects.mjs'
+
+const read = (...path) => readFileSync(join(...path), 'utf8')
+const tool = path => join(root, 'node_modules', path)
+const readmeBlock = language => fencedBlocks(read(root, 'README.md')).find(block => block.language === language).code
+
+describe('the packed package', () => {
+  let tarball, project, installed
+
+  const evaluate = (script, ...flags) => node([...flags, '--input-type=module', '--eval', script], project).trim()
+  const builtFiles = build => readdirSync(join(installed, 'dist', build), { recursive: true })
+    .filter(file => file.endsWith('.js'))
+    .map(file => join(installed, 'dist', build, file))
+  const bundleOf = (code, condition) => bundle(join(writeFiles(project, { 'entry.tsx': code }), 'entry.tsx'), condition)
+
+  before(() => {
+    const copy = freshCopy()
+    symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction')
+    const destination = tempFolder()
+    npm(['pack', '--ignore-scripts=false', '--pack-destination', destination], copy)
+    tarball = join(destination, readdirSync(destination)[0])
+    project = projectWith(tarball)
+    installed = join(project, 'node_modules/elko')
+  })
+
+  it('satisfies publint', () => {
+    node([tool('publint/src/cli.js'), 'run', tarball, '--strict'], project)
+  })
+
+  it('satisfies are-the-types-wrong', () => {
+    node([tool('@arethetypeswrong/cli/dist/index.js'), tarball, '--profile', 'esm-only'], project)
+  })
+
+  for (const [module, moduleResolution] of [['esnext', 'bundler'], ['nodenext', 'nodenext']]) {
+    it(`type-checks the README's example and its own declarations, with ${moduleResolution} resolution`, () => {
+      writeFiles(project, {
+        'counter.tsx': readmeBlock('tsx'),
+        'entries.ts': entries.map(({ name }) => `import '${name}'`).join('\n'),
+        'tsconfig.json': {
+          compilerOptions: {
+            module, moduleResolution, target: 'es2022', strict: true, jsx: 'react-jsx', jsxImportSource: 'elko',
+            // Emitting declarations shows that a user can name every type that the example exports.
+            declaration: true, outDir: 'out', skipLibCheck: false,
+          },
+          files: ['counter.tsx', 'entries.ts'],
+        },
+      })
+      node([tool('typescript/bin/tsc')], project)
+    })
+  }
+
+  for (const condition of ['production', 'development']) {
+    it(`runs the README's example in a browser, bundled for ${condition}`, async t => {
+      writeFiles(project, {
+        'site/bundle.js': (await bundleOf(readmeBlock('tsx'), condition)).code,
+        'site/index.html': htmlPage(`${readmeBlock('html')}<script type="module" src="bundle.js"></script>`),
+      })
+      const site = await openSite({ rootDir: join(project, 'site') })
+      t.after(site.close)
+      await site.visit('index.html', async page => {
+        const button = await page.waitForSelector('x-counter >>> button', { timeout: 5000 })
+        const state = () => button.evaluate(node => [node.textContent, node.getRootNode().host.getAttribute('count')])
+        assert.deepEqual(await state(), ['Clicked 3 times', '3'])
+        await button.click()
+        assert.deepEqual(await state(), ['Clicked 4 times', '4'])
+        await page.click('button[commandfor]')
+        assert.deepEqual(await state(), ['Clicked 0 times', '0'])
+      })
+    })
+
+    for (const { name } of entries) {
+      it(`loads ${name} in Node, from the ${condition} build`, () => {
+        const flags = condition === 'development' ? ['--conditions=development'] : []
+        const url = evaluate(`await import('${name}'); console.log(import.meta.resolve('${name}'))`, ...flags)
+        assert.ok(url.includes(`/node_modules/elko/dist/${condition}/`), url)
+      })
+    }
+
+    it(`maps the ${condition} build back to the sources it ships`, () => {
+      let mapped = 0
+      for (const file of builtFiles(condition)) {
+        const map = JSON.parse(read(`${file}.map`))
+        map.sources.forEach((source, index) => assert.equal(read(dirname(file), source), map.sourcesContent[index]))
+        read(file).split('\n').forEach((text, line) => {
+          const name = /^function (\w+)\(/.exec(text)?.[1]
+          if (!name) return
+          const { originalLine } = new SourceMap(map).findEntry(line, 'function '.length)
+          assert.match(map.sourcesContent[0].split('\n')[originalLine], new RegExp(`\\b${name}\\b`), file)
+          mapped++
+        })
+      }
+      assert.ok(mapped > 0)
+    })
+  }
+
+  for (const [what, pattern] of [['DEV branches', /\bif \(DEV\b/], ['internal names', /\bthis\._(?!destroy)[a-z]/]]) {
+    it(`has ${what} only in the development build`, () => {
+      const matching = build => builtFiles(build).filter(file => pattern.test(read(file)))
+      assert.notDeepEqual(matching('development'), [])
+      assert.deepEqual(matching('production'), [])
+    })
+  }
+
+  for (const [what, usage, pattern] of [
+    ['list', 'export { each } from "elko"', /[\\/](each|list|rows)\.js$/],
+    ['extender', 'import "elko/extenders"', /[\\/]extenders\b/],
+  ]) {
+    it(`leaves ${what} code out of the counter`, async () => {
+      const matching = async code => Object.entries((await bundleOf(code)).modules)
+        .filter(([id, { renderedLength }]) => renderedLength && pattern.test(id.slice(installed.length)))
+        .map(([id]) => id)
+      assert.notDeepEqual(await matching(usage), [])
+      assert.deepEqual(await matching(readmeBlock('tsx')), [])
+    })
+  }
+})
