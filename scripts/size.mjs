@@ -19,11 +19,10 @@ function breakdown({ code, map }) {
   return [...sizes].sort(([, a], [, b]) => b - a)
 }
 
-const { values } = parseArgs({ options: { modules: { type: 'boolean' }, code: { type: 'boolean' } } })
+const { values } = parseArgs({ options: { modules: { type: 'boolean' } } })
 
 ensureBuilt()
 const chunk = await bundle(join(root, 'scripts/size/counter.tsx'))
-if (values.code) console.log(chunk.code)
 if (values.modules) {
   for (const [source, size] of breakdown(chunk)) {
     console.log(String(size).padStart(6), source.replace('dist/production/', ''))

@@ -105,17 +105,23 @@ describe('the packed package', () => {
     })
   }
 
-  for (const [what, pattern] of [['DEV branches', /\bif \(DEV\b/], ['internal names', /\bthis\._(?!destroy)[a-z]/]]) {
-    it(`has ${what} only in the development build`, () => {
-      const matching = build => builtFiles(build).filter(file => pattern.test(read(file)))
-      assert.notDeepEqual(matching('development'), [])
-      assert.deepEqual(matching('production'), [])
-    })
-  }
+  it('warns only under the development condition', () => {
+    const script = 'import { onDispose } from "elko"; console.warn = console.log; onDispose(() => {})'
+    assert.match(evaluate(script, '--conditions=development'), /onDispose/)
+    assert.equal(evaluate(script), '')
+  })
+
+  it('has short internal names and no DEV branches in the production build', () => {
+    const matching = (build, pattern) => builtFiles(build).filter(file => pattern.test(read(file)))
+    const internalName = /\bthis\._(?!destroy)[a-z]/
+    assert.notDeepEqual(matching('development', internalName), [])
+    assert.deepEqual(matching('production', internalName), [])
+    assert.deepEqual(matching('production', /\bif \(!?DEV\b/), [])
+  })
 
   for (const [what, usage, pattern] of [
     ['list', 'export { each } from "elko"', /[\\/](each|list|rows)\.js$/],
-    ['extender', 'import "elko/extenders"', /[\\/]extenders\b/],
+    ['extender', 'import "elko/extenders"; export { observable } from "elko"', /[\\/]extenders\b/],
   ]) {
     it(`leaves ${what} code out of the counter`, async () => {
       const matching = async code => Object.entries((await bundleOf(code)).modules)
