@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import typescript from '@rollup/plugin-typescript'
 import { clearDevFlag } from './scripts/build/dev-flag.mjs'
 import { entries, manifest } from './scripts/build/entries.mjs'
+import { inlineFlags } from './scripts/build/inline-flags.mjs'
 import { mangleInternals } from './scripts/build/mangle.mjs'
 import { root } from './scripts/root.mjs'
 
@@ -29,6 +30,8 @@ function build(name, compilerOptions, plugins = []) {
     },
     onwarn(warning, warn) {
       if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message)
+      // Mounting is recursive, so its modules call each other. None does so while it loads.
+      if (warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids.every(id => /src.dom./.test(id))) return
       warn(warning)
     },
     output: {
@@ -46,5 +49,5 @@ function build(name, compilerOptions, plugins = []) {
 
 export default [
   build('development', { declaration: true, declarationDir: join(root, 'dist/types') }),
-  build('production', {}, [clearDevFlag(), mangleInternals()]),
+  build('production', {}, [clearDevFlag(), inlineFlags(), mangleInternals()]),
 ]

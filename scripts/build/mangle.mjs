@@ -1,4 +1,5 @@
 import MagicString from 'magic-string'
+import { walk } from './walk.mjs'
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 
@@ -8,13 +9,6 @@ const isInternal = name => /^_[a-z]/.test(name) && name !== '_destroy'
 // The prefix keeps these apart from the fields of a user's subclass, and from the names a minifier gives out.
 const shortName = index =>
   (index < LETTERS.length ? '$_' : shortName(Math.floor(index / LETTERS.length) - 1)) + LETTERS[index % LETTERS.length]
-
-function* walk(node) {
-  yield node
-  for (const child of Object.values(node).flat()) {
-    if (typeof child?.type === 'string') yield* walk(child)
-  }
-}
 
 /** The identifier with which `node` names a property, if it does. */
 function propertyOf(node) {

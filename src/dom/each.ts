@@ -1,0 +1,38 @@
+import type { Owner } from '../reactive/kernel/owner.js'
+import type { ReadonlyObservable } from '../reactive/types.js'
+import { type Description, jsx, MOUNT, type View } from '../view/description.js'
+import { type ListParams, plainRows } from '../view/rows.js'
+import { List } from './list.js'
+import type { Place } from './place.js'
+
+type Items<T> = Iterable<T> | null | undefined
+
+export interface EachOptions {
+  /** Shown while the list is empty. */
+  fallback?: View
+}
+
+export interface KeyedEachOptions<T> extends EachOptions {
+  /** What identifies an item: a function, or the name of a property. */
+  key: ((item: T) => unknown) | (keyof T & string)
+}
+
+const Each = /* @__PURE__ */ Object.assign((params: ListParams): View => plainRows(params), {
+  [MOUNT]: (params: ListParams, place: Place, owner: Owner) => new List(params, place, owner)._start(),
+})
+
+/** Shows a row for each item, and keeps a row's nodes for as long as its item, or its key, is in the list. */
+export function each<T>(
+  list: Items<T> | (() => Items<T>),
+  row: (item: ReadonlyObservable<T>, index: ReadonlyObservable<number>) => View,
+  options: KeyedEachOptions<T>,
+): Description
+export function each<T>(
+  list: Items<T> | (() => Items<T>),
+  row: (item: T, index: ReadonlyObservable<number>) => View,
+  options?: EachOptions,
+): Description
+export function each(list: unknown, row: unknown, options?: EachOptions): Description {
+  if (typeof row !== 'function') throw TypeError('elko: each needs a function that describes a row')
+  return jsx(Each, { ...options, list, row })
+}

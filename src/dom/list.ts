@@ -1,0 +1,163 @@
+import { onNodeRemoved } from '../lifecycle/removal.js'
+import { findUnmoved, matchItems } from '../reactive/arrays/match.js'
+import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
+import { DISPOSED } from '../reactive/kernel/flags.js'
+import { collect } from '../reactive/kernel/graph.js'
+import { Owner } from '../reactive/kernel/owner.js'
+import { hold } from '../reactive/kernel/queue.js'
+import { within } from '../reactive/kernel/scope.js'
+import { Value } from '../reactive/kernel/value.js'
+import { readOnly } from '../reactive/observable.js'
+import { asBranch } from '../view/branch.js'
+import type { View } from '../view/description.js'
+import { type ListParams, readItems } from '../view/rows.js'
+import { moveRange, noteFocus } from './move.js'
+import { Place } from './place.js'
+import { mountRange, type Range, removeRange } from './range.js'
+import { Builder } from './region.js'
+
+/** The key of the one row that shows the fallback. */
+const FALLBACK = {}
+
+class Row extends Owner implements Range {
+  _first!: Node
+  _final!: Node
+  _item: Value | undefined
+  _index: Value<number> | undefined
+}
+
+function disposeRow(row: Row): void {
+  row.dispose()
+}
+
+export class List extends Builder {
+  _params: ListParams
+  /** Only for the first build. */
+  _place: Place | undefined
+  _end!: Node
+  _rows: Row[] = []
+  _keys: unknown[] = []
+
+  constructor(params: ListParams, place: Place, owner: Owner) {
+    super(owner)
+    this._params = params
+    this._place = place
+  }
+
+  _build(): void {
+    const from = failures.length
+    const { list, key, fallback } = this._params
+    const place = this._place
+    this._clear()
+    try {
+      let items = collect(this, this, readItems, list)
+      const keyOf = typeof key === 'string' ? (item: unknown) => (item as Record<string, unknown>)[key] : key
+      let keys = keyOf ? items.map((item) => keyOf(item)) : items
+      if (!items.length && fallback != null) items = keys = [FALLBACK]
+      if (place) this._rows = items.map((item, index) => this._createRow(item, index, place))
+      else if (this._end.parentNode) this._update(items, keys)
+      this._keys = keys
+    } finally {
+      this._place = undefined
+      if (place) this._end = place._close()
+    }
+    // A row's set-up can dispose the list, which then knew nothing of the new rows.
+    if (this._flags & DISPOSED) this._rows.forEach((row) => attempt(disposeRow, row))
+    rethrow(from)
+  }
+
+  /** A row that throws stays in the list, empty, so that the others and later updates are right. */
+  _createRow(item: unknown, index: number, place: Place): Row {
+    const { row: describe, key, fallback } = this._params
+    const row = new Row()
+    // Rows outlive the list's runs, so it is their owner without their being its children.
+    row._owner = this
+    const create = (): View =>
+      item === FALLBACK
+        ? asBranch(fallback)
+        : describe(
+            key ? readOnly((row._item = new Value(item)), "a row's item") : item,
+            // Most rows take no index, and then need not keep one up to date.
+            describe.length === 1 ? undefined! : readOnly((row._index = new Value(index)), "a row's index"),
+          )
+    try {
+      mountRange(within(undefined, row, create), place, row, row)
+    } catch (error) {
+      failures.push(error)
+      row._clear()
+      row._first = place._open()
+      row._final = place._close()
+    }
+    return row
+  }
+
+  _update(items: unknown[], keys: unknown[]): void {
+    const { _rows: oldRows, _keys: oldKeys } = this
+    let start = 0
+    let oldEnd = oldRows.length
+    let end = keys.length
+    while (start < oldEnd && start < end && oldKeys[start] === keys[start]) start++
+    while (start < oldEnd && start < end && oldKeys[oldEnd - 1] === keys[end - 1]) {
+      oldEnd--
+      end--
+    }
+
+    const origins = matchItems(oldKeys, keys, start, oldEnd, end)
+    const middle = origins.map((origin) => oldRows[origin])
+    const tail = oldRows.slice(oldEnd)
+    const kept = new Set(middle)
+    this._remove(oldRows.slice(start, oldEnd).filter((row) => !kept.has(row)))
+
+    // Backwards, so that each row has the one after it to go before.
+    const unmoved = findUnmoved(origins)
+    const successors: Node[] = []
+    let restoreFocus: (() => void) | undefined
+    for (let position = middle.length, next = tail[0]?._first ?? this._end; position--; ) {
+      const row = middle[position]
+      successors[position] = next
+      if (row) {
+        if (!unmoved[position]) {
+          restoreFocus ??= noteFocus(next)
+          moveRange(row._first, row._final, next)
+        }
+        next = row._first
+      }
+    }
+    restoreFocus?.()
+
+    // Forwards, so that new rows are set up in the order in which they show.
+    const place = new Place(this._end.parentNode!, null)
+    const created = middle.map((row, position) => {
+      place._before = successors[position]!
+      return row ?? this._createRow(items[start + position], start + position, place)
+    })
+    this._rows = oldRows.slice(0, start).concat(created, tail)
+    if (this._params.key || this._params.row.length !== 1) this._renumber(items)
+  }
+
+  /** All at once, so that no row sees a new item with an old index. The flush that runs the list goes on to them. */
+  _renumber(items: unknown[]): void {
+    hold(1)
+    this._rows.forEach((row, index) => {
+      if (row._item && row._item._value !== items[index]) row._item._write(items[index])
+      if (row._index && row._index._value !== index) row._index._write(index)
+    })
+    hold(-1)
+  }
+
+  _remove(rows: Row[]): void {
+    const end = this._end
+    const parent = end.parentNode!
+    for (const row of rows) attempt(disposeRow, row)
+    const fillsParent = rows[0]?._first === parent.firstChild && end === parent.lastChild
+    if (fillsParent && rows.length === this._rows.length && !onNodeRemoved) parent.replaceChildren(end)
+    else for (const row of rows) removeRange(row)
+  }
+
+  override dispose(): void {
+    const from = failures.length
+    for (const row of this._rows) attempt(disposeRow, row)
+    attempt(() => super.dispose())
+    rethrow(from)
+  }
+}

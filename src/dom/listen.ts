@@ -1,0 +1,17 @@
+import { DISPOSED } from '../reactive/kernel/flags.js'
+import { Owner } from '../reactive/kernel/owner.js'
+import { outside } from '../reactive/kernel/scope.js'
+
+/** A listener that falls silent when its owner lets go of it, which costs less than removing it. */
+export class Listener extends Owner {
+  _handle: (this: EventTarget, event: Event) => unknown
+
+  constructor(handle: (event: Event) => unknown, owner: Owner) {
+    super(owner)
+    this._handle = handle
+  }
+
+  handleEvent(event: Event): void {
+    if (!(this._flags & DISPOSED)) outside(() => this._handle.call(event.currentTarget!, event))
+  }
+}

@@ -1,0 +1,41 @@
+import { Owner } from '../reactive/kernel/owner.js'
+import { isDescription, MOUNT, type Props, textOf, textOfObject, type View } from '../view/description.js'
+import { setUp } from '../view/set-up.js'
+import type { Place } from './place.js'
+import { applyProps } from './props.js'
+import { mountPromise, Region } from './region.js'
+
+type Mount = (params: Props, place: Place, owner: Owner) => void
+
+/** The element is complete before it is put in place, so a custom one starts with its props and children. */
+export function mountElement(tag: string, props: Props, place: Place, owner: Owner): Element {
+  const element = place._element(tag)
+  const finish = applyProps(element, props, owner)
+  if (props.children != null) mount(props.children as View, place._inside(element), owner)
+  finish?.()
+  return place._add(element)
+}
+
+/** Builds `view` at `place`. Call it outside any scope: the DOM runs other people's code, which is not ours to track. */
+export function mount(view: View, place: Place, owner: Owner): void {
+  const text = textOf(view)
+  if (text !== undefined) {
+    if (text) place._text(text)
+  } else if (isDescription(view)) {
+    const { type, props } = view
+    if (typeof type === 'string') mountElement(type, props, place, owner)
+    else if (typeof type !== 'function') throw TypeError(`elko: a tag must be a name or a component, not ${type}`)
+    else if (MOUNT in type) (type[MOUNT] as Mount)(props, place, owner)
+    else mount(setUp(type, props, (owner = new Owner(owner))), place, owner)
+  } else if (typeof view === 'function') {
+    new Region(view, place, owner)._start()
+  } else if (Array.isArray(view)) {
+    for (const child of view) mount(child, place, owner)
+  } else if (typeof (view as Node).cloneNode === 'function') {
+    place._add(view as Node)
+  } else if (typeof (view as PromiseLike<View>).then === 'function') {
+    mountPromise(view as PromiseLike<View>, place, owner)
+  } else {
+    place._text(textOfObject(view as object))
+  }
+}

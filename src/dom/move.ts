@@ -1,0 +1,24 @@
+type Mover = Node & { moveBefore?(node: Node, before: Node | null): void }
+
+/** Moves the siblings from `first` to `last`, keeping their state where the browser can. */
+export function moveRange(first: Node, last: Node, before: Node): void {
+  const parent: Mover = before.parentNode!
+  const canKeepState = parent.moveBefore && parent.isConnected
+  for (let node: Node | null = first; node; ) {
+    const next: Node | null = node === last ? null : node.nextSibling
+    if (canKeepState) parent.moveBefore!(node, before)
+    else parent.insertBefore(node, before)
+    node = next
+  }
+}
+
+/** Notes what has the focus in the tree of `node`. Returns a function that gives it back, if a move took it. */
+export function noteFocus(node: Node): () => void {
+  const root = node.getRootNode() as Document
+  const outer = root.activeElement
+  let focused = outer
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
+  return () => {
+    if (focused?.isConnected && root.activeElement !== outer) (focused as HTMLElement).focus({ preventScroll: true })
+  }
+}

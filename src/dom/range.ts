@@ -1,0 +1,44 @@
+import { onNodeRemoved } from '../lifecycle/removal.js'
+import { Owner } from '../reactive/kernel/owner.js'
+import { isComponentCall, isTag, type View } from '../view/description.js'
+import { setUp } from '../view/set-up.js'
+import { mount, mountElement } from './mount.js'
+import type { Place } from './place.js'
+
+/** The nodes of a row or a root: one element, or else all between two markers, so that its ends never change. */
+export interface Range {
+  _first?: Node
+  _final?: Node
+}
+
+/** Removes the siblings from `first` until `end`. Errors of what was anchored to them are left in `failures`. */
+export function removeUpTo(first: Node | null, end: Node | null): void {
+  for (let node = first; node && node !== end; ) {
+    const next: Node | null = node.nextSibling
+    ;(node as ChildNode).remove()
+    onNodeRemoved?.(node)
+    node = next
+  }
+}
+
+export function removeRange(range: Range): void {
+  if (range._final) removeUpTo(range._first!, range._final.nextSibling)
+}
+
+/** Mounts `view` and notes its ends in `range`. After an error none of its nodes is left. */
+export function mountRange(view: View, place: Place, owner: Owner, range: Range): void {
+  while (isComponentCall(view)) view = setUp(view.type, view.props, (owner = new Owner(owner)))
+  if (isTag(view)) {
+    range._first = range._final = mountElement(view.type, view.props, place, owner)
+  } else {
+    const first = place._open()
+    try {
+      mount(view, place, owner)
+    } catch (error) {
+      removeRange({ _first: first, _final: place._close() })
+      throw error
+    }
+    range._first = first
+    range._final = place._close()
+  }
+}

@@ -1,0 +1,101 @@
+import { mounting, waitingForMount } from '../lifecycle/mounting.js'
+import { Effect } from '../reactive/kernel/effect.js'
+import { DISPOSED } from '../reactive/kernel/flags.js'
+import { collect, invalidate, Source, track } from '../reactive/kernel/graph.js'
+import type { Owner } from '../reactive/kernel/owner.js'
+import { flush } from '../reactive/kernel/queue.js'
+import { readLive } from '../reactive/live.js'
+import { textOf, type View } from '../view/description.js'
+import { mount } from './mount.js'
+import { Place } from './place.js'
+import { removeUpTo } from './range.js'
+
+/** An effect that builds nodes. `onMount` waits for it, or for the larger build that it is part of. */
+export abstract class Builder extends Effect {
+  abstract _build(): void
+
+  _act(): void {
+    if (waitingForMount) this._build()
+    else mounting(build, this)
+  }
+}
+
+function build(builder: Builder): void {
+  builder._build()
+}
+
+/**
+ * A live child. Text is the data of `_end`; anything else stands between `_opening`, made when first needed, and an
+ * empty `_end`. Both stay put, so an enclosing range never has to know what is here.
+ */
+export class Region extends Builder {
+  _source: unknown
+  /** Only for the first build. */
+  _place: Place | undefined
+  _opening: CharacterData | undefined
+  _end: CharacterData | undefined
+
+  constructor(source: unknown, place: Place, owner: Owner) {
+    super(owner)
+    this._source = source
+    this._place = place
+  }
+
+  _build(): void {
+    let view: View
+    this._clear()
+    try {
+      view = collect(this, this, readLive, this._source) as View
+    } finally {
+      // After an error this shows nothing, because the old nodes are no longer live.
+      this._show(view)
+    }
+  }
+
+  _show(view: View): void {
+    const text = textOf(view)
+    const place = this._place
+    let end = this._end!
+    if (place) {
+      this._place = undefined
+      if (text === undefined) {
+        this._opening = place._open()
+        try {
+          mount(view, place, this)
+        } finally {
+          this._end = place._close()
+        }
+      } else {
+        this._end = place._liveText(text)
+      }
+    } else if (end.parentNode && !(this._flags & DISPOSED)) {
+      // Hydration leaves a comment here.
+      if (end.nodeType !== 3) end.replaceWith((end = this._end = new Text()))
+      if (this._opening) removeUpTo(this._opening.nextSibling, end)
+      if (end.data !== (text ?? '')) end.data = text ?? ''
+      if (text === undefined) {
+        const inside = new Place(end.parentNode!, end)
+        this._opening ??= inside._open()
+        mount(view, inside, this)
+      }
+    }
+  }
+}
+
+export function mountPromise(promise: PromiseLike<View>, place: Place, owner: Owner): void {
+  // The promise reaches the region only through this node's link, which disposal cuts.
+  const result = new Source<View>()
+  new Region(readerOf(result), place, owner)._start()
+  promise.then((view) => {
+    result._value = view
+    invalidate(result)
+    flush()
+  })
+}
+
+function readerOf(source: Source<View>): () => View {
+  return () => {
+    track(source)
+    return source._value
+  }
+}

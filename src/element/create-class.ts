@@ -1,0 +1,87 @@
+import type { Channel } from '../reactive/types.js'
+import type { Definition } from '../view/params/definition.js'
+import { HOST, type Hosted } from './host-of.js'
+import { Host } from './host.js'
+
+/** A value set before the upgrade is an own property, which would hide the accessor. It wins over the attribute. */
+function adoptEarlyProperties({ _element: element, _props: props }: Host): void {
+  for (const prop of props) {
+    const { _name: name, _attribute: attribute } = prop._prop
+    if (Object.hasOwn(element, name)) {
+      const value = Reflect.get(element, name)
+      const hadAttribute = !!attribute && element.hasAttribute(attribute)
+      Reflect.deleteProperty(element, name)
+      prop._setProperty(value)
+      prop._skipAttribute = hadAttribute
+    }
+  }
+}
+
+function pick({ _definition: definition, _params: params }: Host, props: boolean): object {
+  return Object.fromEntries(Object.entries(params).filter(([name]) => (definition._params[name]!.kind === 'prop') === props))
+}
+
+export function createClass(definition: Definition): CustomElementConstructor {
+  const { _props: props, _params: params } = definition
+  const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement)
+
+  class ElkoElement extends Base implements Hosted {
+    static observedAttributes = props.flatMap((prop) => prop._attribute || [])
+    static _definition = definition
+
+    declare [HOST]: Host
+    #channels: object | undefined
+    #observables: object | undefined
+
+    constructor() {
+      super()
+      adoptEarlyProperties((this[HOST] = new Host(this, definition)))
+    }
+
+    get channels(): object {
+      return (this.#channels ??= pick(this[HOST], false))
+    }
+
+    get observables(): object {
+      return (this.#observables ??= pick(this[HOST], true))
+    }
+
+    connectedCallback(): void {
+      this[HOST]._connect()
+    }
+
+    disconnectedCallback(): void {
+      this[HOST]._disconnect()
+    }
+
+    attributeChangedCallback(name: string, _previous: string | null, text: string | null): void {
+      this[HOST]._props.find((prop) => prop._prop._attribute === name)?._setAttribute(text)
+    }
+  }
+
+  props.forEach(({ _name: name }, index) => {
+    Object.defineProperty(ElkoElement.prototype, name, {
+      configurable: true,
+      enumerable: true,
+      // Not tracked: a property reads as it does on any element. `observables` is the live way in.
+      get(this: Hosted): unknown {
+        return this[HOST]?._props[index]!._value
+      },
+      set(this: Hosted, value: unknown): void {
+        this[HOST]._props[index]!._setProperty(value)
+      },
+    })
+  })
+  for (const name in params) {
+    if (params[name]!.kind === 'command') {
+      Object.defineProperty(ElkoElement.prototype, name, {
+        configurable: true,
+        writable: true,
+        value(this: Hosted, message: unknown): void {
+          ;(this[HOST]._params[name] as Channel<unknown>).send(message)
+        },
+      })
+    }
+  }
+  return ElkoElement
+}

@@ -1,0 +1,124 @@
+import { Place } from '../dom/place.js'
+import { mountRoot } from '../dom/render.js'
+import { Owner } from '../reactive/kernel/owner.js'
+import { outside } from '../reactive/kernel/scope.js'
+import { observableOf } from '../reactive/observable.js'
+import type { Subscribable } from '../reactive/types.js'
+import type { Definition } from '../view/params/definition.js'
+import { setUp } from '../view/set-up.js'
+import { DEV } from '../reactive/dev.js'
+import { commandChannel, eventChannel } from './channels.js'
+import { listenForCommands } from './commandfor.js'
+import { ElementProp } from './element-prop.js'
+import { adoptStyles } from './sheets.js'
+
+/** The disconnected, who stop together in one microtask unless they were only moved. */
+const leaving: Host[] = []
+
+function stopLeavers(): void {
+  for (const host of leaving) if (!host._element.isConnected) host._stop()
+  leaving.length = 0
+}
+
+/** A component's second argument. `internals` is attached only if it is asked for. */
+class HostAccess {
+  readonly element: HTMLElement
+  readonly #host: Host
+
+  constructor(host: Host) {
+    this.element = host._element
+    this.#host = host
+  }
+
+  get internals(): ElementInternals {
+    return this.#host._getInternals()
+  }
+}
+
+/** The state behind one element: params that last as long as it does, and a component for each time it is connected. */
+export class Host {
+  _element: HTMLElement
+  _definition: Definition
+  _props: ElementProp[]
+  _params: Record<string, Subscribable> = {}
+  _takesCommands = false
+  /** Whether a component has started and heard the commands that waited for it. */
+  _listening = false
+  _waiting: (() => void)[] | undefined
+  /** Owns the running component. */
+  _running: Owner | undefined
+  _shadow: ShadowRoot | undefined
+  _internals: ElementInternals | undefined
+
+  constructor(element: HTMLElement, definition: Definition) {
+    this._element = element
+    this._definition = definition
+    this._props = definition._props.map((prop) => new ElementProp(prop, element))
+    let index = 0
+    for (const name in definition._params) {
+      const spec = definition._params[name]!
+      this._takesCommands ||= spec.kind === 'command'
+      this._params[name] =
+        spec.kind === 'prop' ? observableOf(this._props[index++]!)
+        : spec.kind === 'event' ? eventChannel(element, name, spec.options)
+        : commandChannel(this, name)
+    }
+  }
+
+  _getInternals(): ElementInternals {
+    return (this._internals ??= this._element.attachInternals())
+  }
+
+  _connect(): void {
+    const { _element: element, _definition: definition } = this
+    // The callback can come late, when the element has been removed again.
+    if (!element.isConnected) return
+    this._guard(() => {
+      if (definition._shadow) this._shadow ??= element.attachShadow(definition._shadow)
+      const { styles } = definition._options
+      // At every connection, because a move to another document or root leaves the sheets behind.
+      if (styles) adoptStyles(this._shadow ?? (element.getRootNode() as Document), styles)
+      if (this._takesCommands) listenForCommands(element)
+      if (!this._running) this._start()
+    })
+  }
+
+  _disconnect(): void {
+    if (this._running && leaving.push(this) === 1) queueMicrotask(stopLeavers)
+  }
+
+  _start(): void {
+    const element = this._element
+    const owner = (this._running = new Owner())
+    const label = DEV ? `<${element.localName}>` : undefined
+    try {
+      const create = () => setUp(this._definition._component, { ...this._params }, owner, new HostAccess(this), label)
+      mountRoot(create, new Place(this._shadow ?? element, null), owner)
+    } catch (error) {
+      this._running = undefined
+      throw error
+    }
+    // A command sent in answer to one of these goes to the back.
+    for (let deliver; (deliver = this._waiting?.shift()); ) this._guard(deliver)
+    this._listening = true
+  }
+
+  _stop(): void {
+    const owner = this._running
+    this._running = undefined
+    this._listening = false
+    this._guard(() => owner?.dispose())
+  }
+
+  /** Keeps a fault to this element. */
+  _guard(work: () => void): void {
+    outside(() => {
+      try {
+        work()
+      } catch (error) {
+        const init = { detail: error, bubbles: true, composed: true, cancelable: true }
+        if (this._element.dispatchEvent(new CustomEvent('elko-error', init))) reportError(error)
+      }
+    })
+  }
+}

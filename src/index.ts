@@ -1,0 +1,41 @@
+export type { ArrayChange } from './reactive/arrays/diff.js'
+export {
+  isObservableArray, type ObservableArray, observableArray, type ObservableArrayFunctions,
+} from './reactive/arrays/observable-array.js'
+export { batch } from './reactive/batch.js'
+export { channel } from './reactive/channel.js'
+export { computedContext, ignoreDependencies } from './reactive/computed-context.js'
+export { computed, type ComputedOptions, isComputed, isPureComputed, pureComputed } from './reactive/computed.js'
+export { type Extender, extenders } from './reactive/extend.js'
+export { isObservable, isWritableObservable, observable, unwrap } from './reactive/observable.js'
+export { isSubscribable, subscribable } from './reactive/subscribable.js'
+export { toJS, toJSON, type Unwrapped } from './reactive/to-js.js'
+export type {
+  Channel, Computed, ComputedFunctions, ExtenderOptions, MaybeObservable, Observable, ObservableFunctions,
+  ReadonlyObservable, Subscribable, SubscribableFunctions, Subscription, WritableComputed,
+} from './reactive/types.js'
+export { when } from './reactive/when.js'
+
+export { LifeCycle } from './lifecycle/life-cycle.js'
+export { onMount } from './lifecycle/mounting.js'
+export { onDispose, unowned } from './lifecycle/ownership.js'
+
+export { Component } from './view/component.js'
+export { type ComponentClass, type Description, Fragment, type FunctionComponent, type View } from './view/description.js'
+export { h as createElement, h } from './view/h.js'
+export type { JSX } from './view/jsx/namespace.js'
+export type { ElementOptions } from './view/params/definition.js'
+export * as prop from './view/params/prop.js'
+export {
+  type Command, command, type ElementEvent, event, type EventChannel, type EventOptions, type Params, type ParamSpecs,
+  type Prop, type PropOptions,
+} from './view/params/specs.js'
+export { show } from './view/show.js'
+export { css, type CSSResult, type Styles } from './view/styles.js'
+
+export { each } from './dom/each.js'
+export { render } from './dom/render.js'
+export { unsafeHTML } from './dom/unsafe-html.js'
+
+export { defineElement, elementClass } from './element/define.js'
+export type { ComponentHost, ElementClass, ElkoElement } from './element/types.js'

@@ -1,0 +1,178 @@
+import { Derived } from '../kernel/derived.js'
+import { attempt, failures, rethrow } from '../kernel/failures.js'
+import { ASLEEP, BUSY, POSTPONED, PURE, STALE, UNEVALUATED } from '../kernel/flags.js'
+import { catchUp, invalidate, type Observer, type Source } from '../kernel/graph.js'
+import { enqueue, flush } from '../kernel/queue.js'
+import { announce, Subscriber } from '../kernel/subscriber.js'
+import type { Value } from '../kernel/value.js'
+import { NODE, nodeOf } from '../subscribable.js'
+import type { Subscribable } from '../types.js'
+
+/** Wraps `release` in a function that calls it later. */
+export type Delay = (release: () => void) => () => void
+
+const limiters = new WeakMap<Source | Observer, Limiter>()
+
+/** Holds back a subscribable's `change` until a delay releases it. */
+class Limiter<N extends Value = Value> {
+  _node: N
+  _notify: Subscribable['notifySubscribers']
+  _schedule!: () => void
+  /** Whether limited computeds downstream hear at once that a change is coming, as `deferred` promises. */
+  _warnsAhead = false
+  _sentBeforeChange = false
+  _holding = false
+  /** The value that subscribers last heard of, and the one that they will hear of next. */
+  _released: unknown
+  _held: unknown
+  /** Those who were subscribed at the latest change. A later subscriber has seen it already. */
+  _audience: Set<Observer> | undefined
+  /** A computed has read a value in between, so it must hear even of a return to the released one. */
+  _leaked = false
+
+  constructor(target: Subscribable) {
+    const node = (this._node = nodeOf<N>(target))
+    const notify = (this._notify = target.notifySubscribers.bind(target))
+    this._released = node._value === NODE ? undefined : node._value
+    target.notifySubscribers = (value?: unknown, event?: string): void => {
+      if (event === 'beforeChange') {
+        this._beforeChange(value)
+      } else if (event && event !== 'change') {
+        notify(value, event)
+      } else {
+        this._hold(value)
+        this._delay()
+        this._warnDownstream()
+        flush()
+      }
+    }
+  }
+
+  _differs(a: unknown, b: unknown): boolean {
+    return !this._node._facade.equalityComparer?.(a, b)
+  }
+
+  _beforeChange(value: unknown): void {
+    if (!this._sentBeforeChange) {
+      this._sentBeforeChange = true
+      this._released = value
+      this._notify(value, 'beforeChange')
+    }
+  }
+
+  _hold(value: unknown): void {
+    // `_readIn` is cleared at each change, so it tells whether anything has depended on the value since.
+    if (this._holding && this._node._readIn && this._differs(this._released, this._held)) this._leaked = true
+    this._node._readIn = 0
+    this._holding = true
+    this._held = value
+  }
+
+  _delay(): void {
+    this._audience = new Set()
+    for (let link = this._node._subs; link; link = link._nextSub) this._audience.add(link._observer)
+    // Queued, because a scheduler may call back at once, which must not happen in mid-evaluation.
+    enqueue({ _run: this._schedule })
+  }
+
+  _warnDownstream(): void {
+    const warning: Limiter[] = [this]
+    for (const upstream of warning) {
+      for (let link = upstream._warnsAhead && upstream._node._subs; link; link = link._nextSub) {
+        const limiter = limiters.get(link._observer)
+        if (limiter instanceof ComputedLimiter && !(limiter._node._flags & BUSY)) {
+          if (!(limiter._node._flags & POSTPONED)) warning.push(limiter)
+          limiter._postpone()
+        }
+      }
+    }
+  }
+
+  _release(): void {
+    const { _held: value, _audience: audience } = this
+    const changed = this._holding && (this._leaked || this._differs(this._released, value))
+    this._sentBeforeChange = this._holding = this._leaked = false
+    this._audience = this._held = undefined
+    if (changed) {
+      for (let link = this._node._subs; link; link = link._nextSub) {
+        const isLate = link._observer instanceof Subscriber && !audience?.has(link._observer)
+        if (isLate && Object.is(value, this._node._value)) link._version++
+      }
+      this._notify((this._released = value))
+    }
+  }
+}
+
+/** Also holds back the evaluation of an awake computed, until the release or a read. */
+class ComputedLimiter extends Limiter<Derived> {
+  /** A dependency has changed since the last evaluation, and not only warned that it will. */
+  _outdated = false
+
+  constructor(target: Subscribable) {
+    super(target)
+    const node = this._node
+    const { _mark: mark, _evaluate: evaluate, _commit: commit, _watch: watch } = node
+    let immediate = false
+
+    node._mark = () => {
+      mark.call(node)
+      // Those downstream wait for the release, so a pure one has nobody to pull it.
+      if ((node._flags & (PURE | BUSY | STALE)) === (PURE | STALE)) enqueue(node)
+      return undefined
+    }
+    node._update = () => {
+      if (node._flags & (ASLEEP | UNEVALUATED)) return node._evaluate()
+      catchUp(node)
+      this._outdated = true
+      this._postpone()
+      this._warnDownstream()
+    }
+    node._evaluate = () => {
+      immediate = (node._flags & (ASLEEP | UNEVALUATED)) !== 0
+      this._outdated = false
+      evaluate.call(node)
+    }
+    node._commit = (value) => {
+      if (immediate) return commit.call(node, value)
+      this._hold((node._value = value))
+      announce(node, 'spectate', value)
+    }
+    node._watch = (watched) => {
+      watch.call(node, watched)
+      if (node._flags & ASLEEP) this._handBackEvaluation()
+    }
+  }
+
+  _postpone(): void {
+    this._node._flags |= POSTPONED
+    this._beforeChange(this._node._value)
+    this._delay()
+  }
+
+  /** A sleeping computed is evaluated on demand, by comparing versions, so one of those has to differ. */
+  _handBackEvaluation(): void {
+    const node = this._node
+    if (this._outdated && node._deps) node._deps._version = -1
+    this._outdated = false
+    node._flags &= ~POSTPONED
+    invalidate(node)
+  }
+
+  override _release(): void {
+    const from = failures.length
+    if (this._node._flags & ASLEEP) this._handBackEvaluation()
+    else if (this._outdated) attempt(() => this._node._force())
+    if (!this._outdated) this._node._flags &= ~POSTPONED
+    attempt(() => super._release())
+    rethrow(from)
+  }
+}
+
+/** Limits `target` by `delay`, in place of any earlier limit. */
+export function limit(target: Subscribable, delay: Delay, warnsAhead = false): void {
+  const node = nodeOf(target)
+  const limiter = limiters.get(node) ?? (node instanceof Derived ? new ComputedLimiter(target) : new Limiter(target))
+  limiters.set(node, limiter)
+  limiter._schedule = delay(() => limiter._release())
+  limiter._warnsAhead = warnsAhead
+}

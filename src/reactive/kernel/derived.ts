@@ -1,0 +1,230 @@
+import { attempt, failures, rethrow } from './failures.js'
+import {
+  ASLEEP, BUSY, COMPUTED, DISPOSED, EVALUATING, MARK_AGAIN, OUTDATED, POSTPONED, PURE, STALE, UNEVALUATED, WAKING,
+  WROTE_OWN_INPUT,
+} from './flags.js'
+import {
+  attach, catchUp, clock, collect, detach, dropUnread, invalidate, type Link, type Observer, track,
+} from './graph.js'
+import { adopt, disown, type Owned, type Owner } from './owner.js'
+import { enqueue, flush, hasUnclaimedJobs, type Job, nesting } from './queue.js'
+import { observer, outside, owner } from './scope.js'
+import { announce } from './subscriber.js'
+import { beforeWrite, Value } from './value.js'
+
+/**
+ * A computed normally runs at its first changed dependency and pulls the rest as it reads them, so one
+ * that it no longer reads is left alone. That nests; past this depth all of them are refreshed beforehand.
+ */
+const MAX_EVALUATION_DEPTH = 200
+let evaluationDepth = 0
+/** The pure computeds that are waking or falling asleep together; a list, so that it does not recurse. */
+let turning: Derived[] | undefined
+
+function needsCheck(node: Derived): boolean {
+  const flags = node._flags
+  if (flags & (BUSY | DISPOSED)) {
+    // Whoever asks now, through a cycle or a side effect, takes the old value for the current one.
+    node._flags |= MARK_AGAIN
+    return false
+  }
+  return (flags & (STALE | UNEVALUATED)) !== 0 || ((flags & ASLEEP) !== 0 && node._checkedAt !== clock)
+}
+
+function beginCheck(node: Derived): Link | undefined {
+  node._flags = (node._flags & ~STALE) | BUSY
+  node._checkedAt = clock
+  node._nesting = nesting
+  return node._deps
+}
+
+function endCheck(node: Derived): void {
+  try {
+    if (node._flags & (OUTDATED | UNEVALUATED)) node._update()
+  } catch (error) {
+    failures.push(error)
+  }
+  if ((node._flags & (WROTE_OWN_INPUT | STALE)) === WROTE_OWN_INPUT) catchUp(node)
+  if ((node._flags &= ~(BUSY | OUTDATED | WROTE_OWN_INPUT)) & STALE) {
+    node._flags |= MARK_AGAIN
+    enqueue(node)
+  }
+}
+
+/** The node behind a computed. */
+export class Derived<T = unknown> extends Value<T> implements Observer, Owned, Job {
+  _deps: Link | undefined
+  _depsTail: Link | undefined
+  _owner: Owner | undefined
+  _previous: Owned | undefined
+  _next: Owned | undefined
+  _compute: (() => T) | undefined
+  _disposeWhen: (() => unknown) | undefined
+  _checkedAt = -1
+  /** How many flushes were on the stack when its check began. A write at the same count is its own. */
+  _nesting = 0
+  /** During a check, the link to go back through. */
+  _via: Link | undefined
+
+  constructor(compute: () => T, pure?: boolean) {
+    super()
+    this._flags = COMPUTED | UNEVALUATED | (pure ? PURE | ASLEEP : 0)
+    this._compute = compute
+    adopt(this, owner)
+  }
+
+  _mark(): Link | undefined {
+    const flags = this._flags
+    if (flags & EVALUATING && this._nesting === nesting) {
+      this._flags |= WROTE_OWN_INPUT
+      return undefined
+    }
+    this._flags |= STALE
+    if (!(flags & (PURE | BUSY))) enqueue(this)
+    return this._subs
+  }
+
+  _run(): void {
+    if (this._flags & STALE) this._refresh()
+  }
+
+  _skip(): void {
+    catchUp(this)
+    this._flags &= ~STALE
+  }
+
+  /** Walks up through the stale computeds and evaluates them on the way back, in a loop. */
+  override _refresh(): void {
+    if (!needsCheck(this)) return
+    const stopAt = evaluationDepth > MAX_EVALUATION_DEPTH ? 0 : OUTDATED
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the walk starts here and moves on
+    let node: Derived = this
+    let link = beginCheck(node)
+    for (;;) {
+      if (!link || node._flags & stopAt) {
+        endCheck(node)
+        if (node === this) return
+        link = node._via!
+        node._via = undefined
+        node = link._observer as Derived
+      } else if (link._source._flags & COMPUTED && needsCheck(link._source as Derived)) {
+        node = link._source as Derived
+        node._via = link
+        link = beginCheck(node)
+        continue
+      }
+      if (link._version !== link._source._version) node._flags |= OUTDATED
+      link = link._nextDep
+    }
+  }
+
+  /** A dependency has changed. Rate limits replace this. */
+  _update(): void {
+    this._evaluate()
+  }
+
+  _evaluate(): void {
+    if (this._disposeWhen && outside(this._disposeWhen)) this.dispose()
+    if (this._flags & DISPOSED) return
+    let value: T
+    this._flags = (this._flags & ~POSTPONED) | EVALUATING
+    evaluationDepth++
+    try {
+      value = collect(this, undefined, this._compute!)
+    } finally {
+      evaluationDepth--
+      this._flags &= ~(EVALUATING | UNEVALUATED)
+      // With nothing to depend on it can never change again.
+      if (!this._deps) this.dispose()
+    }
+    if (this._differs(this._value, value)) this._commit(value)
+  }
+
+  _commit(value: T): void {
+    if (this._events && (this._flags & (ASLEEP | WAKING)) !== ASLEEP) announce(this, 'beforeChange', this._value)
+    beforeWrite?.(this)
+    this._value = value
+    if (this._flags & MARK_AGAIN) invalidate(this)
+    else this._version++
+    this._flags &= ~MARK_AGAIN
+    if (this._events) announce(this, 'spectate', value)
+  }
+
+  /** Evaluates now, whatever the dependencies say. */
+  _force(): void {
+    if (this._flags & (BUSY | DISPOSED)) return
+    const from = failures.length
+    beginCheck(this)
+    attempt(() => this._evaluate())
+    endCheck(this)
+    attempt(flush)
+    rethrow(from)
+  }
+
+  _peek(): T {
+    if (needsCheck(this)) {
+      const from = failures.length
+      // While a write propagates, an awake computed's error belongs to the writer, not to this reader.
+      const writerGetsErrors = nesting > 0 && !(this._flags & (ASLEEP | UNEVALUATED))
+      this._refresh()
+      if (hasUnclaimedJobs()) attempt(flush)
+      if (!writerGetsErrors) rethrow(from)
+    }
+    return this._value
+  }
+
+  _read(): T {
+    const flags = this._flags
+    if (flags & (STALE | BUSY | DISPOSED | ASLEEP | UNEVALUATED | POSTPONED)) return this._readSlowly(flags)
+    track(this)
+    return this._value
+  }
+
+  _readSlowly(flags: number): T {
+    if (flags & EVALUATING && flags & PURE && this._nesting === nesting) {
+      throw Error("A 'pure' computed must not be called recursively")
+    }
+    try {
+      this._peek()
+      if (this._flags & POSTPONED) this._force()
+      return this._value
+    } finally {
+      if (!(this._flags & DISPOSED) && observer !== this) track(this)
+    }
+  }
+
+  override _prepareFor(event: unknown): void {
+    if (event === 'change' || (event === 'beforeChange' && !(this._flags & PURE))) {
+      this._flags |= WAKING
+      try {
+        this._peek()
+      } finally {
+        this._flags &= ~WAKING
+      }
+    }
+  }
+
+  override _watch(watched: boolean): void {
+    if ((this._flags & (PURE | DISPOSED)) !== PURE) return
+    if (turning) {
+      turning.push(this)
+      return
+    }
+    const nodes: Derived[] = (turning = [this])
+    for (const node of nodes) {
+      node._flags ^= ASLEEP
+      for (let link = node._deps; link; link = link._nextDep) (watched ? attach : detach)(link)
+    }
+    turning = undefined
+    for (let node; (node = nodes.pop()); ) {
+      if (node._events) announce(node, watched ? 'awake' : 'asleep', watched ? node._value : undefined)
+    }
+  }
+
+  dispose(): void {
+    this._flags = (this._flags & ~UNEVALUATED) | DISPOSED
+    this._compute = this._disposeWhen = undefined
+    disown(this)
+    dropUnread(this)
+  }
+}

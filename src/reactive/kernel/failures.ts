@@ -1,0 +1,22 @@
+/**
+ * Errors wait here while the rest of the work finishes.
+ * Note `failures.length`, do the work through `attempt`, then call `rethrow` with the noted length.
+ */
+export const failures: unknown[] = []
+
+export function attempt<A>(work: (argument: A) => unknown, argument?: A): void {
+  try {
+    work(argument as A)
+  } catch (error) {
+    failures.push(error)
+  }
+}
+
+/** Throws the first error collected since `from`, and logs the later ones so that none is lost. */
+export function rethrow(from: number): void {
+  if (failures.length > from) {
+    const [first, ...later] = failures.splice(from)
+    for (const error of later) console.error(error)
+    throw first
+  }
+}

@@ -1,0 +1,77 @@
+import { attempt, failures, rethrow } from './failures.js'
+import { DISPOSED } from './flags.js'
+import { outside } from './scope.js'
+
+/** An entry in an owner's doubly linked list, which it leaves in constant time when it is disposed alone. */
+export interface Owned {
+  _flags: number
+  _owner: Owner | undefined
+  _previous: Owned | undefined
+  _next: Owned | undefined
+  dispose(): void
+}
+
+export function adopt(child: Owned, parent: Owner | undefined): void {
+  if (parent) {
+    if (parent._flags & DISPOSED) {
+      child._flags |= DISPOSED
+    } else {
+      child._owner = parent
+      if ((child._previous = parent._last)) parent._last!._next = child
+      parent._last = child
+    }
+  }
+}
+
+export function disown(child: Owned): void {
+  const { _owner: parent, _previous: previous, _next: next } = child
+  if (previous) previous._next = next
+  if (next) next._previous = previous
+  else if (parent?._last === child) parent._last = previous
+  child._owner = child._previous = child._next = undefined
+}
+
+function disposeLast(parent: Owner): void {
+  const child = parent._last!
+  disown(child)
+  child.dispose()
+}
+
+export class Owner implements Owned {
+  _flags = 0
+  _owner: Owner | undefined
+  _previous: Owned | undefined
+  _next: Owned | undefined
+  _last: Owned | undefined
+
+  constructor(parent?: Owner) {
+    adopt(this, parent)
+  }
+
+  /** Disposes the children, newest first. Their errors are left in `failures`. */
+  _clear(): void {
+    while (this._last) attempt(disposeLast, this)
+  }
+
+  dispose(): void {
+    const from = failures.length
+    this._flags |= DISPOSED
+    disown(this)
+    this._clear()
+    rethrow(from)
+  }
+}
+
+/** Runs `cleanUp` when `parent` is cleared or disposed; at once if it has been disposed already. */
+export function addCleanUp(parent: Owner, cleanUp: () => unknown): Owned {
+  const entry: Owned = {
+    _flags: 0,
+    _owner: undefined,
+    _previous: undefined,
+    _next: undefined,
+    dispose: () => void outside(cleanUp),
+  }
+  adopt(entry, parent)
+  if (entry._flags) entry.dispose()
+  return entry
+}

@@ -1,0 +1,45 @@
+import { DEV } from '../dev.js'
+import type { Observer } from './graph.js'
+import type { Owner } from './owner.js'
+
+/** The node that reads become dependencies of. */
+export let observer: Observer | undefined
+/** The owner of whatever is created now. */
+export let owner: Owner | undefined
+/** Development only: hears of reads that nothing tracks, until the scope changes. */
+export let onUntrackedRead: (() => void) | undefined
+
+export function listenForUntrackedReads(listener: () => void): void {
+  onUntrackedRead = listener
+}
+
+export function setOwner(next: Owner | undefined): void {
+  owner = next
+}
+
+/** Calls `work` with another observer and owner. */
+export function within<R, A>(
+  nextObserver: Observer | undefined,
+  nextOwner: Owner | undefined,
+  work: (argument: A) => R,
+  argument?: A,
+): R {
+  const outerObserver = observer
+  const outerOwner = owner
+  const outerListener = DEV ? onUntrackedRead : undefined
+  observer = nextObserver
+  owner = nextOwner
+  if (DEV) onUntrackedRead = undefined
+  try {
+    return work(argument as A)
+  } finally {
+    observer = outerObserver
+    owner = outerOwner
+    if (DEV) onUntrackedRead = outerListener
+  }
+}
+
+/** Calls code that merely runs meanwhile: it is neither tracked nor owned. */
+export function outside<R, A>(work: (argument: A) => R, argument?: A): R {
+  return within(undefined, undefined, work, argument)
+}

@@ -1,0 +1,82 @@
+export interface Subscription {
+  dispose(): void
+}
+
+/** Options for `extend`, by extender name. Augment it to type your own. */
+export interface ExtenderOptions {
+  [name: string]: unknown
+}
+
+/** The methods on `subscribable.fn`. Augment it to type your own. */
+export interface SubscribableFunctions<T = unknown> {
+  subscribe<Target = undefined>(
+    callback: (this: Target, value: T) => unknown,
+    target?: Target,
+    event?: 'change' | 'beforeChange' | 'spectate' | 'awake',
+  ): Subscription
+  subscribe<Message = unknown, Target = undefined>(
+    callback: (this: Target, message: Message) => unknown,
+    target: Target,
+    event: string,
+  ): Subscription
+  notifySubscribers(value?: T, event?: 'change'): void
+  notifySubscribers(message: unknown, event: string): void
+  getSubscriptionsCount(event?: string): number
+  extend(extenders: ExtenderOptions): this
+  extend<Result>(extenders: ExtenderOptions): Result
+}
+
+export type Subscribable<T = unknown> = SubscribableFunctions<T>
+
+/** A subscribable with no value: every message arrives, equal or not. */
+export interface Channel<T = void> extends SubscribableFunctions<T> {
+  send(message: T): void
+}
+
+/** What every observable and computed can do. */
+export interface ReadonlyObservable<T = unknown> extends SubscribableFunctions<T> {
+  (): T
+  /** Reads without becoming a dependency. */
+  peek(): T
+}
+
+/** A method's parameters are compared both ways, which keeps `Observable<number>` an `Observable<unknown>`. */
+export type EqualityComparer<T> = { compare(a: T, b: T): boolean }['compare']
+
+/** The methods on `observable.fn`. Augment it to type your own. */
+export interface ObservableFunctions<T = unknown> extends SubscribableFunctions<T> {
+  /** A write for which this returns true notifies nobody. */
+  equalityComparer: EqualityComparer<T> | null | undefined
+  peek(): T
+  valueWillMutate(): void
+  valueHasMutated(): void
+}
+
+// The read comes last, because inference from an overloaded function uses its last signature.
+export interface Observable<T = unknown> extends ObservableFunctions<T> {
+  /** Writes, and returns the object it was called on, so that writes can be chained. */
+  <This>(this: This, value: T): This
+  (): T
+}
+
+/** The methods on `computed.fn`. Augment it to type your own. */
+export interface ComputedFunctions<T = unknown> extends SubscribableFunctions<T> {
+  equalityComparer: EqualityComparer<T> | null | undefined
+  peek(): T
+  dispose(): void
+  /** Whether it can still change. */
+  isActive(): boolean
+  getDependenciesCount(): number
+  getDependencies(): Subscribable[]
+}
+
+export interface Computed<T = unknown> extends ComputedFunctions<T> {
+  (): T
+}
+
+export interface WritableComputed<T = unknown> extends ComputedFunctions<T> {
+  <This>(this: This, value: T): This
+  (): T
+}
+
+export type MaybeObservable<T> = T | ReadonlyObservable<T>

@@ -1,0 +1,90 @@
+// What a JSX attribute means. The DOM and the server both go by these rules.
+import { DEV } from '../reactive/dev.js'
+import { readLive } from '../reactive/live.js'
+import { warn } from '../reactive/warn.js'
+import { isDescription } from './description.js'
+
+/** For these an absent attribute does not mean "false", so the word is written. */
+const SPELLED_OUT = /^(aria-|(contenteditable|draggable|spellcheck|writingsuggestions)$)/i
+/** The last three are how SVG animation sets a link's address. */
+const HOLDS_URL = /^((xlink:)?href|src|(form)?action|data|poster|to|from|values)$/i
+const HOLDS_MARKUP = /^(srcdoc|(inn|out)erHTML)$/i
+/** A URL parser skips leading control characters and spaces. */
+const SCRIPT_URL = /^[\0- ]*javascript:/i
+
+export function kebabCase(name: string): string {
+  return name.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase()
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null
+}
+
+/** Reads through functions and observables, as dependencies. */
+export function resolve(value: unknown): unknown {
+  while (typeof value === 'function') value = readLive(value)
+  return value
+}
+
+function isScriptUrl(name: string, text: string): boolean {
+  // A URL parser also skips tabs and line breaks anywhere.
+  return (name === 'values' ? text.split(';') : [text]).some((url) => SCRIPT_URL.test(url.replace(/[\t\n\r]/g, '')))
+}
+
+/** Returns what may be written under `name`: nothing, if `value` would run as code or be parsed as markup. */
+export function defuse(name: string, value: unknown): unknown {
+  if (HOLDS_MARKUP.test(name)) {
+    if (isDescription(value)) return value.props.unsafeHTML
+    if (DEV && value) warn(`"${name}" was not written, because it would become markup. Wrap it in unsafeHTML()`)
+    return undefined
+  }
+  if (HOLDS_URL.test(name) && (typeof value === 'string' || value instanceof URL) && isScriptUrl(name, `${value}`)) {
+    if (DEV) warn(`"${name}" was not written, because it is a javascript: URL`)
+    return undefined
+  }
+  return value
+}
+
+/** The text of an attribute, or null or undefined for none. */
+export function attributeText(name: string, value: unknown): string | null | undefined {
+  if (typeof value === 'boolean') return SPELLED_OUT.test(name) ? `${value}` : value ? '' : null
+  if (value == null) return value
+  if (/^on/i.test(name)) {
+    if (DEV) warn(`"${name}" was not written, because it would run as code. Give a listener a function`)
+    return null
+  }
+  return defuse(name, toText(value)) as string
+}
+
+/** Converts before a value is checked, so that what is checked is what is written. Vouched-for values stay whole. */
+export function toText(value: unknown): unknown {
+  const isTrusted = /^Trusted/.test((value as Record<symbol, string>)[Symbol.toStringTag]!)
+  return isTrusted || isDescription(value) ? value : String(value)
+}
+
+/** `class` as a string, as an object of conditions, or as an array of either. Reads its live values. */
+export function classText(value: unknown): string {
+  value = resolve(value)
+  if (!isObject(value)) return value && value !== true ? String(value) : ''
+  const names = Array.isArray(value) ? value.map(classText) : Object.keys(value).filter((name) => resolve(value[name]))
+  return names.filter(Boolean).join(' ')
+}
+
+/** A `style` object's declarations, by CSS name, without the absent ones. Reads its live values. */
+export function styleDeclarations(style: Record<string, unknown>): Map<string, string> {
+  const declarations = new Map<string, string>()
+  for (const name in style) {
+    const value = resolve(style[name])
+    if (value || value === 0) {
+      declarations.set(name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase(), String(value))
+    }
+  }
+  return declarations
+}
+
+/** Whether a built-in element takes `name` as a property, because its attribute is only a default or is missing. */
+export function isStateProperty(tag: string, name: string): boolean {
+  return name === 'value'
+    ? /^(input|textarea|select|output)$/.test(tag)
+    : /^(checked|selected(Index)?|indeterminate|muted|volume|currentTime|playbackRate|srcObject|default[CV]\w+)$/.test(name)
+}

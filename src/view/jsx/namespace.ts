@@ -1,0 +1,61 @@
+import type { AnyComponent, Description, View } from '../description.js'
+import type { AnyHandler, Handler, Live } from './common.js'
+import type { GlobalAttributes, HTMLElements } from './html.js'
+import type { MathMLElements, SVGElements } from './svg.js'
+
+/** An element that nothing has declared takes any attribute and any listener. */
+type UnknownCustomElement = GlobalAttributes<HTMLElement> & {
+  [listener: `on${Capitalize<string>}`]: AnyHandler
+  [name: string]: unknown
+}
+
+type OwnProperties<Element> = {
+  [Name in Exclude<keyof Element, keyof HTMLElement | 'channels' | 'observables'>]?:
+    | Live<Element[Name]>
+    // As in HTML, a number or a boolean may be given as text.
+    | (Element[Name] extends number | boolean | undefined ? `${NonNullable<Element[Name]>}` : never)
+}
+
+type Payload<Channel> = Channel extends { send(message: infer Message): unknown } ? Message : never
+
+type OwnListeners<Element> = Element extends { channels: infer Channels }
+  ? {
+      [Name in keyof Channels & string as Name extends keyof Element ? never : `on${Capitalize<Name>}`]?:
+        Handler<Element, CustomEvent<Payload<Channels[Name]>>>
+    }
+  : unknown
+
+type Override<Base, Own> = { [Name in keyof Base as Name extends keyof Own ? never : Name]: Base[Name] } & Own
+
+/** The custom elements that have been added to `HTMLElementTagNameMap`. */
+type DeclaredCustomElements = {
+  [Tag in keyof HTMLElementTagNameMap & `${string}-${string}`]: Override<
+    GlobalAttributes<HTMLElementTagNameMap[Tag]>,
+    OwnProperties<HTMLElementTagNameMap[Tag]> & OwnListeners<HTMLElementTagNameMap[Tag]>
+  > & { [name: string]: unknown }
+}
+
+export declare namespace JSX {
+  type Element = Description
+  type ElementType = keyof IntrinsicElements | AnyComponent
+
+  interface ElementClass {
+    template(): View
+  }
+
+  interface ElementAttributesProperty {
+    params: unknown
+  }
+
+  interface ElementChildrenAttribute {
+    children: unknown
+  }
+
+  type IntrinsicElements = BuiltInElements & DeclaredCustomElements & CustomElements
+
+  interface BuiltInElements extends HTMLElements, SVGElements, MathMLElements {}
+
+  interface CustomElements {
+    [tag: `${string}-${string}`]: UnknownCustomElement
+  }
+}

@@ -1,0 +1,59 @@
+import { kebabCase } from '../attributes.js'
+import type { AnyComponent } from '../description.js'
+import type { Styles } from '../styles.js'
+import type { ParamSpecs, Prop } from './specs.js'
+
+export interface ElementOptions<Specs extends ParamSpecs = ParamSpecs> {
+  /** Props, commands and events, by name. */
+  params?: Specs
+  styles?: Styles
+  /** `false` renders into the element itself. The default is `'open'`. */
+  shadow?: ShadowRootMode | Partial<ShadowRootInit> | false
+}
+
+export interface PropDefinition {
+  _name: string
+  _spec: Prop
+  _attribute: string | false
+}
+
+/** An element's options, checked and arranged. A browser and a server both work from this. */
+export interface Definition {
+  _options: ElementOptions
+  _params: ParamSpecs
+  _props: PropDefinition[]
+  _shadow: ShadowRootInit | false
+  _component: AnyComponent
+}
+
+/** The element classes by tag, where there is no `customElements`. */
+export const serverRegistry = new Map<string, CustomElementConstructor>()
+
+/** Members that elko, or a host framework, needs to be what they are. Listed, so that a server refuses them too. */
+const RESERVED = /^(channels|observables|constructor|then|\w+edCallback|remove|style|class(Name|List)?|children|slot)$/
+/** Built-in members that an element can redefine and still work. */
+const REPLACEABLE = /^(title|lang|dir|id|role|prefix|hidden|inert|translate|draggable|spellcheck|auto\w+|popover|\w+Popover|inputMode|tabIndex|focus|blur|click|animate|scroll\w*|aria\w+|before|after)$/
+
+export function define(label: string, options: ElementOptions, component: AnyComponent): Definition {
+  const refuse = (problem: string): never => {
+    throw TypeError(`elko: ${label}: ${problem}`)
+  }
+  if (typeof component !== 'function') refuse('the options must be followed by a component')
+  const { params = {}, shadow = 'open' } = options
+  const props: PropDefinition[] = []
+  for (const [name, spec] of Object.entries(params)) {
+    if (!spec?.kind) refuse(`the param "${name}" is not a prop, a command() or an event()`)
+    // eslint-disable-next-line no-restricted-globals -- only where there is one
+    const isBuiltIn = name in (globalThis.HTMLElement ?? Object).prototype && !REPLACEABLE.test(name)
+    // An event adds no member to the element.
+    if (spec.kind !== 'event' && (isBuiltIn || RESERVED.test(name))) refuse(`a param named "${name}" would break the element`)
+    if (spec.kind === 'prop') {
+      const { attribute = kebabCase(name) } = spec.options
+      const lowerCased = attribute && attribute.toLowerCase()
+      if (lowerCased && props.some((prop) => prop._attribute === lowerCased)) refuse(`two props use the attribute "${attribute}"`)
+      props.push({ _name: name, _spec: spec, _attribute: lowerCased })
+    }
+  }
+  const init = shadow && { mode: 'open' as const, ...(typeof shadow === 'string' ? { mode: shadow } : shadow) }
+  return { _options: options, _params: params, _props: props, _shadow: init, _component: component }
+}

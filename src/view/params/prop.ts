@@ -1,0 +1,115 @@
+// The members of `prop`. They are exported one by one so that a bundler keeps only those in use.
+import type { Converter, Prop, PropOptions } from './specs.js'
+
+type NoOptions = Record<never, never>
+/** A default of `undefined` makes the prop optional. */
+type Or<T, Default> = T | (Default & undefined)
+
+function declare<T, Options extends PropOptions>(
+  converter: Converter,
+  fallback: unknown,
+  options: PropOptions = {},
+): Prop<T, Options> {
+  return { kind: 'prop', options: options as Options, _default: fallback, _converter: converter }
+}
+
+function refuse(expected: string): never {
+  throw Error(`expected ${expected}`)
+}
+
+function same(value: unknown): unknown {
+  return value
+}
+
+/** For numbers and keywords. Frameworks remove a prop by writing null or "". */
+function scalar(parse: Converter['_parse']): Converter {
+  return {
+    _parse: parse,
+    _format: String,
+    _accept: (value) => (value == null || value === '' ? undefined : parse(String(value))),
+  }
+}
+
+export function string<Default extends string | undefined = undefined, const Options extends PropOptions = NoOptions>(
+  fallback?: Default,
+  options?: Options,
+): Prop<Or<string, Default>, Options> {
+  const accept = (value: unknown): unknown =>
+    value == null ? undefined
+    : typeof value === 'function' || value.toString === Object.prototype.toString ? refuse('text')
+    : String(value)
+  return declare({ _parse: same, _format: String, _accept: accept }, fallback, options)
+}
+
+export function number<Default extends number | undefined = undefined, const Options extends PropOptions = NoOptions>(
+  fallback?: Default,
+  options?: Options,
+): Prop<Or<number, Default>, Options> {
+  return declare(scalar((text) => (text.trim() && !isNaN(+text) ? +text : refuse('a number'))), fallback, options)
+}
+
+export function boolean<const Options extends PropOptions = NoOptions>(
+  fallback = false,
+  options?: Options,
+): Prop<boolean, Options> {
+  const parse = (text: string): boolean => text.trim().toLowerCase() !== 'false'
+  const converter: Converter = {
+    _parse: parse,
+    _format: (value) => (value ? '' : fallback ? 'false' : null),
+    _accept: (value) => (value == null || value === '' ? undefined : typeof value === 'string' ? parse(value) : !!value),
+  }
+  return declare(converter, fallback, options)
+}
+
+export function oneOf<
+  const Value extends string | number,
+  Default extends Value | undefined = undefined,
+  const Options extends PropOptions = NoOptions,
+>(values: readonly Value[], fallback?: Default, options?: Options): Prop<Or<Value, Default>, Options> {
+  const parse = (text: string): Value =>
+    values.find((value) => `${value}` === text) ??
+    values.find((value) => `${value}`.toLowerCase() === text.trim().toLowerCase()) ??
+    refuse(`one of ${values.join(', ')}`)
+  return declare(scalar(parse), fallback, options)
+}
+
+export function json<T, const Options extends PropOptions = PropOptions>(fallback: T, options?: Options): Prop<T, Options>
+export function json<T = unknown>(): Prop<T | undefined, NoOptions>
+export function json(fallback?: unknown, options?: PropOptions): Prop {
+  const converter: Converter = {
+    _parse: (text) => JSON.parse(text),
+    _format: (value) => JSON.stringify(value),
+    _accept: (value) => (value === '' ? undefined : value),
+  }
+  return declare(converter, fallback, options)
+}
+
+type ValueOptions = Pick<PropOptions, 'notify'>
+
+/** Any value, as a property only. */
+export function value<T, const Options extends ValueOptions = ValueOptions>(fallback: T, options?: Options): Prop<T, Options>
+export function value<T = unknown>(): Prop<T | undefined, NoOptions>
+export function value(fallback?: unknown, options?: ValueOptions): Prop {
+  return declare({ _parse: same, _format: String, _accept: same }, fallback, { ...options, attribute: false })
+}
+
+interface CustomConverter<T> {
+  /** Throws, or returns `undefined`, for text that it cannot convert. */
+  parse(text: string): T | undefined
+  /** Null removes the attribute. */
+  format?(value: NonNullable<T>): string | null
+}
+
+export function custom<T, const Options extends PropOptions = PropOptions>(
+  converter: CustomConverter<T>,
+  fallback: T,
+  options?: Options,
+): Prop<T, Options> {
+  const parse = (text: string): unknown => {
+    const parsed = converter.parse(text)
+    return parsed === undefined ? refuse('text that parse() accepts') : parsed
+  }
+  const format = (value: unknown): string | null =>
+    value === null ? null : converter.format ? converter.format(value as NonNullable<T>) : String(value)
+  return declare({ _parse: parse, _format: format, _accept: same }, fallback, options)
+}

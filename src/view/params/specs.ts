@@ -1,0 +1,82 @@
+// What `params` declares. An element and a server both read these.
+import type { Channel, Observable } from '../../reactive/types.js'
+
+export interface PropOptions {
+  /** The attribute's name, or `false` for none. The default is the prop's name in kebab-case. */
+  attribute?: string | false
+  /** Writes each change to the attribute. */
+  reflect?: boolean
+  /** Fires `<kebab-name>-changed`, or the named event, when the observable is written. */
+  notify?: boolean | string
+}
+
+export interface EventOptions {
+  /** The default is the param's name in kebab-case. */
+  name?: string
+  bubbles?: boolean
+  composed?: boolean
+  cancelable?: boolean
+}
+
+/** Each of these throws if it cannot convert. */
+export interface Converter {
+  _parse(text: string): unknown
+  /** Null removes the attribute. */
+  _format(value: unknown): string | null | undefined
+  /** Converts what was written to the property. `undefined` asks for the default. */
+  _accept(value: unknown): unknown
+}
+
+declare const carries: unique symbol
+
+export interface Prop<T = unknown, Options extends PropOptions = PropOptions> {
+  readonly kind: 'prop'
+  readonly options: Options
+  /** For types only. */
+  readonly [carries]?: T
+  /** @internal */
+  readonly _default: unknown
+  /** @internal */
+  readonly _converter: Converter
+}
+
+export interface Command<T = unknown> {
+  readonly kind: 'command'
+  readonly [carries]?: T
+}
+
+export interface ElementEvent<T = unknown, Options extends EventOptions = EventOptions> {
+  readonly kind: 'event'
+  readonly options: Options
+  readonly [carries]?: T
+}
+
+export type ParamSpecs = Record<string, Prop | Command | ElementEvent>
+
+export interface EventChannel<T = void> extends Channel<T> {
+  /** Dispatches the event. Returns `false` if it was cancelled. */
+  send(detail: T): boolean
+}
+
+/** The object that a component receives for these `params`. */
+export type Params<Specs extends ParamSpecs> = {
+  readonly [Name in keyof Specs]: Specs[Name] extends Prop<infer T> ? Observable<T>
+    : Specs[Name] extends ElementEvent<infer T> ? EventChannel<T>
+    : Specs[Name] extends Command<infer T> ? Channel<T>
+    : never
+}
+
+/** A channel into the component, and a method of the element. */
+export function command<T = void>(): Command<T> {
+  return { kind: 'command' }
+}
+
+/** A channel out of the component, whose messages are dispatched on the element. */
+export function event<T = void>(options?: EventOptions & { name?: undefined }): ElementEvent<T, { name?: undefined }>
+export function event<T = void, const Name extends string = string>(
+  options: EventOptions & { name: Name },
+): ElementEvent<T, { name: Name }>
+export function event<T = void>(options: EventOptions): ElementEvent<T>
+export function event(options: EventOptions = {}): ElementEvent {
+  return { kind: 'event', options }
+}

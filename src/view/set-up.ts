@@ -1,0 +1,30 @@
+import { DEV } from '../reactive/dev.js'
+import type { Owner } from '../reactive/kernel/owner.js'
+import { listenForUntrackedReads, within } from '../reactive/kernel/scope.js'
+import { warn } from '../reactive/warn.js'
+import type { AnyComponent, View } from './description.js'
+
+/** The static method by which a class component sets itself up, so that only its users pay for it. */
+export const SET_UP = Symbol.for('elko.setUp')
+
+type Callable = ((params: unknown, host: unknown) => View) & { [SET_UP]?: (params: unknown, host: unknown) => View }
+
+const warned = /* @__PURE__ */ new WeakSet<object>()
+
+function warnOfFrozenRead(component: AnyComponent, label = component.name || 'a component'): void {
+  if (warned.has(component)) return
+  warned.add(component)
+  warn(
+    `${label} read an observable while it was being set up, so what it made of the value is frozen. ` +
+      'Pass the observable itself or a function, {() => count() + 1}, or say count.peek() if that is meant',
+  )
+}
+
+/** Runs a component, once: owned by `owner`, and tracked by nothing. `label` names it in warnings. */
+export function setUp(component: AnyComponent, params: unknown, owner: Owner, host?: unknown, label?: string): View {
+  return within(undefined, owner, () => {
+    if (DEV) listenForUntrackedReads(() => warnOfFrozenRead(component, label))
+    const callable = component as unknown as Callable
+    return callable[SET_UP] ? callable[SET_UP](params, host) : callable(params, host)
+  })
+}

@@ -1,0 +1,20 @@
+import { Derived } from '../reactive/kernel/derived.js'
+import { readLive } from '../reactive/live.js'
+import { asBranch } from './branch.js'
+import { type Description, jsx, type View } from './description.js'
+
+class Truth extends Derived<boolean> {
+  override _differs(a: unknown, b: unknown): boolean {
+    return a !== b
+  }
+}
+
+function Show({ condition, view, otherwise }: { condition: unknown; view: View; otherwise: View }): View {
+  const truth = new Truth(() => !!readLive(condition), true)
+  return () => asBranch(truth._read() ? view : otherwise)
+}
+
+/** Shows `view` while `condition` is truthy, and else `otherwise`. It rebuilds only when the truth changes. */
+export function show(condition: unknown, view: View, otherwise?: View): Description {
+  return jsx(Show, { condition, view, otherwise })
+}

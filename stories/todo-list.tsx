@@ -1,0 +1,28 @@
+import { command, css, defineElement, each, observable, prop } from 'elko'
+
+export const TodoList = defineElement('x-todo-list', {
+  params: {
+    items: prop.json<string[]>([], { notify: true }),
+    add: command<string>(),
+  },
+  styles: css`:host { display: block } input, button { font: inherit } li { margin-block: 0.25rem }`,
+}, ({ items, add }) => {
+  const draft = observable('')
+  add.subscribe((text) => items([...items(), text]))
+  const submit = (submission: Event): void => {
+    submission.preventDefault()
+    add.send(draft())
+    draft('')
+  }
+  const removeAt = (position: number): void => items(items().filter((_, index) => index !== position))
+  return (
+    <form onSubmit={submit}>
+      <input aria-label="New item" required bind:value={draft} /> <button>Add</button>
+      <ul>
+        {each(items, (text, index) => (
+          <li>{text} <button type="button" onClick={() => removeAt(index())}>Done</button></li>
+        ), { fallback: <li>Nothing to do</li> })}
+      </ul>
+    </form>
+  )
+})

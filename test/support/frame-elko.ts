@@ -1,0 +1,3 @@
+import * as elko from 'elko'
+
+window.elko = elko
