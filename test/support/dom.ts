@@ -48,6 +48,7 @@ export const recordLoggedErrors = () => recordCalls(console, 'error')
 /** Collects the errors that reach the window, which would otherwise fail the test. */
 export function recordUncaught() {
   const errors = []
+  recordLoggedErrors()
   const original = window.onerror
   const silence = (event) => {
     errors.push(event.error)

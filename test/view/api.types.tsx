@@ -60,6 +60,14 @@ prop.oneOf(['s', 'm'], 'l')
 // @ts-expect-error a wrong default
 prop.number('1')
 
+const inline = new (defineElement('x-inline', {
+  params: { go: command(), went: event(), list: prop.json([1]), name: prop.string(), kind: prop.oneOf(['a', 'b'], 'a') },
+}, ({ went }) => void went.send()))()
+inline.go()
+exactly<number[]>()(inline.list)
+exactly<string | undefined>()(inline.name)
+exactly<'a' | 'b'>()(inline.kind)
+
 class Card extends Component<Params<typeof params>> {
   template() { return <p>{this.params.label}</p> }
 }

@@ -31,7 +31,8 @@ export function within<R, A>(
   owner = nextOwner
   if (DEV) onUntrackedRead = undefined
   try {
-    return work(argument as A)
+    // `work` may be an observable, for which even an argument of `undefined` is a write.
+    return argument === undefined ? (work as () => R)() : work(argument)
   } finally {
     observer = outerObserver
     owner = outerOwner

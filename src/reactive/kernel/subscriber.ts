@@ -79,7 +79,7 @@ export function announce(source: Source, event: string, value: unknown): void {
   }
   for (const subscriber of subscribers) {
     try {
-      if (subscriber._callback) outside(subscriber._callback, value)
+      outside(() => subscriber._callback?.call(undefined, value))
     } catch (error) {
       enqueue({
         _run() {

@@ -67,16 +67,18 @@ export type Params<Specs extends ParamSpecs> = {
 }
 
 /** A channel into the component, and a method of the element. */
-export function command<T = void>(): Command<T> {
+export function command<T = void>(): Command<NoInfer<T>> {
   return { kind: 'command' }
 }
 
 /** A channel out of the component, whose messages are dispatched on the element. */
-export function event<T = void>(options?: EventOptions & { name?: undefined }): ElementEvent<T, { name?: undefined }>
+export function event<T = void>(
+  options?: EventOptions & { name?: undefined },
+): ElementEvent<NoInfer<T>, { name?: undefined }>
 export function event<T = void, const Name extends string = string>(
   options: EventOptions & { name: Name },
-): ElementEvent<T, { name: Name }>
-export function event<T = void>(options: EventOptions): ElementEvent<T>
+): ElementEvent<NoInfer<T>, { name: NoInfer<Name> }>
+export function event<T = void>(options: EventOptions): ElementEvent<NoInfer<T>>
 export function event(options: EventOptions = {}): ElementEvent {
   return { kind: 'event', options }
 }
