@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import typescript from '@rollup/plugin-typescript'
+import { browserBuild } from './scripts/build/browser.mjs'
 import { clearDevFlag } from './scripts/build/dev-flag.mjs'
 import { entries, manifest } from './scripts/build/entries.mjs'
 import { inlineFlags } from './scripts/build/inline-flags.mjs'
@@ -50,4 +51,5 @@ function build(name, compilerOptions, plugins = []) {
 export default [
   build('development', { declaration: true, declarationDir: join(root, 'dist/types') }),
   build('production', {}, [clearDevFlag(), inlineFlags(), mangleInternals()]),
+  browserBuild(),
 ]

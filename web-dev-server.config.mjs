@@ -1,4 +1,5 @@
 import { root } from './scripts/root.mjs'
+import { bundlesPlugin } from './scripts/serve/bundles.mjs'
 import { freePort, LOOPBACK } from './scripts/serve/loopback.mjs'
 import { typescriptPlugin } from './scripts/serve/typescript.mjs'
 
@@ -10,6 +11,6 @@ export default {
   // The address should stay on the screen.
   clearTerminalOnReload: false,
   nodeResolve: { browser: true, exportConditions: ['elko-source'] },
-  plugins: [typescriptPlugin()],
+  plugins: [bundlesPlugin('elko-source'), typescriptPlugin()],
   middleware: [(context, next) => context.path === '/' ? context.redirect('/stories/') : next()],
 }

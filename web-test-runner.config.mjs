@@ -1,5 +1,6 @@
 import { launchers } from './scripts/browsers/launchers.mjs'
 import { root } from './scripts/root.mjs'
+import { bundlesPlugin } from './scripts/serve/bundles.mjs'
 import { knockoutPlugin } from './scripts/serve/knockout.mjs'
 import { freePort, LOOPBACK } from './scripts/serve/loopback.mjs'
 import { productionPlugin } from './scripts/serve/production.mjs'
@@ -10,10 +11,11 @@ if (build !== 'source' && build !== 'production') {
   throw new Error(`ELKO_BUILD is "${build}". Use "source" or "production".`)
 }
 const fromSource = build === 'source'
+const condition = fromSource ? 'elko-source' : 'production'
 
 export default {
   rootDir: root,
-  files: ['test/**/*.test.{ts,tsx}', '!test/**/*.node.test.{ts,tsx}'],
+  files: ['test/**/*.test.{ts,tsx}', '!test/**/*.node.test.{ts,tsx}', '!**/node_modules/**'],
   hostname: LOOPBACK,
   port: await freePort(),
   browsers: launchers(process.env.ELKO_BROWSERS || 'chromium'),
@@ -21,8 +23,8 @@ export default {
   browserStartTimeout: 60_000,
   // A tab in the background has no focus and slow timers.
   concurrency: 1,
-  nodeResolve: { browser: true, exportConditions: [fromSource ? 'elko-source' : 'production'] },
-  plugins: [knockoutPlugin(), ...fromSource ? [] : [productionPlugin()], typescriptPlugin()],
+  nodeResolve: { browser: true, exportConditions: [condition] },
+  plugins: [knockoutPlugin(), bundlesPlugin(condition), ...fromSource ? [] : [productionPlugin()], typescriptPlugin()],
   testFramework: { config: { timeout: 10_000 } },
   testRunnerHtml: framework => `<!doctype html>
 <html lang="en">

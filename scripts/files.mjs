@@ -7,6 +7,6 @@ export function filesIn(folder, pattern) {
   if (!existsSync(join(root, folder))) return []
   return readdirSync(join(root, folder), { recursive: true })
     .map(file => `${folder}/${file.replaceAll(sep, '/')}`)
-    .filter(file => pattern.test(file))
+    .filter(file => pattern.test(file) && !file.includes('/node_modules/'))
     .sort()
 }

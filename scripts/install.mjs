@@ -16,11 +16,12 @@ export function isInstalled(folder) {
 }
 
 /** Installs the dependencies if need be. This runs on a fresh clone, so it imports none of them. */
-export function ensureInstalled() {
-  if (isInstalled(root)) return
-  console.log('Installing dependencies…')
+export function ensureInstalled(folder = '.') {
+  const cwd = join(root, folder)
+  if (isInstalled(cwd)) return
+  console.log(`Installing dependencies in ${cwd}…`)
   const command = npmCommand(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'])
-  const { status, error } = spawnSync(...command, { cwd: root, stdio: 'inherit' })
+  const { status, error } = spawnSync(...command, { cwd, stdio: 'inherit' })
   if (error) throw error
   if (status !== 0) process.exit(1)
 }

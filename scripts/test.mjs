@@ -1,3 +1,4 @@
+import { ensureBuilt } from './build/ensure-built.mjs'
 import { ensureInstalled } from './install.mjs'
 import { node } from './run.mjs'
 
@@ -9,7 +10,10 @@ const steps = [
   ['Browser tests on the production build', [WTR], { ELKO_BUILD: 'production' }],
 ]
 
-ensureInstalled()
+// The host frameworks have packages of their own, so that installing elko from git does not fetch them.
+for (const folder of ['.', 'test/hosts', 'test/hosts/react-18']) ensureInstalled(folder)
+// Some browser tests load dist/browser.
+ensureBuilt()
 const failed = []
 for (const [title, args, env] of steps) {
   console.log(`\n== ${title}\n`)

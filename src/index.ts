@@ -21,10 +21,11 @@ export { onMount } from './lifecycle/mounting.js'
 export { onDispose, unowned } from './lifecycle/ownership.js'
 
 export { Component } from './view/component.js'
+export { type Context, createContext } from './view/context.js'
 export { type ComponentClass, type Description, Fragment, type FunctionComponent, type View } from './view/description.js'
 export { h as createElement, h } from './view/h.js'
 export type { JSX } from './view/jsx/namespace.js'
-export type { ElementOptions } from './view/params/definition.js'
+export type { ElementOptions, FormControl } from './view/params/definition.js'
 export * as prop from './view/params/prop.js'
 export {
   type Command, command, type ElementEvent, event, type EventChannel, type EventOptions, type Params, type ParamSpecs,
@@ -33,9 +34,14 @@ export {
 export { show } from './view/show.js'
 export { css, type CSSResult, type Styles } from './view/styles.js'
 
+export { consume, provide } from './dom/context.js'
 export { each } from './dom/each.js'
 export { render } from './dom/render.js'
 export { unsafeHTML } from './dom/unsafe-html.js'
 
 export { defineElement, elementClass } from './element/define.js'
+export { formControl, type FormControlMembers, type FormControlOptions } from './element/form/control.js'
+export { formStatus, type FormStatus } from './element/form/status.js'
+export { hostAria, hostStates } from './element/internals.js'
+export { slotted } from './element/slotted.js'
 export type { ComponentHost, ElementClass, ElkoElement } from './element/types.js'

@@ -18,6 +18,6 @@ export function build() {
 export function ensureBuilt() {
   const inputs = [...sourceFolders, 'scripts/build'].flatMap(folder => filesIn(folder, /./))
   // The first build's output dates the sources that were read; the last one's shows that the run finished.
-  const built = Math.min(modified('dist/development/src/index.js'), modified('dist/production/src/index.js'))
+  const built = Math.min(modified('dist/development/src/index.js'), modified('dist/browser/elko.js'))
   if ([...SETTINGS, ...inputs].some(file => modified(file) > built)) build()
 }

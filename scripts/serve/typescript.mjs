@@ -15,7 +15,7 @@ export function typescriptPlugin() {
       return esbuild.serverStart(args)
     },
     resolveMimeType: context => esbuild.resolveMimeType(context),
-    transform: context => /\.tsx?$/.test(context.path) ? esbuild.transform(context) : undefined,
+    transform: context => /(?<!\.bundle)\.tsx?$/.test(context.path) ? esbuild.transform(context) : undefined,
     // The esbuild plugin's own hook finds `./x.ts` behind `./x.js`, but not `./x.tsx`.
     resolveImport({ source, context }) {
       if (!/^\..*\.js$/.test(source)) return

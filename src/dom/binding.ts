@@ -1,6 +1,7 @@
 import { Effect } from '../reactive/kernel/effect.js'
 import { collect } from '../reactive/kernel/graph.js'
 import type { Owner } from '../reactive/kernel/owner.js'
+import { hold } from '../reactive/kernel/queue.js'
 
 export type Read<T> = (source: unknown) => T
 export type Write<T> = (element: Element, name: string, value: T, previous: T | undefined) => void
@@ -26,7 +27,14 @@ class Binding<T> extends Effect {
   _act(): void {
     this._clear()
     const previous = this._written
-    this._write(this._element, this._name, (this._written = collect(this, this, this._read, this._source)), previous)
+    const value = (this._written = collect(this, this, this._read, this._source))
+    // What an element makes of one prop waits for the bindings of the others. The caller flushes.
+    hold(1)
+    try {
+      this._write(this._element, this._name, value, previous)
+    } finally {
+      hold(-1)
+    }
   }
 }
 

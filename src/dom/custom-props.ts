@@ -1,4 +1,5 @@
 // How JSX attributes reach custom elements, ours and other people's.
+import { addCleanUp, Owner } from '../reactive/kernel/owner.js'
 import { isObject, kebabCase } from '../view/attributes.js'
 import { writeAttribute, writeProperty } from './writers.js'
 
@@ -24,4 +25,29 @@ export function writeCustom(element: Element, name: string, value: unknown): voi
     ? hasCapital && value != null
     : name in element || (hasCapital && !element.matches(':defined'))
   ;(isRich || isProperty ? writeProperty : writeAttribute)(element, name, value)
+}
+
+interface Pending {
+  _then?: (() => void) | undefined
+}
+
+/** Returns an owner that lasts until the element is defined. `then` is called after that. */
+export function untilDefined(element: Element, owner: Owner, then: () => void): Owner {
+  const scope = new Owner(owner)
+  const pending: Pending = {
+    _then() {
+      if (!element.isConnected) customElements.upgrade(element)
+      if (!element.matches(':defined')) return
+      scope.dispose()
+      then()
+    },
+  }
+  addCleanUp(scope, () => (pending._then = undefined))
+  awaitDefinition(element.localName, pending)
+  return scope
+}
+
+// A function of its own, so that a tag which is never defined keeps no element alive.
+function awaitDefinition(tag: string, pending: Pending): void {
+  customElements.whenDefined(tag).then(() => pending._then?.())
 }

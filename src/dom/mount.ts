@@ -1,15 +1,25 @@
 import { Owner } from '../reactive/kernel/owner.js'
 import { isDescription, MOUNT, type Props, textOf, textOfObject, type View } from '../view/description.js'
+import { rootOf } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
 import type { Place } from './place.js'
 import { applyProps } from './props.js'
 import { mountPromise, Region } from './region.js'
+import type { MountedRoot } from './render.js'
 
 type Mount = (params: Props, place: Place, owner: Owner) => void
+
+/** Set once something provides a context. It hears of each element before that element has children. */
+export let onElement: ((element: Element, parent: Node, owner: Owner) => void) | undefined
+
+export function listenForElements(listener: typeof onElement): void {
+  onElement = listener
+}
 
 /** The element is complete before it is put in place, so a custom one starts with its props and children. */
 export function mountElement(tag: string, props: Props, place: Place, owner: Owner): Element {
   const element = place._element(tag)
+  onElement?.(element, place._parent, owner)
   const finish = applyProps(element, props, owner)
   if (props.children != null) mount(props.children as View, place._inside(element), owner)
   finish?.()
@@ -23,7 +33,9 @@ export function mount(view: View, place: Place, owner: Owner): void {
     if (text) place._text(text)
   } else if (isDescription(view)) {
     const { type, props } = view
-    if (typeof type === 'string') mountElement(type, props, place, owner)
+    const lightDom = type === 'slot' && rootOf<MountedRoot>(owner)?._lightDom
+    if (lightDom) lightDom._mountSlot(props, place, owner)
+    else if (typeof type === 'string') mountElement(type, props, place, owner)
     else if (typeof type !== 'function') throw TypeError(`elko: a tag must be a name or a component, not ${type}`)
     else if (MOUNT in type) (type[MOUNT] as Mount)(props, place, owner)
     else mount(setUp(type, props, (owner = new Owner(owner))), place, owner)
@@ -32,7 +44,7 @@ export function mount(view: View, place: Place, owner: Owner): void {
   } else if (Array.isArray(view)) {
     for (const child of view) mount(child, place, owner)
   } else if (typeof (view as Node).cloneNode === 'function') {
-    place._add(view as Node)
+    place._foreign(view as Node)
   } else if (typeof (view as PromiseLike<View>).then === 'function') {
     mountPromise(view as PromiseLike<View>, place, owner)
   } else {

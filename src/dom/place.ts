@@ -18,26 +18,36 @@ export class Place {
   _parent: Node
   _before: Node | null
   _document: Document
+  /** Names the parent's registry, if that is a scoped one. */
+  _creation: { customElementRegistry: CustomElementRegistry } | undefined
 
-  constructor(parent: Node, before: Node | null, document = parent.ownerDocument ?? (parent as Document)) {
+  constructor(parent: Node, before: Node | null, outer?: Place) {
     this._parent = parent
     this._before = before
-    this._document = document
+    this._document = outer?._document ?? parent.ownerDocument!
+    const registry = !outer && (parent as Element).customElementRegistry
+    this._creation = registry && registry !== customElements ? { customElementRegistry: registry } : outer?._creation
   }
 
   /** Gives an element, which `_add` puts in place once it is complete. */
   _element(tag: string): Element {
     const namespace = foreignNamespace(tag, this._parent)
-    return namespace ? this._document.createElementNS(namespace, tag) : this._document.createElement(tag)
+    const { _document: document, _creation: creation } = this
+    return namespace ? document.createElementNS(namespace, tag, creation) : document.createElement(tag, creation)
   }
 
   _inside(element: Element): Place {
     const content = element.localName === 'template' && (element as HTMLTemplateElement).content
-    return new Place(content || element, null, this._document)
+    return new Place(content || element, null, this)
   }
 
   _add<N extends Node>(node: N): N {
     return this._parent.insertBefore(node, this._before)
+  }
+
+  /** Adds nodes that were not made through this place. */
+  _foreign(node: Node): void {
+    this._add(node)
   }
 
   _text(text: string): void {
@@ -52,6 +62,11 @@ export class Place {
   /** The node that ends a range. */
   _close(): CharacterData {
     return this._open()
+  }
+
+  /** The two ends of a light-DOM slot. */
+  _slot(): [CharacterData, CharacterData] {
+    return [this._open(), this._close()]
   }
 
   /** The node of a region that shows only text. */

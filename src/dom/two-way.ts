@@ -59,7 +59,11 @@ export function bindBothWays(element: Element, name: string, props: Props, owner
     if (value !== model.peek()) model(value)
   }
 
-  const listener = new Listener(writeBack, owner)
+  const listener = new Listener((event) => {
+    writeBack()
+    // A model that refused the edit has not changed, so nothing else would show its value again.
+    if (event.type === 'change') write(element, name, model.peek())
+  }, owner)
   const events = `input change ${isValue || isGroup ? '' : `${kebabCase(name)}-changed ${OTHER_EVENTS}`}`
   // Capturing, so that the model is written before the view's own listeners run.
   for (const type of events.trim().split(' ')) element.addEventListener(type, listener, true)
@@ -69,9 +73,12 @@ export function bindBothWays(element: Element, name: string, props: Props, owner
   // An elko element need not fire an event for its prop to be followed.
   const following = control.observables?.[name]?.subscribe(writeBack)
   if (following) addCleanUp(owner, () => following.dispose())
-  if (tag === 'select') {
-    // Options that come later must get their chance to be the chosen one.
-    new MutationObserver(() => listener._flags || write(element, name, model.peek()))
-      .observe(element, { childList: true, subtree: true })
-  }
+  if (tag === 'select') whenOptionsChange(element, owner, () => write(element, name, model.peek()))
+}
+
+/** Options that come later must get their chance to be the chosen one. */
+export function whenOptionsChange(select: Element, owner: Owner, choose: () => void): void {
+  const observer = new MutationObserver(choose)
+  observer.observe(select, { childList: true, subtree: true })
+  addCleanUp(owner, () => observer.disconnect())
 }

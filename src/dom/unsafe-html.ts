@@ -17,14 +17,14 @@ function parse(markup: Markup, place: Place): Node {
   } else {
     template.innerHTML = markup as string
   }
-  return place._document.importNode(content, true)
+  return place._document.importNode(content, place._creation ?? true)
 }
 
 const UnsafeHTML = /* @__PURE__ */ Object.assign(
   (): View => {
     throw Error('elko: a view from unsafeHTML can be shown only by the copy of elko that made it')
   },
-  { [MOUNT]: (params: { unsafeHTML: Markup }, place: Place) => void place._add(parse(params.unsafeHTML, place)) },
+  { [MOUNT]: (params: { unsafeHTML: Markup }, place: Place) => place._foreign(parse(params.unsafeHTML, place)) },
 )
 
 function LiveHTML({ markup }: { markup: unknown }): View {

@@ -1,5 +1,6 @@
 import type { Channel } from '../reactive/types.js'
 import type { Definition } from '../view/params/definition.js'
+import { SET_UP } from '../view/set-up.js'
 import { HOST, type Hosted } from './host-of.js'
 import { Host } from './host.js'
 
@@ -11,6 +12,8 @@ function adoptEarlyProperties({ _element: element, _props: props }: Host): void 
       const value = Reflect.get(element, name)
       const hadAttribute = !!attribute && element.hasAttribute(attribute)
       Reflect.deleteProperty(element, name)
+      // A view could not yet tell that its function is a live value, and is about to bind it.
+      if (attribute && typeof value === 'function') continue
       prop._setProperty(value)
       prop._skipAttribute = hadAttribute
     }
@@ -27,7 +30,12 @@ export function createClass(definition: Definition): CustomElementConstructor {
 
   class ElkoElement extends Base implements Hosted {
     static observedAttributes = props.flatMap((prop) => prop._attribute || [])
+    static params = params
     static _definition = definition
+
+    static [SET_UP](): never {
+      throw TypeError('elko: an element class is not a component; write its tag')
+    }
 
     declare [HOST]: Host
     #channels: object | undefined
@@ -83,5 +91,5 @@ export function createClass(definition: Definition): CustomElementConstructor {
       })
     }
   }
-  return ElkoElement
+  return definition._options.form?.(ElkoElement, params) ?? ElkoElement
 }

@@ -1,25 +1,40 @@
 import { warn } from '../reactive/warn.js'
+import type { AnyComponent } from '../view/description.js'
 import { define, type ElementOptions, serverRegistry } from '../view/params/definition.js'
 import type { ParamSpecs } from '../view/params/specs.js'
 import { createClass } from './create-class.js'
+import type { FormControlMembers } from './form/control.js'
 import type { ElementClass, ElementComponent } from './types.js'
 
 type NoParams = Record<never, never>
+type WithForm<Specs extends ParamSpecs> = ElementOptions<Specs> & Required<Pick<ElementOptions<Specs>, 'form'>>
+type FormControlClass<Specs extends ParamSpecs> = ElementClass<Specs, Omit<FormControlMembers, keyof Specs>>
 
 /** Wraps a component in an element class, which is left for you to register. */
 export function elementClass<Specs extends ParamSpecs = NoParams>(
+  options: WithForm<Specs>,
+  component: ElementComponent<NoInfer<Specs>>,
+): FormControlClass<Specs>
+export function elementClass<Specs extends ParamSpecs = NoParams>(
   options: ElementOptions<Specs>,
   component: ElementComponent<NoInfer<Specs>>,
-): ElementClass<Specs> {
-  return createClass(define('elementClass', options, component)) as ElementClass<Specs>
+): ElementClass<Specs>
+export function elementClass(options: ElementOptions, component: AnyComponent): CustomElementConstructor {
+  return createClass(define('elementClass', options, component))
 }
 
 /** Wraps a component in an element class, registers it as `tag`, and returns it. */
 export function defineElement<Specs extends ParamSpecs = NoParams>(
   tag: string,
+  options: WithForm<Specs>,
+  component: ElementComponent<NoInfer<Specs>>,
+): FormControlClass<Specs>
+export function defineElement<Specs extends ParamSpecs = NoParams>(
+  tag: string,
   options: ElementOptions<Specs>,
   component: ElementComponent<NoInfer<Specs>>,
-): ElementClass<Specs> {
+): ElementClass<Specs>
+export function defineElement(tag: string, options: ElementOptions, component: AnyComponent): CustomElementConstructor {
   const registry = globalThis.customElements as CustomElementRegistry | undefined
   let type = (registry ?? serverRegistry).get(tag)
   if (type) {
@@ -29,5 +44,5 @@ export function defineElement<Specs extends ParamSpecs = NoParams>(
     if (registry) registry.define(tag, type)
     else serverRegistry.set(tag, type)
   }
-  return type as ElementClass<Specs>
+  return type
 }

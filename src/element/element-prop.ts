@@ -1,11 +1,12 @@
 import { enqueue, flush } from '../reactive/kernel/queue.js'
 import { kebabCase } from '../view/attributes.js'
 import { PropValue } from '../view/params/prop-value.js'
+import type { FormLink } from './form/link.js'
 
 /** Who wrote a prop. An attribute is not reflected back, and only the observable notifies. */
 const ATTRIBUTE = 1
 const PROPERTY = 2
-const OBSERVABLE = 3
+export const OBSERVABLE = 3
 
 /** Keeps a prop's attribute, property and observable one value. */
 export class ElementProp extends PropValue {
@@ -19,6 +20,8 @@ export class ElementProp extends PropValue {
   _unnotified = false
   /** The next attribute callback is the echo of a reflection, or is overruled by an earlier property. */
   _skipAttribute = false
+  /** Set on the prop that a form control submits. */
+  declare _form?: FormLink
 
   override _write(input: unknown): void {
     this._set(this._accept(input), OBSERVABLE)
@@ -34,29 +37,29 @@ export class ElementProp extends PropValue {
   }
 
   _set(value: unknown, writer: number): void {
-    this._lastWriter = writer
-    this._unset = value === undefined
-    this._writing = true
-    try {
-      this._store(value)
-    } finally {
-      // Still set if the value was equal, which notifies nobody but does reach the attribute.
-      if (this._writing) this._queueReflection()
-      this._writing = false
-    }
+    if (writer === ATTRIBUTE) this._form?._setInitial(value)
+    this._wrote(writer, value === undefined)
+    this._store(value)
+    // An equal value has flushed nothing, and it still reaches the attribute.
     flush()
+  }
+
+  _wrote(writer: number, unset: boolean): void {
+    this._lastWriter = writer
+    this._unset = unset
+    if (this._prop._spec.options.reflect && (this._unreflected = writer !== ATTRIBUTE)) enqueue(this)
+  }
+
+  override _differs(a: unknown, b: unknown): boolean {
+    return super._differs(a, b) && (this._writing = true)
   }
 
   /** The attribute is written before the subscribers hear, and the event is fired after. */
   override _changing(marked: boolean): void {
     const { notify } = this._prop._spec.options
     if (!marked) {
-      if (!this._writing) {
-        this._lastWriter = OBSERVABLE
-        this._unset = false
-      }
+      if (!this._writing) this._wrote(OBSERVABLE, false)
       this._writing = false
-      this._queueReflection()
     } else if (notify && (this._unnotified = this._lastWriter === OBSERVABLE)) {
       enqueue({
         _run: () => {
@@ -67,10 +70,7 @@ export class ElementProp extends PropValue {
         },
       })
     }
-  }
-
-  _queueReflection(): void {
-    if (this._prop._spec.options.reflect && (this._unreflected = this._lastWriter !== ATTRIBUTE)) enqueue(this)
+    this._form?._changing(marked)
   }
 
   _run(): void {

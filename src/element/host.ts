@@ -1,15 +1,17 @@
 import { Place } from '../dom/place.js'
 import { mountRoot } from '../dom/render.js'
-import { Owner } from '../reactive/kernel/owner.js'
+import { DEV } from '../reactive/dev.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { observableOf } from '../reactive/observable.js'
 import type { Subscribable } from '../reactive/types.js'
 import type { Definition } from '../view/params/definition.js'
 import { setUp } from '../view/set-up.js'
-import { DEV } from '../reactive/dev.js'
 import { commandChannel, eventChannel } from './channels.js'
 import { listenForCommands } from './commandfor.js'
 import { ElementProp } from './element-prop.js'
+import { ElementRoot } from './element-root.js'
+import type { FormLink } from './form/link.js'
+import { LightDom } from './light-dom.js'
 import { adoptStyles } from './sheets.js'
 
 /** The disconnected, who stop together in one microtask unless they were only moved. */
@@ -46,9 +48,10 @@ export class Host {
   _listening = false
   _waiting: (() => void)[] | undefined
   /** Owns the running component. */
-  _running: Owner | undefined
+  _running: ElementRoot | undefined
   _shadow: ShadowRoot | undefined
   _internals: ElementInternals | undefined
+  declare _form?: FormLink
 
   constructor(element: HTMLElement, definition: Definition) {
     this._element = element
@@ -79,7 +82,9 @@ export class Host {
       // At every connection, because a move to another document or root leaves the sheets behind.
       if (styles) adoptStyles(this._shadow ?? (element.getRootNode() as Document), styles)
       if (this._takesCommands) listenForCommands(element)
-      if (!this._running) this._start()
+      this._form?._connect()
+      if (this._running) this._running._onMove?.forEach((moved) => moved())
+      else this._start()
     })
   }
 
@@ -89,7 +94,9 @@ export class Host {
 
   _start(): void {
     const element = this._element
-    const owner = (this._running = new Owner())
+    const owner = (this._running = new ElementRoot())
+    owner._node = element
+    if (!this._shadow) owner._lightDom = new LightDom(element, owner)
     const label = DEV ? `<${element.localName}>` : undefined
     try {
       const create = () => setUp(this._definition._component, { ...this._params }, owner, new HostAccess(this), label)
@@ -98,6 +105,7 @@ export class Host {
       this._running = undefined
       throw error
     }
+    this._form?._started(owner)
     // A command sent in answer to one of these goes to the back.
     for (let deliver; (deliver = this._waiting?.shift()); ) this._guard(deliver)
     this._listening = true

@@ -1,5 +1,6 @@
 import type { Observable } from '../reactive/types.js'
 import type { View } from '../view/description.js'
+import type { FiresEvents } from '../view/jsx/common.js'
 import type { Command, ElementEvent, Params, ParamSpecs, Prop } from '../view/params/specs.js'
 
 /** A component's second argument. Both are `undefined` on a server. */
@@ -37,7 +38,13 @@ type Carried<Spec> = Spec extends Prop<infer T> | ElementEvent<infer T> | Comman
 /** The events of an element with these `params`, by name. */
 export type EventsOf<Specs extends ParamSpecs> = {
   [Name in keyof Specs & string as EventName<Name, Specs[Name]>]: CustomEvent<Carried<Specs[Name]>>
-} & { 'elko-error': CustomEvent<unknown> }
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'elko-error': CustomEvent<unknown>
+  }
+}
 
 type NamesOf<Specs, Kind> = { [Name in keyof Specs]: Specs[Name] extends { kind: Kind } ? Name : never }[keyof Specs]
 
@@ -47,7 +54,7 @@ type CommandsOf<Specs extends ParamSpecs> = {
   [Name in NamesOf<Specs, 'command'>]: (message: Carried<Specs[Name]>) => void
 }
 
-interface ElementMembers<Specs extends ParamSpecs> {
+interface ElementMembers<Specs extends ParamSpecs> extends FiresEvents<EventsOf<Specs>> {
   readonly observables: { readonly [Name in NamesOf<Specs, 'prop'>]: Observable<Carried<Specs[Name]>> }
   readonly channels: Pick<Params<Specs>, NamesOf<Specs, 'command' | 'event'>>
   addEventListener<Type extends keyof EventsOf<Specs>>(
@@ -65,8 +72,9 @@ interface ElementMembers<Specs extends ParamSpecs> {
 /** An instance of an element with these `params`. */
 export type ElkoElement<Specs extends ParamSpecs> = ElementMembers<Specs> & PropsOf<Specs> & CommandsOf<Specs> & HTMLElement
 
-export interface ElementClass<Specs extends ParamSpecs> {
-  new (): ElkoElement<Specs>
-  readonly prototype: ElkoElement<Specs>
+export interface ElementClass<Specs extends ParamSpecs, Extra = unknown> {
+  new (): ElkoElement<Specs> & Extra
+  readonly prototype: ElkoElement<Specs> & Extra
   readonly observedAttributes: string[]
+  readonly params: Specs
 }

@@ -15,15 +15,17 @@ type WithSymbolDispose = SymbolConstructor extends { dispose: infer Key extends 
   : never
 
 type Callback = (...values: unknown[]) => unknown
-type MethodResult<T, Name extends keyof T> = T[Name] extends (...values: never[]) => infer Result ? Result : never
+type ResultOf<Method> = Method extends () => infer Result ? Result : never
 type ListenerOptions = boolean | AddEventListenerOptions
 type Listener<This, E> = ((this: This, event: E) => unknown) | (keyof This & string)
 type EventFor<Type> = Type extends keyof HTMLElementEventMap ? HTMLElementEventMap[Type] : Event
 
 /** What a LifeCycle owns. It is kept beside the object, which may be of any class that LifeCycle was mixed into. */
-class Holdings extends Owner {
+export class Holdings extends Owner {
   _node: Node | undefined
   _controller: AbortController | undefined
+  /** For a component: the owner under which its view is mounted. */
+  _viewOwner: Owner | undefined
 }
 
 const holdings = new WeakMap<object, Holdings>()
@@ -97,7 +99,7 @@ export class LifeCycle {
   }
 
   computed<T>(read: (this: this) => T): Computed<T>
-  computed<Name extends keyof this & string>(method: Name): Computed<MethodResult<this, Name>>
+  computed<Name extends keyof this & string>(method: Name): Computed<ResultOf<this[Name]>>
   computed<T>(options: ComputedOptions<T, this> & { write: unknown }): WritableComputed<T>
   computed<T>(options: ComputedOptions<T, this>): Computed<T>
   computed(definition: unknown): Computed {

@@ -47,7 +47,11 @@ export function defuse(name: string, value: unknown): unknown {
 
 /** The text of an attribute, or null or undefined for none. */
 export function attributeText(name: string, value: unknown): string | null | undefined {
-  if (typeof value === 'boolean') return SPELLED_OUT.test(name) ? `${value}` : value ? '' : null
+  if (typeof value === 'boolean') {
+    if (name === 'translate') return value ? 'yes' : 'no'
+    if (/^autoco(rrect|mplete)$/.test(name)) return value ? 'on' : 'off'
+    return SPELLED_OUT.test(name) ? `${value}` : value ? '' : null
+  }
   if (value == null) return value
   if (/^on/i.test(name)) {
     if (DEV) warn(`"${name}" was not written, because it would run as code. Give a listener a function`)

@@ -1,5 +1,5 @@
 import { holdingsOf, LifeCycle } from '../lifecycle/life-cycle.js'
-import { setOwner } from '../reactive/kernel/scope.js'
+import { owner, setOwner } from '../reactive/kernel/scope.js'
 import type { View } from './description.js'
 import { SET_UP } from './set-up.js'
 
@@ -17,7 +17,9 @@ export abstract class Component<Params = Record<never, never>> extends LifeCycle
       this.params ??= constructing[1] as Params
       constructing = undefined
       // Lasts until the set-up ends, which restores the owner before it.
-      setOwner(holdingsOf(this))
+      const holdings = holdingsOf(this)
+      holdings._viewOwner = owner
+      setOwner(holdings)
     }
   }
 

@@ -23,7 +23,8 @@ export type View =
   | void
   | readonly View[]
   | (() => View)
-  | PromiseLike<View>
+  // Not of View, which TypeScript could never finish awaiting.
+  | PromiseLike<unknown>
 
 export type FunctionComponent<Params = Record<never, never>> = (params: Params) => View
 export type ComponentClass<Params = Record<never, never>> = new (params: Params) => { template(): View }
@@ -41,8 +42,9 @@ export function isComponentCall(view: unknown): view is Description & { type: An
   return isDescription(view) && typeof view.type === 'function' && !(MOUNT in view.type)
 }
 
+/** Whether `view` becomes exactly one element. A slot may not: in light DOM it gives way to what it shows. */
 export function isTag(view: unknown): view is Description & { type: string } {
-  return isDescription(view) && typeof view.type === 'string'
+  return isDescription(view) && typeof view.type === 'string' && view.type !== 'slot'
 }
 
 export function jsx(type: string | AnyComponent, props: Props, key?: unknown): Description {

@@ -1,8 +1,10 @@
+import { symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import ts from 'typescript'
 import { ensureBuilt } from '../../scripts/build/ensure-built.mjs'
 import { root } from '../../scripts/root.mjs'
+import { bundleAlone } from '../../scripts/serve/bundles.mjs'
 import { htmlPage, openSite } from '../support/browser.mjs'
 import { tempFolder, writeFiles } from '../support/folders.mjs'
 import { node } from '../support/processes.mjs'
@@ -31,6 +33,7 @@ export async function openWorkshop(examples) {
   ensureBuilt()
   // Inside the repository, where `elko` resolves through package.json as it does for a user.
   const folder = tempFolder(join(root, '.tmp'))
+  symlinkSync(join(root, 'test/hosts/node_modules'), join(folder, 'node_modules'), 'junction')
   const sourceOf = example => join(folder, 'source', example.file)
   const outputOf = example => join(folder, 'output', example.stem)
 
@@ -64,6 +67,11 @@ export async function openWorkshop(examples) {
     },
     async run(example) {
       if (unprepared.has(example)) throw unprepared.get(example)
+      // React ships no ES modules.
+      if (!example.inNode && /from 'react/.test(example.code)) {
+        const file = `${outputOf(example)}.js`
+        writeFileSync(file, await bundleAlone(file, 'development', ['*/checks.mjs']))
+      }
       const urlOf = file => JSON.stringify(example.inNode ? pathToFileURL(file) : `/${pathFrom(root, file)}`)
       const script = `import(${urlOf(CHECKS)}).then(checks => checks.runExample(${urlOf(`${outputOf(example)}.js`)}))`
       if (example.inNode) node(['--conditions=development', '--eval', script], folder)

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { h, observable, prop, unsafeHTML } from 'elko'
-import { defined, mounted, newTag, recordWarnings } from '../support/dom.js'
+import { defined, mounted, newTag, recordWarnings, wait } from '../support/dom.js'
 
 const element = (view) => mounted(view).firstChild
 
@@ -13,6 +13,18 @@ describe('attributes', () => {
     expect(texts(false)).to.deep.equal([null, null, 'false', 'false'])
     expect(texts(true)).to.deep.equal(['', '', 'true', 'true'])
     expect(texts(null)).to.deep.equal([null, null, null, null])
+  })
+
+  it('use an enumerated attribute’s own words for a boolean', () => {
+    expect(element(<input translate={false} autocomplete={false} />).outerHTML).to.equal('<input translate="no" autocomplete="off">')
+  })
+
+  it('give a select its value when the option comes later', async () => {
+    const options = observable([])
+    const select = element(<select value="b">{options}</select>)
+    options([<option>a</option>, <option>b</option>])
+    await wait()
+    expect(select.value).to.equal('b')
   })
 
   it('class takes an object with live values, and keeps classes that others added', () => {
@@ -103,6 +115,16 @@ describe('on a custom element', () => {
     expect(node).to.include({ label: 'a', maxItems: 3, format })
     label('b')
     expect(node.label).to.equal('b')
+  })
+
+  it('what only the definition can settle is settled when it comes', async () => {
+    const [tag, count, warnings] = [newTag(), observable(1), recordWarnings()]
+    const node = element(h(tag, { label: () => `n${count()}`, online: observable(true), open: false }))
+    defined({ params: { ...params, open: prop.boolean(true) } }, undefined, tag)
+    await wait()
+    count(2)
+    expect(node).to.include({ label: 'n2', online: true, open: false })
+    expect(warnings).to.be.empty
   })
 })
 

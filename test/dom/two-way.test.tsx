@@ -33,6 +33,14 @@ describe('bind:', () => {
     expect(input.value).to.equal('ab')
   })
 
+  it('value takes back, when the edit is finished, text that the model refused', () => {
+    const digits = observable('12')
+    const input = mounted(<input bind:value={computed({ read: digits, write: (text) => digits(text.replace(/\D/g, '')) })} />).firstChild
+    typeInto(input, '12x')
+    choose(input)
+    expect(input.value).to.equal('12')
+  })
+
   it('value works on a select, with late options and with many', async () => {
     const [one, many, options] = [observable(2), observableArray(['b']), observable([])]
     const [single, multiple] = mounted([

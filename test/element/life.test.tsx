@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { command, Component, computed, css, defineElement, each, elementClass, h, observable, onDispose, onMount, prop } from 'elko'
+import { command, Component, computed, css, defineElement, each, elementClass, h, observable, onDispose, onMount, prop, show } from 'elko'
 import {
-  container, defined, itCollects, microtask, newTag, recordEvents, recordUncaught, recordWarnings, survivors, wait,
+  container, defined, itCollects, microtask, mounted, newTag, recordEvents, recordUncaught, recordWarnings, survivors, wait,
 } from '../support/dom.js'
 import { frameWithElko } from '../support/frame.js'
 
@@ -98,6 +98,24 @@ describe('an element', () => {
     expect(seen[1].shadowRoot).to.include({ textContent: 'a', delegatesFocus: true })
   })
 
+  it('gets the props that one write changes together', () => {
+    const [n, seen] = [observable(1), []]
+    const { tag } = defined({ params: { a: prop.number(0), b: prop.number(0) } }, ({ a, b }) => () => void seen.push([a(), b()]))
+    mounted(h(tag, { a: n, b: n }))
+    n(2)
+    expect(seen).to.deep.equal([[1, 1], [2, 2]])
+  })
+
+  it('does not see the write that makes a view remove it, or the element around it', () => {
+    const [user, first] = [observable({ name: 'Ada' }), observable(true)]
+    const inner = defined({}, () => <b>{() => user().name}</b>)
+    const outer = defined({}, () => h(inner.tag))
+    const root = mounted([() => (first() || user()) && h(outer.tag), show(() => first() || user(), () => h(inner.tag))])
+    first(false)
+    user(null)
+    expect(root.innerHTML).to.equal('')
+  })
+
   it('can be made without being registered', () => {
     const tag = newTag()
     customElements.define(tag, elementClass({}, () => 'a'))
@@ -181,6 +199,8 @@ describe('faults', () => {
     for (const name of ['channels', 'observables', 'remove', 'style', 'connectedCallback', 'appendChild', 'innerHTML', 'shadowRoot']) {
       for (const spec of [prop.value(), command()]) expect(() => defined({ params: { [name]: spec } })).to.throw(`"${name}"`)
     }
+    expect(() => defined({ styles: {} })).to.throw(/styles must be/)
+    expect(() => mounted(h(defined({}).type))).to.throw(/write its tag/)
     expect(() => defined({ params: { count: 0 } })).to.throw(/"count" is not a prop/)
     expect(() => defined({ params: { aB: prop.string(), c: prop.string('', { attribute: 'a-b' }) } })).to.throw('"a-b"')
     expect(defined({ params: { title: prop.string('a'), focus: command() } }).create().title).to.equal('a')

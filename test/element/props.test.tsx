@@ -1,5 +1,6 @@
 import { expect } from 'chai'
 import { batch, defineElement, prop } from 'elko'
+import { tasks } from 'elko/extenders'
 import fc from 'fast-check'
 import { container, defined, microtask, newTag, record, recordEvents, recordWarnings } from '../support/dom.js'
 
@@ -104,6 +105,17 @@ describe('props', () => {
     element.myValue = 50
     named.observables.myValue(4)
     expect([...events, ...namedEvents].map((event) => event.detail)).to.deep.equal([3, 9, 4])
+  })
+
+  it('tell the page’s writes from the observable’s when notification is deferred', () => {
+    const element = withProp(prop.number(0, { notify: true }))
+    const events = recordEvents(element, 'my-value-changed')
+    element.observables.myValue.extend({ deferred: true })
+    element.myValue = 1
+    tasks.runEarly()
+    element.observables.myValue(2)
+    tasks.runEarly()
+    expect(events.map((event) => event.detail)).to.deep.equal([2])
   })
 
   for (const reflect of [false, true]) {

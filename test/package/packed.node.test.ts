@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { dirname, join } from 'node:path'
 import { before, describe, it } from 'node:test'
@@ -33,6 +33,10 @@ describe('the packed package', () => {
     tarball = join(destination, readdirSync(destination)[0])
     project = projectWith(tarball)
     installed = join(project, 'node_modules/elko')
+    // The optional peers, which a user of those entry points has.
+    mkdirSync(join(project, 'node_modules/@types'))
+    symlinkSync(join(root, 'test/hosts/node_modules/react'), join(project, 'node_modules/react'), 'junction')
+    symlinkSync(tool('@types/react'), join(project, 'node_modules/@types/react'), 'junction')
   })
 
   it('satisfies publint', () => {
@@ -122,6 +126,9 @@ describe('the packed package', () => {
   for (const [what, usage, pattern] of [
     ['list', 'export { each } from "elko"', /[\\/](each|list|rows)\.js$/],
     ['extender', 'import "elko/extenders"; export { observable } from "elko"', /[\\/]extenders\b/],
+    ['context', 'export { consume, provide } from "elko"', /[\\/]context/],
+    ['form', 'export { formControl } from "elko"', /[\\/]form[\\/]/],
+    ['lit', 'export { html } from "elko/lit"', /[\\/]lit[\\/]/],
   ]) {
     it(`leaves ${what} code out of the counter`, async () => {
       const matching = async code => Object.entries((await bundleOf(code)).modules)

@@ -6,8 +6,8 @@ import { freePort, LOOPBACK } from '../../scripts/serve/loopback.mjs'
 export const htmlPage = body => `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><link rel="icon" href="data:,"></head><body>${body}</body></html>`
 
-/** Serves a folder on loopback, with the dev server's `config`, and opens Chromium. */
-export async function openSite(config) {
+/** Serves a folder on loopback, with the dev server's `config`, and opens Chromium with any further `flags`. */
+export async function openSite(config, flags = []) {
   const port = await freePort()
   const server = await startDevServer({
     config: { hostname: LOOPBACK, port, injectWebSocket: false, ...config },
@@ -16,7 +16,8 @@ export async function openSite(config) {
     logStartMessage: false,
     autoExitProcess: false,
   })
-  const browser = await puppeteer.launch(chromiumOptions()).catch(async error => {
+  const options = chromiumOptions()
+  const browser = await puppeteer.launch({ ...options, args: [...options.args, ...flags] }).catch(async error => {
     await server.stop()
     throw error
   })

@@ -10,6 +10,12 @@ export const isDevelopment = globalThis.ELKO_DEV
 export const microtask = () => Promise.resolve()
 export const wait = (milliseconds = 0) => new Promise((resolve) => setTimeout(resolve, milliseconds))
 
+/** Waits for `find` to return something truthy, and returns that. Mocha's time-out ends the wait. */
+export async function until(find) {
+  while (!find()) await wait(5)
+  return find()
+}
+
 /** A connected element that is removed after the test. */
 export function container(markup = '') {
   const element = document.body.appendChild(document.createElement('div'))

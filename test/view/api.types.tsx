@@ -93,6 +93,7 @@ render(
     <math><mi mathvariant="normal">x</mi></math>
     <x-unknown items={[1]} onWasRated={(heard: CustomEvent) => heard.detail} onClick={(heard) => heard.clientX} />
     <x-rating count={() => 1} size="m" onWasRated={(heard) => exactly<number>()(heard.detail)} />
+    <x-rating on:was-rated={(heard) => exactly<number>()(heard.detail)} onCountChanged={(heard) => heard.detail + 1} />
     {each(list, (item, index) => exactly<number>()(item.id + index()))}
     {each(list, (item) => exactly<number>()(item().id), { key: (item) => item.id })}
     {show(text, () => <b />, 'none')}
@@ -126,6 +127,9 @@ pureComputed(() => 1)(2)
 
 class Model extends LifeCycle {
   total = this.computed(() => 1)
+  next = this.computed('count')
+  count() { return 1 }
+  twice() { return this.next() * 2 }
   onText(value: string) { return value }
   start() {
     this.subscribe(text, 'onText')
@@ -134,7 +138,8 @@ class Model extends LifeCycle {
     this.addDisposable(new LifeCycle())
   }
 }
-exactly<string>()(new Model().computed('onText').peek())
+exactly<number>()(new Model().next())
+document.addEventListener('elko-error', (heard) => heard.detail)
 
 declare module 'elko' {
   interface ObservableFunctions<T> { logged(): Observable<T> }

@@ -48,6 +48,9 @@ export class Owner implements Owned {
     adopt(this, parent)
   }
 
+  /** For an owner that has none: called before anything that it owns runs. */
+  _beforeJob?(): void
+
   /** Disposes the children, newest first. Their errors are left in `failures`. */
   _clear(): void {
     while (this._last) attempt(disposeLast, this)

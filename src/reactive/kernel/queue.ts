@@ -22,7 +22,9 @@ export interface Job {
 const MAX_NESTING = 100
 const MAX_RERUNS = 10_000
 /** Stops a cycle that makes a new job at every turn. */
-const MAX_JOBS = 5_000_000
+const MAX_ROUNDS = 1_000_000
+/** Jobs that queue jobs are common, and counting their runs is slow, so it starts only after this many rounds. */
+const UNCOUNTED_ROUNDS = 8
 
 const jobs: (Job | undefined)[] = []
 let size = 0
@@ -46,11 +48,10 @@ export function hold(change: 1 | -1): number {
 }
 
 /** A stale region goes before what it owns, because it may be about to dispose it. */
-function runStaleOwners(owner: Owner | undefined): void {
-  if (owner) {
-    runStaleOwners(owner._owner)
-    if (owner._flags & STALE) run(owner as Owner & Job)
-  }
+export function runStaleOwners(owner: Owner): void {
+  if (owner._owner) runStaleOwners(owner._owner)
+  else owner._beforeJob?.()
+  if (owner._flags & STALE) run(owner as Owner & Job)
 }
 
 function run(job: Job): void {
@@ -64,7 +65,8 @@ function run(job: Job): void {
 
 function drain(): void {
   const start = claimed
-  const firstRoundEnd = size
+  let roundEnd = size
+  let rounds = 0
   let reruns: Map<Job, number> | undefined
   nesting++
   try {
@@ -72,10 +74,14 @@ function drain(): void {
       const job = jobs[index]!
       jobs[index] = undefined
       claimed = size
-      if (index >= firstRoundEnd) {
+      if (index === roundEnd) {
+        roundEnd = size
+        rounds++
+      }
+      if (rounds > UNCOUNTED_ROUNDS) {
         const count = ((reruns ??= new Map()).get(job) ?? 0) + 1
         reruns.set(job, count)
-        if (count > MAX_RERUNS || index - firstRoundEnd > MAX_JOBS) {
+        if (count > MAX_RERUNS || rounds > MAX_ROUNDS) {
           if (!runaways) {
             failures.push(Error('elko: a cycle of updates never settles: each write causes another'))
           }

@@ -31,6 +31,13 @@ export type AnyHandler = Bivariant<Event> | Absent
 
 type Bivariant<E> = { handle(event: E): unknown }['handle']
 
+declare const fires: unique symbol
+
+/** For types only: an element's own events, by name. */
+export interface FiresEvents<Events> {
+  readonly [fires]?: Events
+}
+
 /** The event names of more than one word, as they are spelled after `on`. */
 type CompoundEvent =
   | `Animation${'Cancel' | 'End' | 'Iteration' | 'Start'}`

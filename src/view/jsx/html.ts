@@ -9,7 +9,7 @@ type Urls<Names extends string> = Record<Names, string | URL>
 type Global = Texts<'accesskey' | 'is' | 'itemid' | 'itemprop' | 'itemref' | 'itemtype' | 'title'> &
   Flags<'inert' | 'itemscope'> & {
     autocapitalize: 'off' | 'none' | 'on' | 'sentences' | 'words' | 'characters'
-    autocorrect: 'on' | 'off'
+    autocorrect: boolean | 'on' | 'off'
     contenteditable: Booleanish | '' | 'plaintext-only'
     dir: 'ltr' | 'rtl' | 'auto'
     draggable: Booleanish
@@ -18,7 +18,7 @@ type Global = Texts<'accesskey' | 'is' | 'itemid' | 'itemprop' | 'itemref' | 'it
     inputmode: 'none' | 'text' | 'decimal' | 'numeric' | 'tel' | 'search' | 'email' | 'url'
     popover: boolean | '' | 'auto' | 'hint' | 'manual'
     spellcheck: Booleanish
-    translate: 'yes' | 'no'
+    translate: boolean | 'yes' | 'no'
     writingsuggestions: Booleanish
   }
 

@@ -1,5 +1,5 @@
 import type { AnyComponent, Description, View } from '../description.js'
-import type { AnyHandler, Handler, Live } from './common.js'
+import type { AnyHandler, FiresEvents, Handler, Live } from './common.js'
 import type { GlobalAttributes, HTMLElements } from './html.js'
 import type { MathMLElements, SVGElements } from './svg.js'
 
@@ -10,19 +10,17 @@ type UnknownCustomElement = GlobalAttributes<HTMLElement> & {
 }
 
 type OwnProperties<Element> = {
-  [Name in Exclude<keyof Element, keyof HTMLElement | 'channels' | 'observables'>]?:
+  [Name in Exclude<keyof Element, keyof HTMLElement | 'channels' | 'observables' | symbol>]?:
     | Live<Element[Name]>
     // As in HTML, a number or a boolean may be given as text.
     | (Element[Name] extends number | boolean | undefined ? `${NonNullable<Element[Name]>}` : never)
 }
 
-type Payload<Channel> = Channel extends { send(message: infer Message): unknown } ? Message : never
+type PascalCase<Name extends string> =
+  Name extends `${infer Head}-${infer Tail}` ? `${Capitalize<Head>}${PascalCase<Tail>}` : Capitalize<Name>
 
-type OwnListeners<Element> = Element extends { channels: infer Channels }
-  ? {
-      [Name in keyof Channels & string as Name extends keyof Element ? never : `on${Capitalize<Name>}`]?:
-        Handler<Element, CustomEvent<Payload<Channels[Name]>>>
-    }
+type OwnListeners<Element> = Element extends FiresEvents<infer Events>
+  ? { [Type in keyof Events & string as `on${PascalCase<Type>}` | `on:${Type}`]?: Handler<Element, Events[Type]> }
   : unknown
 
 type Override<Base, Own> = { [Name in keyof Base as Name extends keyof Own ? never : Name]: Base[Name] } & Own

@@ -1,6 +1,6 @@
 import { kebabCase } from '../attributes.js'
 import type { AnyComponent } from '../description.js'
-import type { Styles } from '../styles.js'
+import { flattenStyles, type Styles } from '../styles.js'
 import type { ParamSpecs, Prop } from './specs.js'
 
 export interface ElementOptions<Specs extends ParamSpecs = ParamSpecs> {
@@ -9,7 +9,13 @@ export interface ElementOptions<Specs extends ParamSpecs = ParamSpecs> {
   styles?: Styles
   /** `false` renders into the element itself. The default is `'open'`. */
   shadow?: ShadowRootMode | Partial<ShadowRootInit> | false
+  /** Makes it a form control. */
+  form?: FormControl<NoInfer<Specs>>
 }
+
+/** What `formControl` returns. It is a function so that TypeScript infers `params` before it types the call. */
+export type FormControl<Specs extends ParamSpecs = ParamSpecs> =
+  (type: CustomElementConstructor, params: Specs) => CustomElementConstructor
 
 export interface PropDefinition {
   _name: string
@@ -39,6 +45,9 @@ export function define(label: string, options: ElementOptions, component: AnyCom
     throw TypeError(`elko: ${label}: ${problem}`)
   }
   if (typeof component !== 'function') refuse('the options must be followed by a component')
+  if (flattenStyles(options.styles).some((style) => typeof style !== 'string' && !('cssText' in style || 'cssRules' in style))) {
+    refuse('styles must be css results, strings or style sheets')
+  }
   const { params = {}, shadow = 'open' } = options
   const props: PropDefinition[] = []
   for (const [name, spec] of Object.entries(params)) {

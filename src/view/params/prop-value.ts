@@ -4,7 +4,7 @@ import { isObject } from '../attributes.js'
 import type { PropDefinition } from './definition.js'
 
 /** Copies arrays and plain objects at every depth, so that no two instances share one. */
-function copyDefault(value: unknown, copies?: Map<unknown, unknown>): unknown {
+export function copyDefault(value: unknown, copies?: Map<unknown, unknown>): unknown {
   if (!isObject(value)) return value
   const prototype = Object.getPrototypeOf(value)
   if (prototype && prototype !== Object.prototype && prototype !== Array.prototype) return value

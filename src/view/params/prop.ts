@@ -6,11 +6,12 @@ type NoOptions = Record<never, never>
 type Or<T, Default> = T | (Default & undefined)
 
 function declare<T, Options extends PropOptions>(
+  type: Prop['type'],
   converter: Converter,
   fallback: unknown,
   options: PropOptions = {},
 ): Prop<T, Options> {
-  return { kind: 'prop', options: options as Options, _default: fallback, _converter: converter }
+  return { kind: 'prop', type, options: options as Options, _default: fallback, _converter: converter }
 }
 
 function refuse(expected: string): never {
@@ -38,14 +39,15 @@ export function string<Default extends string | undefined = undefined, const Opt
     value == null ? undefined
     : typeof value === 'function' || value.toString === Object.prototype.toString ? refuse('text')
     : String(value)
-  return declare({ _parse: same, _format: String, _accept: accept }, fallback, options)
+  return declare('string', { _parse: same, _format: String, _accept: accept }, fallback, options)
 }
 
 export function number<Default extends number | undefined = undefined, const Options extends PropOptions = NoOptions>(
   fallback?: Default,
   options?: Options,
 ): Prop<Or<number, Default>, Options> {
-  return declare(scalar((text) => (text.trim() && !isNaN(+text) ? +text : refuse('a number'))), fallback, options)
+  const parse = (text: string): number => (text.trim() && !isNaN(+text) ? +text : refuse('a number'))
+  return declare('number', scalar(parse), fallback, options)
 }
 
 export function boolean<const Options extends PropOptions = NoOptions>(
@@ -58,7 +60,7 @@ export function boolean<const Options extends PropOptions = NoOptions>(
     _format: (value) => (value ? '' : fallback ? 'false' : null),
     _accept: (value) => (value == null || value === '' ? undefined : typeof value === 'string' ? parse(value) : !!value),
   }
-  return declare(converter, fallback, options)
+  return declare('boolean', converter, fallback, options)
 }
 
 export function oneOf<
@@ -70,7 +72,7 @@ export function oneOf<
     values.find((value) => `${value}` === text) ??
     values.find((value) => `${value}`.toLowerCase() === text.trim().toLowerCase()) ??
     refuse(`one of ${values.join(', ')}`)
-  return declare(scalar(parse), fallback, options)
+  return declare('oneOf', scalar(parse), fallback, options)
 }
 
 export function json<T, const Options extends PropOptions = PropOptions>(fallback: T, options?: Options): Prop<T, Options>
@@ -81,7 +83,7 @@ export function json(fallback?: unknown, options?: PropOptions): Prop {
     _format: (value) => JSON.stringify(value),
     _accept: (value) => (value === '' ? undefined : value),
   }
-  return declare(converter, fallback, options)
+  return declare('json', converter, fallback, options)
 }
 
 type ValueOptions = Pick<PropOptions, 'notify'>
@@ -90,7 +92,7 @@ type ValueOptions = Pick<PropOptions, 'notify'>
 export function value<T, const Options extends ValueOptions = ValueOptions>(fallback: T, options?: Options): Prop<T, Options>
 export function value<T = unknown>(): Prop<T | undefined, NoOptions>
 export function value(fallback?: unknown, options?: ValueOptions): Prop {
-  return declare({ _parse: same, _format: String, _accept: same }, fallback, { ...options, attribute: false })
+  return declare('value', { _parse: same, _format: String, _accept: same }, fallback, { ...options, attribute: false })
 }
 
 interface CustomConverter<T> {
@@ -111,5 +113,5 @@ export function custom<T, const Options extends PropOptions = PropOptions>(
   }
   const format = (value: unknown): string | null =>
     value === null ? null : converter.format ? converter.format(value as NonNullable<T>) : String(value)
-  return declare({ _parse: parse, _format: format, _accept: same }, fallback, options)
+  return declare('custom', { _parse: parse, _format: format, _accept: same }, fallback, options)
 }

@@ -31,6 +31,7 @@ declare const carries: unique symbol
 
 export interface Prop<T = unknown, Options extends PropOptions = PropOptions> {
   readonly kind: 'prop'
+  readonly type: 'string' | 'number' | 'boolean' | 'oneOf' | 'json' | 'value' | 'custom'
   readonly options: Options
   /** For types only. */
   readonly [carries]?: T

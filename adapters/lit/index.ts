@@ -1,0 +1,2 @@
+export { observe } from './observe.js'
+export { html, svg, type Template } from './template.js'

@@ -1,0 +1,103 @@
+import { noChange, nothing, type RenderOptions } from 'lit-html'
+import {
+  AsyncDirective, type AttributePart, type ChildPart, directive, type ElementPart, type Part, PartType,
+} from 'lit-html/async-directive.js'
+import { bind } from '../../src/dom/binding.js'
+import { Listener } from '../../src/dom/listen.js'
+import { Place } from '../../src/dom/place.js'
+import { mountRange, type Range, removeRange } from '../../src/dom/range.js'
+import { readStyle, writeClass, writeStyle } from '../../src/dom/writers.js'
+import { mounting, waitingForMount } from '../../src/lifecycle/mounting.js'
+import { Owner } from '../../src/reactive/kernel/owner.js'
+import { outside, within } from '../../src/reactive/kernel/scope.js'
+import { readLive } from '../../src/reactive/live.js'
+import { isObservable } from '../../src/reactive/observable.js'
+import { attributeText, classText, defuse, resolve } from '../../src/view/attributes.js'
+import type { View } from '../../src/view/description.js'
+import { Follower } from './observe.js'
+
+/** What elko passes to lit's `render`, and every part can read. */
+export interface ViewOptions extends RenderOptions {
+  _owner: Owner
+  _place: Place
+}
+
+/** Converts what is bound to an attribute or a property, so that text stays text here as it does in JSX. */
+function safeValue({ type, name, strings }: AttributePart, value: unknown): unknown {
+  if (value === nothing || value === noChange || type === PartType.BOOLEAN_ATTRIBUTE) return value
+  if (type === PartType.PROPERTY) return defuse(name, value) ?? (value == null ? value : '')
+  if (typeof value === 'boolean') return value
+  // After some text of its own, an attribute's address can no longer start with `javascript:`.
+  const isSettled = strings?.[0]!.trim() && !/^(on|srcdoc)/i.test(name)
+  return isSettled ? value : (attributeText(name, value) ?? (strings ? '' : nothing))
+}
+
+/** Gives one binding of a template the meaning that it has in a view. */
+class LivePart extends AsyncDirective {
+  #part!: Part
+  #source: unknown
+  #toView!: (value: unknown) => View
+  #scope: Owner | undefined
+  readonly #range: Range = {}
+
+  override render(_source: unknown, _toView: (value: unknown) => View): unknown {
+    return noChange
+  }
+
+  override update(part: Part, [source, toView]: Parameters<this['render']>): unknown {
+    if (this.#scope && source === this.#source && typeof source === 'function') return noChange
+    this.#part = part
+    this.#source = source
+    this.#toView = toView
+    this.disconnected()
+    const value = outside(() => this.#start())
+    if (!this.isConnected) this.disconnected()
+    return value
+  }
+
+  #start(): unknown {
+    const [part, source] = [this.#part, this.#source]
+    const scope = (this.#scope = new Owner((part.options as ViewOptions | undefined)?._owner))
+    if (part.type === PartType.CHILD) return this.#mount(part, scope)
+    const { element } = part as ElementPart
+    if (part.type === PartType.ELEMENT) {
+      if (typeof source === 'function') within(undefined, scope, source as (element: Element) => void, element)
+      return noChange
+    }
+    if (part.type === PartType.ATTRIBUTE && !part.strings && (part.name === 'class' || part.name === 'style')) {
+      if (part.name === 'class') bind(element, 'class', source, classText, writeClass, scope)
+      else bind(element, 'style', source, readStyle, writeStyle, scope)
+      return noChange
+    }
+    const convert = (value: unknown): unknown =>
+      part.type !== PartType.EVENT ? safeValue(part as AttributePart, value)
+      : typeof value === 'function' ? new Listener(value as () => void, scope)
+      : value
+    // A function is itself the value of a listener or a property.
+    const takesFunction = part.type === PartType.EVENT || part.type === PartType.PROPERTY
+    if (takesFunction ? !isObservable(source) : typeof source !== 'function') return convert(source)
+    const read = (): unknown => (takesFunction ? readLive(source) : resolve(source))
+    return convert(new Follower(scope)._follow(read, (value) => this.setValue(convert(value))))
+  }
+
+  #mount(part: ChildPart, scope: Owner): unknown {
+    const place = new Place(part.startNode!.parentNode!, part.endNode, (part.options as ViewOptions | undefined)?._place)
+    const build = (): void => mountRange(this.#toView(this.#source), place, scope, this.#range)
+    removeRange(this.#range)
+    if (waitingForMount) build()
+    else mounting(build)
+    return noChange
+  }
+
+  // The nodes stay: lit may be about to remove them itself, or to show them again.
+  protected override disconnected(): void {
+    this.#scope?.dispose()
+    this.#scope = undefined
+  }
+
+  protected override reconnected(): void {
+    this.setValue(outside(() => this.#start()))
+  }
+}
+
+export const livePart = /* @__PURE__ */ directive(LivePart)

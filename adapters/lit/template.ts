@@ -1,0 +1,81 @@
+import { html as litHtml, noChange, nothing, render, svg as litSvg, type TemplateResult } from 'lit-html'
+import { isDirectiveResult, isTemplateResult } from 'lit-html/directive-helpers.js'
+import { mount, onElement } from '../../src/dom/mount.js'
+import { Place } from '../../src/dom/place.js'
+import type { MountedRoot } from '../../src/dom/render.js'
+import { addCleanUp, type Owner } from '../../src/reactive/kernel/owner.js'
+import { readLive } from '../../src/reactive/live.js'
+import { isObject } from '../../src/view/attributes.js'
+import { type Description, isDescription, jsx, MOUNT, type View } from '../../src/view/description.js'
+import { rootOf } from '../../src/view/root.js'
+import { livePart, type ViewOptions } from './live-part.js'
+
+/** Both a view and a lit template result. */
+export type Template = Description & TemplateResult
+
+interface TemplateParams {
+  /** A server renders from this: lit's own result, with the values as they were given. */
+  template: unknown
+  result: unknown
+}
+
+/** In light DOM a slot gives way to the element's children, which only `mount` can arrange. */
+function replaceSlots(slots: Iterable<HTMLSlotElement>, owner: Owner): void {
+  for (const slot of slots) {
+    mount(jsx('slot', { name: slot.name, children: [...slot.childNodes] }), new Place(slot.parentNode!, slot), owner)
+    slot.remove()
+  }
+}
+
+function mountTemplate({ result }: TemplateParams, place: Place, owner: Owner): void {
+  const fragment = place._document.createDocumentFragment()
+  let slots: Iterable<HTMLSlotElement> | undefined
+  const importNode = (template: Node): Node => {
+    const copy = place._document.importNode(template, place._creation ?? true) as DocumentFragment
+    for (const element of copy.children) onElement?.(element, place._parent, owner)
+    slots ??= rootOf<MountedRoot>(owner)?._lightDom ? copy.querySelectorAll('slot') : []
+    return copy
+  }
+  // lit needs a node to end at, which goes wherever the fragment's nodes go.
+  const renderBefore = fragment.appendChild(new Text())
+  const options: ViewOptions = { _owner: owner, _place: place, creationScope: { importNode }, renderBefore }
+  const root = render(result, fragment, options)
+  addCleanUp(owner, () => root.setConnected(false))
+  replaceSlots(slots ?? [], owner)
+  place._foreign(fragment)
+}
+
+const LitTemplate = /* @__PURE__ */ Object.assign(
+  (): View => {
+    throw Error('elko: a template from elko/lit can be shown only by the copy of elko that made it')
+  },
+  { [MOUNT]: mountTemplate },
+)
+
+/** What only lit can show becomes a view too, so that a region or a list may hold it. */
+function toView(value: unknown): View {
+  if (value === nothing || value === noChange) return null
+  if (typeof value === 'function') return () => toView(readLive(value))
+  if (isObject(value) && Symbol.iterator in value && !('nodeType' in value)) {
+    return Array.from(value as Iterable<unknown>, toView)
+  }
+  if (isDescription(value) || !(isTemplateResult(value) || isDirectiveResult(value))) return value as View
+  return jsx(LitTemplate, { template: value, result: value })
+}
+
+function toLit(value: unknown): unknown {
+  const isLits = isDirectiveResult(value) || (isTemplateResult(value) && !isDescription(value))
+  return isLits ? value : livePart(value, toView)
+}
+
+function tagFor(tag: typeof litHtml | typeof litSvg): (strings: TemplateStringsArray, ...values: unknown[]) => Template {
+  return (strings, ...values) => {
+    const result = tag(strings, ...values.map(toLit))
+    return { ...result, ...jsx(LitTemplate, { template: { ...result, values }, result }) }
+  }
+}
+
+/** lit-html's `html`, with live observables. */
+export const html = /* @__PURE__ */ tagFor(litHtml)
+/** lit-html's `svg`, with live observables. */
+export const svg = /* @__PURE__ */ tagFor(litSvg)

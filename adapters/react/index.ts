@@ -1,0 +1,2 @@
+export { createComponent, type ElementProps } from './create-component.js'
+export { useObservable } from './use-observable.js'

@@ -1,0 +1,26 @@
+import { join } from 'node:path'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
+import terser from '@rollup/plugin-terser'
+import { root } from '../root.mjs'
+
+const built = path => JSON.stringify(join(root, 'dist/production', path))
+
+/** By file in dist/browser, its code. */
+const FILES = {
+  elko: `export * from ${built('src/index.js')}; export * from ${built('adapters/lit/index.js')}`,
+}
+
+/** The Rollup config for pages with no build. It bundles dist/production, so it must come after that. */
+export function browserBuild() {
+  return {
+    input: Object.fromEntries(Object.keys(FILES).map(name => [name, `\0${name}`])),
+    plugins: [
+      { name: 'files', resolveId: id => id[0] === '\0' ? id : undefined, load: id => id[0] === '\0' ? FILES[id.slice(1)] : undefined },
+      nodeResolve({ browser: true, exportConditions: ['production'] }),
+    ],
+    onwarn(warning, warn) {
+      if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning)
+    },
+    output: { dir: join(root, 'dist/browser'), generatedCode: 'es2015', plugins: [terser({ ecma: 2020 })] },
+  }
+}

@@ -1,0 +1,10 @@
+/** From a capturing listener: calls `handle` once `node`'s own listeners have heard the event bubble, if it gets there. */
+export function afterListeners(node: Node, event: Event, handle: () => void): void {
+  const listener = (heard: Event): void => {
+    // Another event may be dispatched within this one, or after one that was stopped on its way.
+    if (heard !== event && event.eventPhase) return
+    node.removeEventListener(event.type, listener)
+    if (heard === event) handle()
+  }
+  node.addEventListener(event.type, listener)
+}

@@ -1,0 +1,77 @@
+import { afterListeners } from '../../dom/last-listener.js'
+
+/** The inputs whose `change` waits until the user has finished. */
+const COMMITS_LATER = /^(text(area)?|search|email|url|tel|password|number|range|color)$/
+const FOCUSABLE = ':is(input:not([type=hidden]),select,textarea,button,a[href],[tabindex],[contenteditable]):not(:disabled)'
+
+export function firstFocusable(root: ParentNode): HTMLElement | undefined {
+  return root.querySelector<HTMLElement>(FOCUSABLE) ?? undefined
+}
+
+/** Makes a control's `input`, `change` and label behave as a built-in one's, whatever its view is made of. */
+export class Edits {
+  readonly #element: HTMLElement
+  /** The latest `input` from inside. It is being dispatched while its phase is not 0. */
+  #typing: Event | undefined
+  #uncommitted = false
+  #insideClick: Event | undefined
+
+  constructor(element: HTMLElement, root: ShadowRoot | HTMLElement, isCheckbox: boolean) {
+    this.#element = element
+    for (const type of ['input', 'change']) root.addEventListener(type, (event) => this.#contain(event, root), true)
+    root.addEventListener('focusout', () => this.#commit(), true)
+    root.addEventListener('click', (event) => event.target === element || (this.#insideClick = event), true)
+    // A label sends its click to the element itself, where the view does not hear it.
+    element.addEventListener('click', (event) => {
+      const inside = event === this.#insideClick ? undefined : firstFocusable(root)
+      if (!root.contains((root.getRootNode() as ShadowRoot).activeElement)) inside?.focus()
+      if (inside && isCheckbox && !event.defaultPrevented) {
+        stopAtTop(inside, root, 'click', () => inside.click())
+      }
+    })
+  }
+
+  /** The inner controls' events stop at the top of the view, because the element fires its own. */
+  #contain(event: Event, root: Node): void {
+    const target = event.target as Node
+    if (target === this.#element || !root.contains(target)) return
+    if (event.type === 'input') this.#typing = event
+    afterListeners(topOf(target, root), event, () => {
+      event.stopPropagation()
+      if (event.type === 'change') this.#commit()
+    })
+  }
+
+  /** Returns whether the edit being made now is one of several that a later `change` completes. */
+  _isPartial(): boolean {
+    const typing = this.#typing
+    return !!typing?.eventPhase && typing.isTrusted && COMMITS_LATER.test((typing.target as HTMLInputElement).type)
+  }
+
+  _announce(isPartial: boolean): void {
+    this.#uncommitted = true
+    this.#element.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
+    if (!isPartial) this.#commit()
+  }
+
+  #commit(): void {
+    if (!this.#uncommitted) return
+    this.#uncommitted = false
+    this.#element.dispatchEvent(new Event('change', { bubbles: true }))
+  }
+}
+
+/** The last node that an event from `target` passes before it reaches the element. */
+function topOf(target: Node, root: Node): Node {
+  if (root.nodeType !== 1) return root
+  while (target.parentNode !== root) target = target.parentNode!
+  return target
+}
+
+function stopAtTop(target: Node, root: Node, type: string, dispatch: () => void): void {
+  const top = topOf(target, root)
+  const stop = (event: Event): void => event.stopPropagation()
+  top.addEventListener(type, stop)
+  dispatch()
+  top.removeEventListener(type, stop)
+}

@@ -1,0 +1,24 @@
+import { pureComputed } from '../../reactive/computed.js'
+import type { ReadonlyObservable } from '../../reactive/types.js'
+import { currentElement } from '../current.js'
+import { hostOf } from '../host-of.js'
+
+export interface FormStatus {
+  /** By its own attribute or by a fieldset's. */
+  readonly disabled: ReadonlyObservable<boolean>
+  readonly required: ReadonlyObservable<boolean>
+  /** Empty while the value is valid. */
+  readonly validationMessage: ReadonlyObservable<string>
+}
+
+/** What the form makes of the control whose component is being set up. */
+export function formStatus(): FormStatus {
+  const [, { _node: element, _attributes: attributes }] = currentElement('formStatus')
+  const link = hostOf(element)?._form
+  if (element && !link) throw Error(`elko: formStatus needs <${(element as Element).localName}> to have the form option`)
+  return {
+    disabled: pureComputed(() => link?._disabled() ?? !!attributes?.has('disabled')),
+    required: pureComputed(() => link?._required() ?? !!attributes?.has('required')),
+    validationMessage: pureComputed(() => link?._message() ?? ''),
+  }
+}

@@ -1,0 +1,93 @@
+import { expect } from 'chai'
+import { each, observable, observableArray, onDispose, onMount, show } from 'elko'
+import { html, observe, svg } from 'elko/lit'
+import { html as plainHtml, nothing, render as renderLit } from 'lit-html'
+import { repeat } from 'lit-html/directives/repeat.js'
+import { container, mounted, recordWarnings, wait } from '../support/dom.js'
+
+const markup = (root) => root.innerHTML.replace(/<!--.*?-->/g, '')
+
+describe('elko/lit', () => {
+  it('makes an observable live in every position, and releases it', () => {
+    const [text, flag, clicks] = [observable('a'), observable(false), []]
+    const listener = observable(() => clicks.push('first'))
+    const root = mounted(html`<p title=${text} lang="x-${text}-${() => text() + 1}" ?hidden=${flag} .custom=${text}
+      @click=${listener}>${text}${html`<b>${text}</b>`}${[text, html`<i>${text}</i>`]}</p>`)
+    const paragraph = root.firstElementChild
+    text('b')
+    flag(true)
+    listener(() => clicks.push('second'))
+    paragraph.click()
+    expect(markup(root)).to.equal('<p title="b" lang="x-b-b1" hidden="">b<b>b</b>b<i>b</i></p>')
+    expect([paragraph.custom, clicks]).to.deep.equal(['b', ['second']])
+    root.dispose()
+    expect([text, flag, listener].map((each) => each.getSubscriptionsCount())).to.deep.equal([0, 0, 0])
+    expect(root.childNodes).to.have.length(0)
+  })
+
+  it('hands a function to a property or a listener as it is, and calls one on an element', () => {
+    const [format, seen] = [() => 'called', []]
+    const node = mounted(html`<p .format=${format} @click=${(event) => seen.push(event.type)} ${(element) => seen.push(element.localName)}></p>`).firstElementChild
+    node.click()
+    expect([node.format, seen]).to.deep.equal([format, ['p', 'click']])
+  })
+
+  it('holds each, show, JSX and promises, and sits in them', async () => {
+    const [list, open, log] = [observableArray(['a']), observable(true), []]
+    const Item = ({ name }) => {
+      onMount(() => log.push(`+${name}`))
+      onDispose(() => log.push(`-${name}`))
+      return html`<li>${name}</li>`
+    }
+    const root = mounted(<div>{html`${show(open, () => html`<ul>${each(list, (name) => <Item name={name} />)}</ul>`)}${Promise.resolve('!')}`}</div>).firstChild
+    const first = root.querySelector('li')
+    list.unshift('b')
+    await wait()
+    expect([markup(root), root.querySelectorAll('li')[1]]).to.deep.equal(['<ul><li>b</li><li>a</li></ul>!', first])
+    open(false)
+    expect([markup(root), log, list.getSubscriptionsCount()]).to.deep.equal(['!', ['+a', '+b', '-b', '-a'], 0])
+  })
+
+  it('works with lit’s own templates and directives', () => {
+    const [text, value] = [observable('a'), observable(plainHtml`<u></u>`)]
+    const root = mounted(html`${repeat([1, 2], (n) => html`<b>${n}${text}</b>`)}${value}${nothing}${false}`)
+    text('b')
+    expect(markup(root)).to.equal('<b>1b</b><b>2b</b><u></u>')
+    root.dispose()
+    expect(text.getSubscriptionsCount()).to.equal(0)
+  })
+
+  it('makes SVG, and takes class and style objects', () => {
+    const size = observable(1)
+    const circle = mounted(html`<svg>${svg`<circle r=${size} class=${{ big: () => size() > 1 }} style=${{ opacity: size }} />`}</svg>`).querySelector('circle')
+    size(2)
+    expect([circle.r.baseVal.value, circle.getAttribute('class'), circle.style.opacity]).to.deep.equal([2, 'big', '2'])
+  })
+
+  it('keeps text as text', () => {
+    recordWarnings()
+    const url = 'javascript:alert(1)'
+    const root = mounted(html`<a href=${url} onclick=${'x'} .innerHTML=${'<b>'}></a><a href="${url}#a" title="${url}">${'<b>'}</a>`)
+    expect(markup(root)).to.equal(`<a></a><a href="#a" title="${url}">&lt;b&gt;</a>`)
+  })
+
+  const plain = { observe: (text) => plainHtml`<p title=${observe(text)}>${observe(text)}</p>`, html: (text) => html`<p title=${text}>${text}</p>` }
+  for (const [name, template] of Object.entries(plain)) {
+    it(`${name} is live under lit’s own render, through disconnection and a change of source`, () => {
+      const [text, other, root] = [observable('a'), observable('other'), container()]
+      const part = renderLit(template(text), root)
+      renderLit(template(text), root)
+      text('b')
+      expect(markup(root)).to.equal('<p title="b">b</p>')
+      part.setConnected(false)
+      expect(text.getSubscriptionsCount()).to.equal(0)
+      text('c')
+      part.setConnected(true)
+      expect(markup(root)).to.equal('<p title="c">c</p>')
+      renderLit(template(other), root)
+      expect([markup(root), text.getSubscriptionsCount()]).to.deep.equal(['<p title="other">other</p>', 0])
+      renderLit(null, root)
+      expect(other.getSubscriptionsCount()).to.equal(0)
+    })
+  }
+})

@@ -1,0 +1,57 @@
+import { expect } from 'chai'
+import { observable } from 'elko'
+import { afterTest, container, record, recordLoggedErrors, typeInto, wait } from '../support/dom.js'
+import { Field, log, Probe } from './probes.js'
+
+for (const [version, path] of [[18, '../hosts/react-18/react.bundle.ts'], [19, '../hosts/react.bundle.ts']]) {
+  describe(`elko/react in React ${version}`, () => {
+    let host, h, show, parent, errors
+
+    before(async function () {
+      this.timeout(60_000)
+      host = await import(path)
+      h = host.React.createElement
+      expect(parseInt(host.React.version)).to.equal(version)
+    })
+
+    beforeEach(() => {
+      errors = recordLoggedErrors()
+      const root = host.client.createRoot((parent = container()))
+      afterTest(() => root.unmount())
+      show = (view) => host.ReactDOM.flushSync(() => root.render(h(host.React.StrictMode, null, view)))
+    })
+
+    it('starts the element with its props, and applies only what changes', () => {
+      const [Wrapped, items] = [host.createComponent(Probe), [1]]
+      show(h(Wrapped, { label: 'a', items, className: 'styled' }))
+      const heard = record(parent.firstChild.observables.items)
+      show(h(Wrapped, { label: 'b', items, className: 'styled' }))
+      expect([log.findLast((entry) => entry.startsWith('start')), heard, errors]).to.deep.equal(['start a', [], []])
+      expect(parent.firstChild).to.include({ label: 'b', items, className: 'styled' })
+    })
+
+    it('gives a form control its name, its state and its listeners', () => {
+      const [Wrapped, heard] = [host.createComponent(Field), []]
+      const props = { name: 'n', onChange: (event) => heard.push(event.type), onValueChanged: (event) => heard.push(event.detail) }
+      show(h(Wrapped, { ...props, disabled: false }))
+      typeInto(parent.firstChild.shadowRoot.firstChild, 'a')
+      expect([heard, parent.firstChild.name, parent.firstChild.disabled]).to.deep.equal([['a', 'change'], 'n', false])
+      show(h(Wrapped, { ...props, disabled: true }))
+      expect(parent.firstChild.matches(':disabled')).to.equal(true)
+    })
+
+    it('useObservable follows writes, edits in place and another copy’s observable, and lets go', async () => {
+      const [list, foreign] = [host.observableArray(['a']), observable(1)]
+      const View = () => host.useObservable(list).join('') + host.useObservable(foreign)
+      show(h(View))
+      list.push('b')
+      await wait()
+      expect(parent.textContent).to.equal('ab1')
+      foreign(2)
+      await wait()
+      expect(parent.textContent).to.equal('ab2')
+      show(null)
+      expect([list.getSubscriptionsCount(), foreign.getSubscriptionsCount(), errors]).to.deep.equal([0, 0, []])
+    })
+  })
+}

@@ -1,0 +1,2 @@
+export { ContextConsumer, ContextProvider, ContextRoot } from '@lit/context'
+export { html, LitElement } from 'lit'
