@@ -8,7 +8,7 @@ import { mangleInternals } from './scripts/build/mangle.mjs'
 import { root } from './scripts/root.mjs'
 
 const sources = new Map(entries.map(({ name, source }) => [name, join(root, source)]))
-const input = [...sources.values()]
+const input = [...sources.values(), join(root, 'adapters/cli/index.ts')]
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
 // `elko`, imported by name from elements/ or by compiled JSX, is this build's own copy.
@@ -31,8 +31,8 @@ function build(name, compilerOptions, plugins = []) {
     },
     onwarn(warning, warn) {
       if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message)
-      // Mounting is recursive, so its modules call each other. None does so while it loads.
-      if (warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids.every(id => /src.dom./.test(id))) return
+      // Mounting and rendering are recursive, so their modules call each other. None does so while it loads.
+      if (warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids.every(id => /src.(dom|server)./.test(id))) return
       warn(warning)
     },
     output: {

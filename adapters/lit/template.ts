@@ -1,12 +1,12 @@
 import { html as litHtml, noChange, nothing, render, svg as litSvg, type TemplateResult } from 'lit-html'
 import { isDirectiveResult, isTemplateResult } from 'lit-html/directive-helpers.js'
-import { mount, onElement } from '../../src/dom/mount.js'
+import { mount, onElement, selfMounting } from '../../src/dom/mount.js'
 import { Place } from '../../src/dom/place.js'
 import type { MountedRoot } from '../../src/dom/render.js'
 import { addCleanUp, type Owner } from '../../src/reactive/kernel/owner.js'
 import { readLive } from '../../src/reactive/live.js'
 import { isObject } from '../../src/view/attributes.js'
-import { type Description, isDescription, jsx, MOUNT, type View } from '../../src/view/description.js'
+import { type Description, isDescription, jsx, type View } from '../../src/view/description.js'
 import { rootOf } from '../../src/view/root.js'
 import { livePart, type ViewOptions } from './live-part.js'
 
@@ -45,12 +45,7 @@ function mountTemplate({ result }: TemplateParams, place: Place, owner: Owner): 
   place._foreign(fragment)
 }
 
-const LitTemplate = /* @__PURE__ */ Object.assign(
-  (): View => {
-    throw Error('elko: a template from elko/lit can be shown only by the copy of elko that made it')
-  },
-  { [MOUNT]: mountTemplate },
-)
+const LitTemplate = /* @__PURE__ */ selfMounting('elko/lit', mountTemplate)
 
 /** What only lit can show becomes a view too, so that a region or a list may hold it. */
 function toView(value: unknown): View {

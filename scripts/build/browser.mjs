@@ -8,6 +8,8 @@ const built = path => JSON.stringify(join(root, 'dist/production', path))
 /** By file in dist/browser, its code. */
 const FILES = {
   elko: `export * from ${built('src/index.js')}; export * from ${built('adapters/lit/index.js')}`,
+  hydrate: `import ${built('src/hydrate.js')}`,
+  islands: `export * from ${built('src/islands/index.js')}`,
 }
 
 /** The Rollup config for pages with no build. It bundles dist/production, so it must come after that. */
@@ -21,6 +23,13 @@ export function browserBuild() {
     onwarn(warning, warn) {
       if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning)
     },
-    output: { dir: join(root, 'dist/browser'), generatedCode: 'es2015', plugins: [terser({ ecma: 2020 })] },
+    // elko.js works alone, and the others import the core from it.
+    preserveEntrySignatures: 'allow-extension',
+    output: {
+      dir: join(root, 'dist/browser'),
+      generatedCode: 'es2015',
+      manualChunks: { elko: ['\0elko'] },
+      plugins: [terser({ ecma: 2020 })],
+    },
   }
 }

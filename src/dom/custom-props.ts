@@ -1,10 +1,7 @@
 // How JSX attributes reach custom elements, ours and other people's.
 import { addCleanUp, Owner } from '../reactive/kernel/owner.js'
-import { isObject, kebabCase } from '../view/attributes.js'
+import { GLOBAL_ATTRIBUTE, isObject, kebabCase } from '../view/attributes.js'
 import { writeAttribute, writeProperty } from './writers.js'
-
-/** Attributes of every element that are not spelled as their properties are. */
-const GLOBAL_ATTRIBUTE = /-|^(tabindex|contenteditable|accesskey|inputmode|enterkeyhint|exportparts|item(prop|scope|type))$/
 
 export function isCommonToAll(name: string): boolean {
   return name in HTMLElement.prototype || GLOBAL_ATTRIBUTE.test(name)

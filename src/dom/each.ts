@@ -1,9 +1,8 @@
-import type { Owner } from '../reactive/kernel/owner.js'
 import type { ReadonlyObservable } from '../reactive/types.js'
-import { type Description, jsx, MOUNT, type View } from '../view/description.js'
-import { type ListParams, plainRows } from '../view/rows.js'
+import { type Description, jsx, type View } from '../view/description.js'
+import type { ListParams } from '../view/rows.js'
 import { List } from './list.js'
-import type { Place } from './place.js'
+import { selfMounting } from './mount.js'
 
 type Items<T> = Iterable<T> | null | undefined
 
@@ -17,9 +16,7 @@ export interface KeyedEachOptions<T> extends EachOptions {
   key: ((item: T) => unknown) | (keyof T & string)
 }
 
-const Each = /* @__PURE__ */ Object.assign((params: ListParams): View => plainRows(params), {
-  [MOUNT]: (params: ListParams, place: Place, owner: Owner) => new List(params, place, owner)._start(),
-})
+const Each = /* @__PURE__ */ selfMounting('each', (params: ListParams, place, owner) => new List(params, place, owner)._start())
 
 /** Shows a row for each item, and keeps a row's nodes for as long as its item, or its key, is in the list. */
 export function each<T>(

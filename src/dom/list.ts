@@ -6,11 +6,10 @@ import { collect } from '../reactive/kernel/graph.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { hold } from '../reactive/kernel/queue.js'
 import { within } from '../reactive/kernel/scope.js'
-import { Value } from '../reactive/kernel/value.js'
-import { readOnly } from '../reactive/observable.js'
+import type { Value } from '../reactive/kernel/value.js'
 import { asBranch } from '../view/branch.js'
 import type { View } from '../view/description.js'
-import { type ListParams, readItems } from '../view/rows.js'
+import { describeRow, type ListParams, readItems } from '../view/rows.js'
 import { moveRange, noteFocus } from './move.js'
 import { Place } from './place.js'
 import { mountRange, type Range, removeRange } from './range.js'
@@ -49,6 +48,7 @@ export class List extends Builder {
     const { list, key, fallback } = this._params
     const place = this._place
     this._clear()
+    place?._startList?.()
     try {
       let items = collect(this, this, readItems, list)
       const keyOf = typeof key === 'string' ? (item: unknown) => (item as Record<string, unknown>)[key] : key
@@ -68,18 +68,11 @@ export class List extends Builder {
 
   /** A row that throws stays in the list, empty, so that the others and later updates are right. */
   _createRow(item: unknown, index: number, place: Place): Row {
-    const { row: describe, key, fallback } = this._params
+    const params = this._params
     const row = new Row()
     // Rows outlive the list's runs, so it is their owner without their being its children.
     row._owner = this
-    const create = (): View =>
-      item === FALLBACK
-        ? asBranch(fallback)
-        : describe(
-            key ? readOnly((row._item = new Value(item)), "a row's item") : item,
-            // Most rows take no index, and then need not keep one up to date.
-            describe.length === 1 ? undefined! : readOnly((row._index = new Value(index)), "a row's index"),
-          )
+    const create = (): View => (item === FALLBACK ? asBranch(params.fallback) : describeRow(params, item, index, row))
     try {
       mountRange(within(undefined, row, create), place, row, row)
     } catch (error) {

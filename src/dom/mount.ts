@@ -7,7 +7,15 @@ import { applyProps } from './props.js'
 import { mountPromise, Region } from './region.js'
 import type { MountedRoot } from './render.js'
 
-type Mount = (params: Props, place: Place, owner: Owner) => void
+type Mount<Params = Props> = (params: Params, place: Place, owner: Owner) => void
+
+/** A component that builds its own nodes. A server knows each by its params; another copy of elko would call it. */
+export function selfMounting<Params>(name: string, build: Mount<Params>): () => View {
+  const refuse = (): View => {
+    throw Error(`elko: a view from ${name} can be shown only by the copy of elko that made it`)
+  }
+  return Object.assign(refuse, { [MOUNT]: build })
+}
 
 /** Set once something provides a context. It hears of each element before that element has children. */
 export let onElement: ((element: Element, parent: Node, owner: Owner) => void) | undefined
@@ -18,7 +26,7 @@ export function listenForElements(listener: typeof onElement): void {
 
 /** The element is complete before it is put in place, so a custom one starts with its props and children. */
 export function mountElement(tag: string, props: Props, place: Place, owner: Owner): Element {
-  const element = place._element(tag)
+  const element = place._element(tag, props)
   onElement?.(element, place._parent, owner)
   const finish = applyProps(element, props, owner)
   if (props.children != null) mount(props.children as View, place._inside(element), owner)

@@ -1,13 +1,12 @@
-const HTML = 'http://www.w3.org/1999/xhtml'
-/** The SVG and MathML elements whose children are HTML again. */
-const HOLDS_HTML = /^(foreignObject|desc|title|m[inos]|mtext|annotation-xml)$/
+import type { Props } from '../view/description.js'
+import { foreignNamespace } from '../view/namespaces.js'
+import type { DefinedClass } from '../view/params/definition.js'
+import type { Region } from './region.js'
 
-/** The namespace of a `tag` inside `parent`, unless that is HTML's. */
-export function foreignNamespace(tag: string, parent: Node): string | undefined {
-  if (tag === 'svg') return 'http://www.w3.org/2000/svg'
-  if (tag === 'math') return 'http://www.w3.org/1998/Math/MathML'
-  const namespace = (parent as Element).namespaceURI
-  return namespace && namespace !== HTML && !HOLDS_HTML.test((parent as Element).localName) ? namespace : undefined
+/** A custom element's child is given to a slot, where even an empty text would hide the fallback. A comment is not. */
+export function emptyNodeFor(parent: Node): CharacterData {
+  const isSlotted = (parent as Element).localName?.includes('-') && (parent.constructor as DefinedClass)._definition?._shadow !== false
+  return isSlotted ? new Comment() : new Text()
 }
 
 /**
@@ -29,9 +28,14 @@ export class Place {
     this._creation = registry && registry !== customElements ? { customElementRegistry: registry } : outer?._creation
   }
 
+  _namespaceOf(tag: string): string | undefined {
+    const parent = this._parent as Element
+    return foreignNamespace(tag, parent.namespaceURI, parent.localName)
+  }
+
   /** Gives an element, which `_add` puts in place once it is complete. */
-  _element(tag: string): Element {
-    const namespace = foreignNamespace(tag, this._parent)
+  _element(tag: string, _props: Props): Element {
+    const namespace = this._namespaceOf(tag)
     const { _document: document, _creation: creation } = this
     return namespace ? document.createElementNS(namespace, tag, creation) : document.createElement(tag, creation)
   }
@@ -45,8 +49,8 @@ export class Place {
     return this._parent.insertBefore(node, this._before)
   }
 
-  /** Adds nodes that were not made through this place. */
-  _foreign(node: Node): void {
+  /** Adds nodes that were not made through this place. Nothing refers to inert ones, so equal ones would do. */
+  _foreign(node: Node, _isInert?: boolean): void {
     this._add(node)
   }
 
@@ -54,23 +58,33 @@ export class Place {
     this._add(new Text(text))
   }
 
-  /** The node that starts a range. */
-  _open(): CharacterData {
-    return this._add(new Text())
+  _marker(): CharacterData {
+    return this._add(emptyNodeFor(this._parent))
   }
 
-  /** The node that ends a range. */
+  /** The node that starts a range. */
+  _open(): CharacterData {
+    return this._marker()
+  }
+
+  /** The node that ends a range or a list. */
   _close(): CharacterData {
-    return this._open()
+    return this._marker()
   }
 
   /** The two ends of a light-DOM slot. */
   _slot(): [CharacterData, CharacterData] {
-    return [this._open(), this._close()]
+    return [this._marker(), this._marker()]
   }
 
   /** The node of a region that shows only text. */
-  _liveText(text: string): CharacterData {
-    return this._add(new Text(text))
+  _liveText(text: string, _region: Region): CharacterData {
+    return text ? this._add(new Text(text)) : this._marker()
   }
+
+  /** Called before a list's first row. */
+  _startList?(): void
+
+  /** Called when a root's view is complete. */
+  _end?(): void
 }

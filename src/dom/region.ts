@@ -7,7 +7,7 @@ import { flush } from '../reactive/kernel/queue.js'
 import { readLive } from '../reactive/live.js'
 import { textOf, type View } from '../view/description.js'
 import { mount } from './mount.js'
-import { Place } from './place.js'
+import { emptyNodeFor, Place } from './place.js'
 import { removeUpTo } from './range.js'
 
 /** An effect that builds nodes. `onMount` waits for it, or for the larger build that it is part of. */
@@ -66,13 +66,13 @@ export class Region extends Builder {
           this._end = place._close()
         }
       } else {
-        this._end = place._liveText(text)
+        this._end = place._liveText(text, this)
       }
     } else if (end.parentNode && !(this._flags & DISPOSED)) {
-      // Hydration leaves a comment here.
-      if (end.nodeType !== 3) end.replaceWith((end = this._end = new Text()))
       if (this._opening) removeUpTo(this._opening.nextSibling, end)
-      if (end.data !== (text ?? '')) end.data = text ?? ''
+      const fitting = text ? end.nodeType !== 3 && new Text() : end.nodeType === 3 && end.data && emptyNodeFor(end.parentNode)
+      if (fitting && fitting.nodeType !== end.nodeType) end.replaceWith((end = this._end = fitting))
+      if (end.nodeType === 3 && end.data !== (text ?? '')) end.data = text ?? ''
       if (text === undefined) {
         const inside = new Place(end.parentNode!, end)
         this._opening ??= inside._open()

@@ -11,7 +11,7 @@ import { mountRange, type Range, removeRange } from './range.js'
 
 export interface MountedRoot extends Root, Range {
   /** Takes the place of `<slot>` in an element that has no shadow root. */
-  _lightDom?: { _mountSlot(props: Props, place: Place, owner: Owner): void } | undefined
+  _lightDom?: { _mountSlot(props: Props, place: Place, owner: Owner): void; _sync(): void } | undefined
 }
 
 /** Mounts the view that `create` returns. Disposing `owner` removes its nodes, and an error disposes `owner`. */
@@ -19,7 +19,12 @@ export function mountRoot(create: () => View, place: Place, owner: MountedRoot):
   const from = failures.length
   // Added first, so that it runs last: the view's own clean-up still sees its nodes.
   addCleanUp(owner, () => removeRange(owner))
-  attempt(() => outside(mounting, () => mountRange(create(), place, owner, owner)))
+  const build = (): void => {
+    mountRange(create(), place, owner, owner)
+    place._end?.()
+    owner._lightDom?._sync()
+  }
+  attempt(() => outside(mounting, build))
   if (failures.length > from) attempt(() => owner.dispose())
   if (owner._flags & DISPOSED) removeRange(owner)
   rethrow(from)

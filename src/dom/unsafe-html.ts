@@ -1,13 +1,14 @@
 import { resolve } from '../view/attributes.js'
-import { type Description, jsx, MOUNT, type View } from '../view/description.js'
-import { foreignNamespace, type Place } from './place.js'
+import { type Description, jsx, type View } from '../view/description.js'
+import { selfMounting } from './mount.js'
+import type { Place } from './place.js'
 
 /** A string, or a `TrustedHTML` where a page requires one. */
 export type Markup = string | { toString(): string }
 
 function parse(markup: Markup, place: Place): Node {
   const template = place._document.createElement('template')
-  const namespace = foreignNamespace('', place._parent)
+  const namespace = place._namespaceOf('')
   const { content } = template
   if (namespace) {
     // Markup is parsed in the namespace of the element that receives it.
@@ -20,11 +21,8 @@ function parse(markup: Markup, place: Place): Node {
   return place._document.importNode(content, place._creation ?? true)
 }
 
-const UnsafeHTML = /* @__PURE__ */ Object.assign(
-  (): View => {
-    throw Error('elko: a view from unsafeHTML can be shown only by the copy of elko that made it')
-  },
-  { [MOUNT]: (params: { unsafeHTML: Markup }, place: Place) => place._foreign(parse(params.unsafeHTML, place)) },
+const UnsafeHTML = /* @__PURE__ */ selfMounting('unsafeHTML', (params: { unsafeHTML: Markup }, place) =>
+  place._foreign(parse(params.unsafeHTML, place), true),
 )
 
 function LiveHTML({ markup }: { markup: unknown }): View {

@@ -1,4 +1,5 @@
 import type { Channel } from '../reactive/types.js'
+import { DEFERRED } from '../view/markup-format.js'
 import type { Definition } from '../view/params/definition.js'
 import { SET_UP } from '../view/set-up.js'
 import { HOST, type Hosted } from './host-of.js'
@@ -29,7 +30,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
   const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement)
 
   class ElkoElement extends Base implements Hosted {
-    static observedAttributes = props.flatMap((prop) => prop._attribute || [])
+    static observedAttributes = [...props.flatMap((prop) => prop._attribute || []), DEFERRED]
     static params = params
     static _definition = definition
 
@@ -63,6 +64,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
     }
 
     attributeChangedCallback(name: string, _previous: string | null, text: string | null): void {
+      if (name === DEFERRED && text === null && !this[HOST]._running) this[HOST]._connect()
       this[HOST]._props.find((prop) => prop._prop._attribute === name)?._setAttribute(text)
     }
   }

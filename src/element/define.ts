@@ -1,6 +1,6 @@
 import { warn } from '../reactive/warn.js'
 import type { AnyComponent } from '../view/description.js'
-import { define, type ElementOptions, serverRegistry } from '../view/params/definition.js'
+import { define, type DefinedClass, type ElementOptions, serverRegistry } from '../view/params/definition.js'
 import type { ParamSpecs } from '../view/params/specs.js'
 import { createClass } from './create-class.js'
 import type { FormControlMembers } from './form/control.js'
@@ -41,8 +41,8 @@ export function defineElement(tag: string, options: ElementOptions, component: A
     warn(`<${tag}> is already defined; the first definition stays`)
   } else {
     type = createClass(define(`<${tag}>`, options, component))
-    if (registry) registry.define(tag, type)
-    else serverRegistry.set(tag, type)
+    registry?.define(tag, type)
+    serverRegistry.set(tag, type as DefinedClass)
   }
   return type
 }

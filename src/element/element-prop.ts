@@ -4,7 +4,7 @@ import { PropValue } from '../view/params/prop-value.js'
 import type { FormLink } from './form/link.js'
 
 /** Who wrote a prop. An attribute is not reflected back, and only the observable notifies. */
-const ATTRIBUTE = 1
+export const ATTRIBUTE = 1
 const PROPERTY = 2
 export const OBSERVABLE = 3
 

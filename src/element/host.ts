@@ -4,6 +4,7 @@ import { DEV } from '../reactive/dev.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { observableOf } from '../reactive/observable.js'
 import type { Subscribable } from '../reactive/types.js'
+import { RENDERED } from '../view/markup-format.js'
 import type { Definition } from '../view/params/definition.js'
 import { setUp } from '../view/set-up.js'
 import { commandChannel, eventChannel } from './channels.js'
@@ -12,6 +13,7 @@ import { ElementProp } from './element-prop.js'
 import { ElementRoot } from './element-root.js'
 import type { FormLink } from './form/link.js'
 import { LightDom } from './light-dom.js'
+import { mustWait, takeServerMarkup, takeServerProps } from './server-start.js'
 import { adoptStyles } from './sheets.js'
 
 /** The disconnected, who stop together in one microtask unless they were only moved. */
@@ -43,7 +45,6 @@ export class Host {
   _definition: Definition
   _props: ElementProp[]
   _params: Record<string, Subscribable> = {}
-  _takesCommands = false
   /** Whether a component has started and heard the commands that waited for it. */
   _listening = false
   _waiting: (() => void)[] | undefined
@@ -60,7 +61,6 @@ export class Host {
     let index = 0
     for (const name in definition._params) {
       const spec = definition._params[name]!
-      this._takesCommands ||= spec.kind === 'command'
       this._params[name] =
         spec.kind === 'prop' ? observableOf(this._props[index++]!)
         : spec.kind === 'event' ? eventChannel(element, name, spec.options)
@@ -77,15 +77,22 @@ export class Host {
     // The callback can come late, when the element has been removed again.
     if (!element.isConnected) return
     this._guard(() => {
-      if (definition._shadow) this._shadow ??= element.attachShadow(definition._shadow)
-      const { styles } = definition._options
-      // At every connection, because a move to another document or root leaves the sheets behind.
-      if (styles) adoptStyles(this._shadow ?? (element.getRootNode() as Document), styles)
-      if (this._takesCommands) listenForCommands(element)
-      this._form?._connect()
-      if (this._running) this._running._onMove?.forEach((moved) => moved())
-      else this._start()
+      if (definition._takesCommands) listenForCommands(element)
+      if (this._running) {
+        this._furnish()
+        this._running._onMove?.forEach((moved) => moved())
+      } else if (!mustWait(this)) {
+        this._start()
+      }
     })
+  }
+
+  /** At every connection, because a move to another document or root leaves the sheets behind. */
+  _furnish(): void {
+    const { _element: element, _definition: { _shadow: shadow, _options: { styles } } } = this
+    // This also empties a shadow root that came from a server and was not adopted.
+    if (shadow) this._shadow ??= element.attachShadow(shadow)
+    if (styles) adoptStyles(this._shadow ?? (element.getRootNode() as Document), styles)
   }
 
   _disconnect(): void {
@@ -94,17 +101,23 @@ export class Host {
 
   _start(): void {
     const element = this._element
+    takeServerProps(this)
+    const [children, adopting] = element.hasAttribute(RENDERED) ? takeServerMarkup(this) : []
+    this._furnish()
+    this._form?._connect()
     const owner = (this._running = new ElementRoot())
     owner._node = element
-    if (!this._shadow) owner._lightDom = new LightDom(element, owner)
+    if (adopting) owner._hydrating = true
+    if (!this._shadow) owner._lightDom = new LightDom(element, owner, children)
     const label = DEV ? `<${element.localName}>` : undefined
     try {
       const create = () => setUp(this._definition._component, { ...this._params }, owner, new HostAccess(this), label)
-      mountRoot(create, new Place(this._shadow ?? element, null), owner)
+      mountRoot(create, adopting ?? new Place(this._shadow ?? element, null), owner)
     } catch (error) {
       this._running = undefined
       throw error
     }
+    if (adopting) owner._hydrating = false
     this._form?._started(owner)
     // A command sent in answer to one of these goes to the back.
     for (let deliver; (deliver = this._waiting?.shift()); ) this._guard(deliver)

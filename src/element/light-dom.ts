@@ -1,6 +1,7 @@
 import { mount } from '../dom/mount.js'
 import type { Place } from '../dom/place.js'
 import type { Range } from '../dom/range.js'
+import { siblingsUpTo } from '../dom/server-markup.js'
 import { invalidate, Source, track } from '../reactive/kernel/graph.js'
 import { addCleanUp, type Owner } from '../reactive/kernel/owner.js'
 import { flush } from '../reactive/kernel/queue.js'
@@ -22,12 +23,6 @@ export function slotNameOf(node: Node): string {
   return (node as Element).slot ?? ''
 }
 
-export function siblingsUpTo(first: ChildNode | null, end: Node | null): ChildNode[] {
-  const nodes = []
-  for (let node = first; node && node !== end; node = node.nextSibling) nodes.push(node)
-  return nodes
-}
-
 /** Places an element's own children at the slots of its view, and gives them back when the view goes. */
 export class LightDom {
   _host: Element
@@ -37,16 +32,17 @@ export class LightDom {
   _slots: Slot[] = []
   /** Holds the children that no slot takes. Until a view has had a slot there is none, and they stay where they are. */
   _parked: DocumentFragment | undefined
+  _isBuilt = false
   _observer = new MutationObserver(() => this._sync())
 
-  constructor(host: Element, root: Owner & Range) {
+  constructor(host: Element, root: Owner & Range, children = [...host.childNodes]) {
     this._host = host
     this._view = root
-    this._children = new Source([...host.childNodes])
+    this._children = new Source(children)
     this._observer.observe(host, { childList: true })
     addCleanUp(root, () => {
       this._observer.disconnect()
-      if (this._parked) host.prepend(...this._children._value.filter((node) => node.parentNode === this._parked))
+      if (this._parked) host.prepend(...this._children._value)
     })
   }
 
@@ -74,10 +70,10 @@ export class LightDom {
 
   /** Finds out what the author has added and removed. The DOM is the record; only the order is remembered. */
   _collect(): void {
-    const { _first: first, _final: final } = this._view as { _first?: ChildNode; _final?: ChildNode }
+    const { _first: first, _final: final } = this._view as { _first: ChildNode; _final: ChildNode }
     // While the view is first built, its own nodes cannot be told from the author's.
-    if (!final) return
-    const leading = final.parentNode ? siblingsUpTo(this._host.firstChild, first!) : []
+    if (!this._isBuilt) return
+    const leading = final.parentNode ? siblingsUpTo(this._host.firstChild, first) : []
     const trailing = siblingsUpTo(final.nextSibling, null)
     const placed = new Set([...this._slots.flatMap(nodesIn), ...(this._parked?.childNodes ?? [])])
     const kept = this._children._value.filter((node) => placed.delete(node))
@@ -98,12 +94,14 @@ export class LightDom {
         if (slotNameOf(node) !== slot._name) continue
         if (!present.has(node)) previous.after(node)
         unplaced.delete((previous = node))
-        isEmpty &&= node.nodeType === 8
+        isEmpty &&= node.nodeType === 8 || node.nodeValue === ''
       }
       if (slot._isEmpty._value !== (slot._isEmpty._value = isEmpty)) invalidate(slot._isEmpty)
       if (slot._opening.parentNode) this._observer.observe(slot._opening.parentNode, { childList: true })
     }
-    for (const node of unplaced) if (node.parentNode !== this._parked) this._parked?.append(node)
+    // While the view is first built, a slot for them may still come.
+    this._isBuilt = !!this._view._final
+    if (this._isBuilt) for (const node of unplaced) if (node.parentNode !== this._parked) this._parked?.append(node)
     for (const node of this._children._value) this._observer.observe(node, { attributeFilter: ['slot'] })
     if (this._parked) this._observer.observe(this._parked, { childList: true })
     invalidate(this._children)

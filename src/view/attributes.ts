@@ -4,6 +4,8 @@ import { readLive } from '../reactive/live.js'
 import { warn } from '../reactive/warn.js'
 import { isDescription } from './description.js'
 
+/** Attributes of every element that are not spelled as their properties are. */
+export const GLOBAL_ATTRIBUTE = /-|^(tabindex|contenteditable|accesskey|inputmode|enterkeyhint|exportparts|item(prop|scope|type))$/
 /** For these an absent attribute does not mean "false", so the word is written. */
 const SPELLED_OUT = /^(aria-|(contenteditable|draggable|spellcheck|writingsuggestions)$)/i
 /** The last three are how SVG animation sets a link's address. */

@@ -8,7 +8,7 @@ export class Root extends Owner {
   /** Called when the element has been moved. */
   _onMove: Set<() => void> | undefined
   /** On a server: the attributes of the element's tag. */
-  declare _attributes?: ReadonlyMap<string, string>
+  declare _attributes?: ReadonlyMap<string, string | null | undefined>
 }
 
 export function rootOf<R extends Root = Root>(owner: Owner | undefined): R | undefined {

@@ -2,8 +2,7 @@ import { Value } from '../reactive/kernel/value.js'
 import { readOnly } from '../reactive/observable.js'
 import type { ReadonlyObservable } from '../reactive/types.js'
 import { resolve } from './attributes.js'
-import { asBranch } from './branch.js'
-import { jsx, type View } from './description.js'
+import type { View } from './description.js'
 
 export interface ListParams {
   list: unknown
@@ -21,13 +20,16 @@ export function readItems(list: unknown): unknown[] {
   return [...(items as Iterable<unknown>)]
 }
 
-/** A list with no memory of its rows, which is all that a server needs. */
-export function plainRows({ list, row, key, fallback }: ListParams): View {
-  return () => {
-    const items = readItems(list)
-    if (!items.length) return asBranch(fallback)
-    return items.map((item, index) =>
-      jsx(() => row(key ? readOnly(new Value(item), 'item') : item, readOnly(new Value(index), 'index')), {}),
-    )
-  }
+/** The nodes behind a row's observables, for as long as the row has a use for them. */
+export interface RowValues {
+  _item?: Value | undefined
+  _index?: Value<number> | undefined
+}
+
+export function describeRow({ row, key }: ListParams, item: unknown, index: number, values: RowValues): View {
+  return row(
+    key ? readOnly((values._item = new Value(item)), "a row's item") : item,
+    // Most rows take no index, and then need not keep one up to date.
+    row.length === 1 ? undefined! : readOnly((values._index = new Value(index)), "a row's index"),
+  )
 }

@@ -41,5 +41,7 @@ export function withAssertions({ file, code }, checksPath) {
   const stray = [...marks].find(position => !checked.has(position))
   if (stray !== undefined) throw new Error(`${placeOf(stray)}: "// =>" must end an expression or a declaration.`)
   const places = JSON.stringify([...checked].map(placeOf))
-  return `import * as __checks from ${JSON.stringify(checksPath)}; __checks.announce(${places});${output}`
+  // After a leading comment, which may be a JSX pragma.
+  const setUp = `import * as __checks from ${JSON.stringify(checksPath)}; __checks.announce(${places});`
+  return `${output}`.replace(/^(\/\*\*.*\*\/)?/, pragma => pragma + setUp)
 }

@@ -34,7 +34,7 @@ describe('the packed package', () => {
     project = projectWith(tarball)
     installed = join(project, 'node_modules/elko')
     // The optional peers, which a user of those entry points has.
-    mkdirSync(join(project, 'node_modules/@types'))
+    mkdirSync(join(project, 'node_modules/@types'), { recursive: true })
     symlinkSync(join(root, 'test/hosts/node_modules/react'), join(project, 'node_modules/react'), 'junction')
     symlinkSync(tool('@types/react'), join(project, 'node_modules/@types/react'), 'junction')
   })

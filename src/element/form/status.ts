@@ -17,8 +17,8 @@ export function formStatus(): FormStatus {
   const link = hostOf(element)?._form
   if (element && !link) throw Error(`elko: formStatus needs <${(element as Element).localName}> to have the form option`)
   return {
-    disabled: pureComputed(() => link?._disabled() ?? !!attributes?.has('disabled')),
-    required: pureComputed(() => link?._required() ?? !!attributes?.has('required')),
+    disabled: pureComputed(() => link?._disabled() ?? attributes?.get('disabled') != null),
+    required: pureComputed(() => link?._required() ?? attributes?.get('required') != null),
     validationMessage: pureComputed(() => link?._message() ?? ''),
   }
 }

@@ -15,6 +15,8 @@ type Global = Texts<'accesskey' | 'is' | 'itemid' | 'itemprop' | 'itemref' | 'it
     draggable: Booleanish
     enterkeyhint: 'enter' | 'done' | 'go' | 'next' | 'previous' | 'search' | 'send'
     hidden: boolean | '' | 'hidden' | 'until-found'
+    /** When an island wakes. */
+    island: 'load' | 'idle' | 'visible' | 'interaction' | `media:${string}`
     inputmode: 'none' | 'text' | 'decimal' | 'numeric' | 'tel' | 'search' | 'email' | 'url'
     popover: boolean | '' | 'auto' | 'hint' | 'manual'
     spellcheck: Booleanish

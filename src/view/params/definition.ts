@@ -28,12 +28,15 @@ export interface Definition {
   _options: ElementOptions
   _params: ParamSpecs
   _props: PropDefinition[]
+  _takesCommands: boolean
   _shadow: ShadowRootInit | false
   _component: AnyComponent
 }
 
-/** The element classes by tag, where there is no `customElements`. */
-export const serverRegistry = new Map<string, CustomElementConstructor>()
+export type DefinedClass = CustomElementConstructor & { _definition: Definition }
+
+/** This copy's element classes by tag. A server has no other registry. */
+export const serverRegistry = new Map<string, DefinedClass>()
 
 /** Members that elko, or a host framework, needs to be what they are. Listed, so that a server refuses them too. */
 const RESERVED = /^(channels|observables|constructor|then|\w+edCallback|remove|style|class(Name|List)?|children|slot)$/
@@ -64,5 +67,6 @@ export function define(label: string, options: ElementOptions, component: AnyCom
     }
   }
   const init = shadow && { mode: 'open' as const, ...(typeof shadow === 'string' ? { mode: shadow } : shadow) }
-  return { _options: options, _params: params, _props: props, _shadow: init, _component: component }
+  const takesCommands = Object.values(params).some((spec) => spec.kind === 'command')
+  return { _options: options, _params: params, _props: props, _takesCommands: takesCommands, _shadow: init, _component: component }
 }

@@ -1,0 +1,204 @@
+import { DEV } from '../../reactive/dev.js'
+import { resolve } from '../../view/attributes.js'
+import type { Props } from '../../view/description.js'
+import { DEFERRED, PROMISE_START, RANGE_END, RANGE_START, RENDERED, SLOT } from '../../view/markup-format.js'
+import { Place } from '../place.js'
+import type { Region } from '../region.js'
+import { authorsNodes, isMarker } from '../server-markup.js'
+import { Adoption } from './adoption.js'
+import { clearServerAttributes, comparableAttributes } from './attributes.js'
+
+/** The parser keeps no comments in these, or a property fills them, so they are expected to differ. */
+const UNMARKED = /^(script|style|textarea|title|noscript|output)$/
+
+function describe(node: Node | undefined): string {
+  if (!node) return 'nothing'
+  return node.nodeType === 1 ? `<${(node as Element).localName}>` : node.nodeType === 3 ? `"${node.nodeValue}"` : 'a marker'
+}
+
+/**
+ * Finds the server's nodes instead of making them. At the first difference it removes what is left of them, and
+ * from then on makes nodes as any place does, so the component never has to run again.
+ */
+export class AdoptingPlace extends Place {
+  _adoption: Adoption
+  /** The server's nodes that are not adopted yet, last first. */
+  _nodes: ChildNode[]
+  /** How much of the next text node is adopted. The parser joins texts that were written apart. */
+  _offset = 0
+  /** In a light-DOM element the server has sorted the children by slot, so their order is not the view's. */
+  _isSorted = false
+  _isQuiet = false
+  /** The promise whose range this is has resolved. */
+  _isResumed = false
+  /** The element between `_element` and `_add`, its props, and the place for its children. */
+  _current: Element | undefined
+  _currentProps: Props = {}
+  _currentAttributes = ''
+  _children: AdoptingPlace | undefined
+
+  constructor(parent: Node, nodes: ChildNode[], before: Node | null, adoption: Adoption) {
+    super(parent, before)
+    this._nodes = nodes.reverse()
+    this._adoption = adoption
+  }
+
+  _peek(slot = ''): ChildNode | undefined {
+    const nodes = this._nodes
+    this._adoption._begin()
+    if (this._isSorted) {
+      let index = nodes.length - 1
+      while (index >= 0 && ((nodes[index] as Element).slot ?? '') !== slot) index--
+      if (index >= 0) nodes.push(...nodes.splice(index, 1))
+    }
+    return this._offset ? undefined : nodes.at(-1)
+  }
+
+  _giveUp(expected: string): void {
+    const nodes = this._nodes
+    if (DEV && !this._isQuiet) this._adoption._differs(this._parent, `expected ${expected}, found ${describe(nodes.at(-1))}`)
+    this._isQuiet = true
+    if (this._offset) (nodes.pop() as Text).deleteData(this._offset, 2 ** 31)
+    this._offset = 0
+    for (const node of nodes.splice(0)) node.remove()
+  }
+
+  /** Call it when the view has no more to put here. */
+  _finish(): void {
+    if (this._nodes.length) this._giveUp('nothing')
+  }
+
+  _takeMarker(...names: string[]): Comment | undefined {
+    const node = this._peek()
+    if (names.some((name) => isMarker(node, name))) return this._nodes.pop() as Comment
+    this._giveUp('a marker')
+    return undefined
+  }
+
+  /** After a range's start: takes its nodes, with its end last. */
+  _takeRest(): ChildNode[] {
+    const taken: ChildNode[] = []
+    for (let depth = 1; depth && this._peek(); ) {
+      const node = this._nodes.pop()!
+      if (isMarker(node, RANGE_START) || isMarker(node, PROMISE_START)) depth++
+      else if (isMarker(node, RANGE_END)) depth--
+      taken.push(node)
+    }
+    return taken
+  }
+
+  override _element(tag: string, props: Props): Element {
+    const node = this._peek(this._isSorted ? `${resolve(props.slot) || ''}` : '') as Element | undefined
+    if (node?.localName?.toLowerCase() !== tag.toLowerCase()) {
+      this._giveUp(`<${tag}>`)
+      return super._element(tag, props)
+    }
+    const element = (this._current = this._nodes.pop() as Element)
+    const isRendered = element.hasAttribute(RENDERED)
+    const parent = (element as HTMLTemplateElement).content instanceof Node ? (element as HTMLTemplateElement).content : element
+    const nodes = isRendered ? authorsNodes(element) : [...parent.childNodes]
+    this._children = new AdoptingPlace(parent, nodes, null, this._adoption)
+    this._children._isSorted = !!element.getAttribute(RENDERED)?.includes(' ')
+    this._children._isQuiet = UNMARKED.test(tag)
+    // Another library's element may have filled itself, and a property replaces the content anyway.
+    if (props.children == null && ((tag.includes('-') && !isRendered) || 'prop:innerHTML' in props)) nodes.length = 0
+    if (props.children == null) this._children._finish()
+    this._currentProps = props
+    if (DEV) this._currentAttributes = comparableAttributes(element)
+    this._adoption._adopted.add(element)
+    clearServerAttributes(element, props)
+    return element
+  }
+
+  override _inside(element: Element): Place {
+    return element === this._current ? this._children! : super._inside(element)
+  }
+
+  override _add<N extends Node>(node: N): N {
+    const element = this._current
+    if ((node as Node) !== element) return super._add(node)
+    this._children!._finish()
+    if (DEV && !this._currentProps.ref && this._currentAttributes !== comparableAttributes(element)) {
+      const [expected, found] = [comparableAttributes(element), this._currentAttributes]
+      this._adoption._differs(element, `expected the attributes${expected || ' none'}, found${found || ' none'}`)
+    }
+    // Its props are set now, so it may start.
+    if (!this._currentProps[DEFERRED]) element.removeAttribute(DEFERRED)
+    return node
+  }
+
+  override _text(text: string): void {
+    this._peek()
+    // A parser may also split one long text.
+    while (text) {
+      const node = this._nodes.at(-1)
+      const found = node?.nodeType === 3 ? node.nodeValue!.slice(this._offset, this._offset + text.length) : ''
+      if (!found || !text.startsWith(found)) {
+        this._giveUp(`"${text}"`)
+        return super._text(text)
+      }
+      text = text.slice(found.length)
+      if ((this._offset += found.length) === node!.nodeValue!.length) {
+        this._offset = 0
+        this._nodes.pop()
+      }
+    }
+  }
+
+  override _open(): CharacterData {
+    return this._takeMarker(RANGE_START, PROMISE_START) ?? this._marker()
+  }
+
+  override _startList(): void {
+    this._takeMarker(RANGE_START)
+  }
+
+  override _close(): CharacterData {
+    return this._takeMarker(RANGE_END) ?? this._marker()
+  }
+
+  override _slot(): [CharacterData, CharacterData] {
+    const start = this._peek()
+    const end = start?.nodeValue?.startsWith(SLOT) ? this._nodes.findIndex((node) => isMarker(node, `/${start.nodeValue}`)) : -1
+    if (end < 0) {
+      this._giveUp('a slot')
+      return super._slot()
+    }
+    return [start as Comment, this._nodes.splice(end)[0] as Comment]
+  }
+
+  override _liveText(text: string, region: Region): CharacterData {
+    const first = this._peek()
+    if (this._isQuiet && first?.nodeType === 3 && first.nodeValue === text) return this._nodes.pop() as Text
+    const start = this._takeMarker(RANGE_START, PROMISE_START)
+    const nodes = start ? this._takeRest() : []
+    const end = nodes.pop() as Comment | undefined
+    if (!start || !end) return super._liveText(text, region)
+
+    if (isMarker(start, PROMISE_START) && !this._isResumed) {
+      // What the server waited for stays on show, and is adopted when the promise has resolved here too.
+      region._opening = start
+      if (nodes.length) {
+        const adoption = new Adoption(this._adoption._tag, this._adoption._root)
+        region._place = Object.assign(new AdoptingPlace(start.parentNode!, [start, ...nodes, end], end, adoption), { _isResumed: true })
+      }
+      return end
+    }
+    const found = nodes.map((node) => (node.nodeType === 3 ? node.nodeValue : '\0')).join('')
+    if (DEV && found !== text) this._adoption._differs(this._parent, `expected "${text}", found ${describe(nodes[0])}`)
+    const kept = nodes[0]?.nodeType === 3 ? (nodes.shift() as Text) : undefined
+    for (const node of nodes) node.remove()
+    if (kept && kept.data !== text) kept.data = text
+    return kept ?? (text ? end.parentNode!.insertBefore(new Text(text), end) : end)
+  }
+
+  override _foreign(node: Node, isInert?: boolean): void {
+    const nodes = this._takeMarker(RANGE_START) ? this._takeRest() : []
+    const end = nodes.pop()
+    if (!end) return super._foreign(node)
+    const isSame = isInert && node.childNodes.length === nodes.length && nodes.every((each, index) => each.isEqualNode(node.childNodes[index]!))
+    if (isSame) return
+    for (const each of nodes) each.remove()
+    end.before(node)
+  }
+}

@@ -1,0 +1,38 @@
+import { waitingForMount } from '../../lifecycle/mounting.js'
+import { DEV } from '../../reactive/dev.js'
+import { warn } from '../../reactive/warn.js'
+import { noteVisitorState } from './visitor-state.js'
+
+function pathOf(node: Node | null, root: Node): string {
+  return node && node !== root && node.nodeType === 1 ? `${pathOf(node.parentNode, root)} > ${(node as Element).localName}` : ''
+}
+
+/** One pass over an element's server markup. */
+export class Adoption {
+  _tag: string
+  _root: ParentNode & Node
+  _adopted = new Set<Node>()
+  _hasBegun = false
+  _hasWarned = false
+
+  constructor(tag: string, root: ParentNode & Node) {
+    this._tag = tag
+    this._root = root
+  }
+
+  /** Called before anything is changed, and within the mounting that it is part of. */
+  _begin(): void {
+    if (this._hasBegun) return
+    this._hasBegun = true
+    const restore = noteVisitorState(this._root)
+    waitingForMount!.unshift(() => restore(this._adopted))
+  }
+
+  _differs(parent: Node, what: string): void {
+    if (DEV && !this._hasWarned) {
+      this._hasWarned = true
+      const where = this._tag + pathOf(parent, this._root)
+      warn(`<${this._tag}> differs from its server markup in ${where}: ${what}. It is rendered afresh from there`)
+    }
+  }
+}

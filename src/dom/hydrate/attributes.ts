@@ -1,0 +1,36 @@
+import { isStateProperty, kebabCase } from '../../view/attributes.js'
+import type { Props } from '../../view/description.js'
+import { DEFERRED } from '../../view/markup-format.js'
+
+/** A custom element keeps its other attributes, which may be its own. */
+function clearCustom(element: Element, props: Props): void {
+  // When a tree is upgraded its parents go first, and the view has to see this element's properties now.
+  customElements.upgrade(element)
+  if (!element.hasAttribute(DEFERRED)) return
+  for (const key in props) {
+    const name = key.replace(/^(prop|bind):/, '')
+    if (name in element && !(name in HTMLElement.prototype)) element.removeAttribute(kebabCase(name))
+  }
+}
+
+/** Removes what the view would not have written: stale attributes, and those that stood in for properties. */
+export function clearServerAttributes(element: Element, props: Props): void {
+  const tag = element.localName
+  if (tag.includes('-')) return clearCustom(element, props)
+  const written = Object.keys(props)
+    // The style is set through its object, and so has to start empty.
+    .filter((name) => name !== 'style' && !isStateProperty(tag, name))
+    .map((name) => name.replace(/^attr:/, '').toLowerCase())
+  for (const name of element.getAttributeNames()) {
+    if (!written.includes(name.toLowerCase())) element.removeAttribute(name)
+  }
+}
+
+/** For the development build: the attributes in which server and browser should agree. */
+export function comparableAttributes(element: Element): string {
+  return [...element.attributes]
+    .filter(({ name }) => !element.localName.includes('-') && !/^(style|value|checked|selected|muted|open)$/.test(name))
+    .map(({ name, value }) => ` ${name}="${value}"`)
+    .sort()
+    .join('')
+}

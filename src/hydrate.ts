@@ -1,0 +1,4 @@
+import { hydration } from './element/hydration.js'
+import { setHydrator } from './element/server-start.js'
+
+setHydrator(hydration)

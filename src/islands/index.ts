@@ -1,0 +1,102 @@
+/*
+ * The loader shares no code with the elements, only two events: an element with the `island` attribute asks by a
+ * cancelable `elko-island` whether it may start, and if that is cancelled it waits for `elko-wake`.
+ */
+
+/** Loads each tag's definition when one of its elements first needs it, as that element's `island` attribute says. */
+export function islands(loaders: Record<string, () => Promise<unknown>>): void {
+  const loads: Record<string, Promise<unknown> | undefined> = {}
+  const definitions: Record<string, Promise<unknown>> = {}
+  const seen = new WeakSet<Element>()
+  /** The islands that have not started, each with its promise once it is waking. */
+  const sleepers = new WeakMap<Element, Promise<unknown> | undefined>()
+  let replay: Event | undefined
+
+  const wake = (element: Element, tag = element.localName): Promise<unknown> | undefined => {
+    const start = (): void => {
+      sleepers.delete(element)
+      element.dispatchEvent(new Event('elko-wake'))
+      visit(element)
+    }
+    const fail = (detail: unknown): void => {
+      // Asleep again, so that the next interaction tries once more.
+      sleepers.set(element, (loads[tag] = undefined))
+      const fault = new CustomEvent('elko-error', { detail, bubbles: true, composed: true, cancelable: true })
+      if (element.dispatchEvent(fault)) reportError(detail)
+    }
+    if (sleepers.has(element) && !sleepers.get(element)) {
+      sleepers.set(element, (loads[tag] ??= (async () => customElements.get(tag) ?? loaders[tag]!())()).then(start, fail))
+    }
+    return sleepers.get(element)
+  }
+
+  const schedule = (element: Element, [, strategy, query] = /(\w*):?(.*)/s.exec(element.getAttribute('island') ?? '')!): void => {
+    const wakeIt = (): unknown => wake(element)
+    seen.add(element)
+    sleepers.set(element, undefined)
+    if (strategy === 'visible') {
+      new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && wakeIt()).observe(element)
+    } else if (strategy === 'idle') {
+      ;(self.requestIdleCallback ?? setTimeout)(wakeIt)
+    } else if (strategy === 'media' && !matchMedia(query!).matches) {
+      matchMedia(query!).addEventListener('change', wakeIt, { once: true })
+    } else if (strategy !== 'interaction') {
+      wakeIt()
+    }
+  }
+
+  const visit = (element: Element): void => {
+    const tag = element.localName
+    if (tag?.includes('-')) {
+      if (loaders[tag] && !seen.has(element)) schedule(element)
+      // A definition brings shadow roots, which no observer reports.
+      definitions[tag] ??= customElements.whenDefined(tag).then(() => watch(document), () => {})
+    }
+    if (element.shadowRoot) watch(element.shadowRoot)
+  }
+
+  const scan = (node: Node): void => {
+    visit(node as Element)
+    ;(node as Element).querySelectorAll?.('*').forEach(visit)
+  }
+
+  // The target too, because a parser attaches a shadow root after its host is in the page.
+  const observer = new MutationObserver((records) =>
+    records.forEach((record) => (visit(record.target as Element), record.addedNodes.forEach(scan))),
+  )
+
+  const watch = (root: Node): void => {
+    observer.observe(root, { childList: true, subtree: true })
+    scan(root)
+  }
+
+  const interact = (event: Event): void => {
+    const path = event.composedPath() as Element[]
+    const target = path[0]!
+    // Each node on the path, unless it waits for a media query, and whatever it aims a command at.
+    const concerned = path.flatMap((node) => [
+      sleepers.get(node) || !node.matches?.('[island^=media]') ? node : undefined,
+      (node.getRootNode?.() as Document)?.getElementById?.(node.getAttribute?.('commandfor') ?? ''),
+    ])
+    const waking = concerned.map((node) => node && event !== replay && wake(node))
+    if (event.type === 'click' && waking.some(Boolean)) {
+      // If the target is replaced meanwhile, its successor is the one in the same place.
+      const root = target.getRootNode() as Document
+      const peers = (): Element[] => [...root.querySelectorAll(target.localName)]
+      const index = peers().indexOf(target)
+      event.stopImmediatePropagation()
+      event.preventDefault()
+      Promise.all(waking).then(() =>
+        (target.isConnected ? target : peers()[index])?.dispatchEvent((replay = new MouseEvent('click', event))),
+      )
+    }
+  }
+
+  for (const type of ['click', 'pointerdown', 'focusin']) addEventListener(type, interact, true)
+  addEventListener('elko-island', (event) => {
+    const element = event.composedPath()[0] as Element
+    visit(element)
+    if (sleepers.has(element)) event.preventDefault()
+  }, true)
+  watch(document)
+}

@@ -1,0 +1,83 @@
+// One of our elements in a view.
+import { Owner } from '../reactive/kernel/owner.js'
+import { readLive } from '../reactive/live.js'
+import { isObservable } from '../reactive/observable.js'
+import { defuse, resolve } from '../view/attributes.js'
+import type { Props, View } from '../view/description.js'
+import { DEFERRED, PROPS } from '../view/markup-format.js'
+import type { Definition } from '../view/params/definition.js'
+import type { PropValue } from '../view/params/prop-value.js'
+import { addAttribute, type Attributes, serialize } from './attributes.js'
+import { slottedInto } from './context.js'
+import { CLIENT_ONLY, createProps, renderHost } from './host.js'
+import { report } from './position.js'
+import { serializationError } from './serialize-props.js'
+import { piecesOf } from './slots.js'
+import type { Writer } from './writer.js'
+
+/** Sorts a view's attributes into the element's props and plain attributes. Returns the props that were set by name. */
+function applyProps(given: Props, props: PropValue[], attributes: Attributes): PropValue[] {
+  const set: PropValue[] = []
+  for (const key in given) {
+    const name = key.replace(/^(prop|bind):/, '')
+    const prop = props.find((each) => each._prop._name === name)
+    const source = given[key]
+    if (!prop) {
+      const isObserved = props.some((each) => each._prop._attribute === key)
+      addAttribute(attributes, key, isObserved ? resolve(source) : source, true)
+      continue
+    }
+    const value = prop._prop._attribute ? resolve(source) : isObservable(source) ? readLive(source) : source
+    const accepted = prop._accept(defuse(name, value))
+    if (accepted === undefined) continue
+    prop._value = accepted
+    set.push(prop)
+  }
+  for (const prop of props) {
+    const text = prop._prop._attribute && !set.includes(prop) ? attributes.get(prop._prop._attribute) : undefined
+    if (text != null) prop._store(prop._parse(text))
+  }
+  return set
+}
+
+/** Puts the props where the browser finds them. Returns an error for one that cannot get there. */
+function sendProps(tag: string, set: PropValue[], attributes: Attributes, isDeferred: boolean): Error | undefined {
+  const others: Props = {}
+  let failure: Error | undefined
+  for (const prop of set) {
+    const { _prop: { _name: name, _attribute: attribute, _spec: { type } }, _value: value } = prop
+    // The view that made a deferred element sets its props again in the browser.
+    if (isDeferred && (!attribute || type === 'json')) continue
+    // An attribute such as `onboarding` is safe, but one such as `onclick` is code.
+    const asAttribute = attribute && !attribute.startsWith('on') && (value !== null || type === 'json')
+    const error = asAttribute && type !== 'json' ? undefined : serializationError(tag, name, value)
+    if (error) failure ??= error
+    else if (asAttribute) attributes.set(attribute, prop._format())
+    else if (!isDeferred) others[name] = value
+  }
+  if (Object.keys(others).length) attributes.set(PROPS, JSON.stringify(others))
+  return failure
+}
+
+export function writeElement(writer: Writer, tag: string, definition: Definition, given: Props, owner: Owner): void {
+  const { _output: output, _at: at } = writer
+  const attributes: Attributes = new Map()
+  const props = createProps(tag, definition)
+  const failure = sendProps(tag, applyProps(given, props, attributes), attributes, !!at._element)
+  if (failure && !at._render._options.onError) throw failure
+  if (failure) report(at, failure, tag)
+  if (at._element) attributes.set(DEFERRED, '')
+
+  const children = given.children as View
+  const inside = writer._to(output, { ...at, _parentTag: tag })
+  const pieces = definition._shadow ? undefined : piecesOf(children, inside, owner)
+  const instance = { _tag: tag, _definition: definition, _props: props, _attributes: attributes }
+  const isSkipped = failure || attributes.get(CLIENT_ONLY) != null
+  const rendered = isSkipped ? undefined : renderHost(instance, writer, owner, pieces)
+
+  output._text += `<${tag}${serialize(attributes)}${rendered?._mark ?? ''}>`
+  if (rendered) output._append(rendered._content)
+  if (!pieces) inside._walk(children, slottedInto(rendered?._providerFor(''), new Owner(owner)))
+  else if (!rendered) for (const piece of pieces) piece._write(output, inside._at, undefined)
+  output._text += `</${tag}>`
+}

@@ -1,0 +1,148 @@
+// Runs one element's component, for a view and for a page alike.
+import { channel } from '../reactive/channel.js'
+import type { Owner } from '../reactive/kernel/owner.js'
+import { observableOf } from '../reactive/observable.js'
+import { FORMAT_VERSION, PART, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
+import type { Definition } from '../view/params/definition.js'
+import { PropValue } from '../view/params/prop-value.js'
+import { Root } from '../view/root.js'
+import { setUp } from '../view/set-up.js'
+import { flattenStyles, styleText } from '../view/styles.js'
+import { surroundings } from './context.js'
+import { attribute, escapeStyle } from './escape.js'
+import { Output } from './output.js'
+import { type Enclosing, type Piece, type Position, report } from './position.js'
+import type { Writer } from './writer.js'
+
+/** On a tag: leaves this one element to the client. */
+export const CLIENT_ONLY = 'client-only'
+
+const MAX_ELEMENT_DEPTH = 100
+const NO_HOST = Object.freeze({ element: undefined, internals: undefined })
+
+class TooDeep extends RangeError {}
+
+export interface Instance {
+  _tag: string
+  _definition: Definition
+  _props: PropValue[]
+  _attributes: ReadonlyMap<string, string | null | undefined>
+}
+
+export interface Rendered {
+  /** The attribute that tells the browser so. */
+  _mark: string
+  /** What goes right after the start tag. For light DOM it has the children in it. */
+  _content: Output
+  /** The owner of the slot with this name, whose context the children there get. */
+  _providerFor(slot: string): Owner
+}
+
+export function createProps(tag: string, definition: Definition): PropValue[] {
+  const element = { localName: tag }
+  return definition._props.map((prop) => {
+    const value = new PropValue(prop, element)
+    observableOf(value)
+    return value
+  })
+}
+
+function paramsOf({ _definition: { _params: specs }, _props: props }: Instance): object {
+  const params: Record<string, unknown> = {}
+  let index = 0
+  for (const name in specs) {
+    if (specs[name]!.kind === 'prop') {
+      params[name] = props[index++]!._facade
+    } else {
+      const messages = channel<unknown>()
+      const deliver = messages.send
+      // With no element there is nobody to cancel an event.
+      params[name] = Object.assign(messages, { send: (message: unknown) => (deliver(message), true) })
+    }
+  }
+  return params
+}
+
+function stylesOf({ _tag: tag, _definition: definition }: Instance, { _render: render }: Position): string {
+  let markup = render._styles.get(tag)
+  if (markup === undefined) {
+    const css = flattenStyles(definition._options.styles).map(styleText).join('\n')
+    const href = css && render._options.stylesheet?.(tag, css)
+    const attributes = ` ${PART}${attribute('nonce', render._options.nonce)}`
+    markup =
+      href ? `<link${attributes} rel="stylesheet"${attribute('href', href)}>`
+      : css && `<style${attributes}>${escapeStyle(css)}</style>`
+    render._styles.set(tag, markup)
+  }
+  return markup
+}
+
+function shadowTemplate(init: ShadowRootInit): string {
+  const flags = { delegatesfocus: init.delegatesFocus, clonable: init.clonable, serializable: init.serializable }
+  const options = Object.entries(flags).map(([name, isOn]) => (isOn ? ` shadowroot${name}` : ''))
+  return `<template${attribute('shadowrootmode', init.mode)}${options.join('')}>`
+}
+
+function writeShadow(instance: Instance, view: Output, at: Position): Output {
+  const content = new Output()
+  content._text = shadowTemplate(instance._definition._shadow as ShadowRootInit) + stylesOf(instance, at)
+  content._append(view)
+  content._text += `</template><!--${VIEW_END}-->`
+  return content
+}
+
+function writeLight(styles: string, view: Output, at: Position, element: Enclosing): Output {
+  const content = new Output()
+  const unplaced = element._pieces!.filter((piece) => !element._slots.has(piece._slot))
+  const writeUnplaced = (where: Position): void => unplaced.forEach((piece) => piece._write(content, where, element._root))
+  if (!element._slots.size) writeUnplaced(at)
+  content._text += `<!--${VIEW_START}-->${styles}`
+  content._append(view)
+  if (element._slots.size && unplaced.length) {
+    content._text += `<template ${PART}>`
+    writeUnplaced({ ...at, _styled: new Set() })
+    content._text += '</template>'
+  }
+  // A slot that a promise brings later finds nothing left, and the browser sorts it out.
+  element._pieces = []
+  content._text += `<!--${VIEW_END}-->`
+  return content
+}
+
+/** Returns nothing, after reporting it, if the component throws. `pieces` are the children of a light-DOM element. */
+export function renderHost(instance: Instance, writer: Writer, creator: Owner, pieces?: Piece[]): Rendered | undefined {
+  const { _tag: tag, _definition: definition } = instance
+  const outer = writer._at
+  const root = new Root(surroundings(creator))
+  root._isElement = true
+  root._attributes = instance._attributes
+  const lightDepth = outer._lightDepth + (pieces ? 1 : 0)
+  const element: Enclosing = { _tag: tag, _root: root, _slots: new Map(), _pieces: pieces, _lightDepth: lightDepth }
+  const styledBefore = pieces && [...outer._styled]
+  const at: Position = {
+    ...outer,
+    _parentTag: tag,
+    _element: element,
+    _depth: outer._depth + 1,
+    _lightDepth: lightDepth,
+    _styled: pieces ? outer._styled : new Set(),
+  }
+  try {
+    if (at._depth > MAX_ELEMENT_DEPTH) throw new TooDeep(`elko: <${tag}> is more than ${MAX_ELEMENT_DEPTH} elements deep`)
+    const lightStyles = pieces && !at._styled.has(tag) && at._styled.add(tag) ? stylesOf(instance, at) : ''
+    const view = new Output()
+    writer._to(view, at)._range(setUp(definition._component, paramsOf(instance), root, NO_HOST, `<${tag}>`), root)
+    return {
+      _mark: attribute(RENDERED, pieces ? `${FORMAT_VERSION} ${lightDepth}` : FORMAT_VERSION),
+      _content: pieces ? writeLight(lightStyles, view, at, element) : writeShadow(instance, view, at),
+      _providerFor: (slot) => element._slots.get(slot) ?? root,
+    }
+  } catch (error) {
+    // Only the outermost gives up, or an element that holds itself twice would take for ever.
+    if (error instanceof TooDeep && outer._depth) throw error
+    if (styledBefore) for (const other of at._styled) if (!styledBefore.includes(other)) at._styled.delete(other)
+    root.dispose()
+    report(outer, error, tag)
+    return undefined
+  }
+}

@@ -1,0 +1,166 @@
+// Expands our tags in a page that something else wrote.
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Tree, html as names, parse } from 'parse5'
+import { Owner } from '../reactive/kernel/owner.js'
+import { PROPS, RENDERED } from '../view/markup-format.js'
+import { serverRegistry } from '../view/params/definition.js'
+import { slottedInto } from './context.js'
+import { CLIENT_ONLY, createProps, renderHost } from './host.js'
+import type { RenderOptions } from './options.js'
+import { Output } from './output.js'
+import { type Piece, type Position, startOfRender } from './position.js'
+import { onServer } from './render.js'
+import { VOID_TAG } from './tag.js'
+import { Writer } from './writer.js'
+
+export const MAX_PAGE_LENGTH = 32 * 2 ** 20
+const MAX_PAGE_DEPTH = 1000
+
+/** New markup, or the start and end of a stretch of the page that stays as it is. */
+export type Stretch = string | [start: number, end: number]
+
+interface Edit {
+  _start: number
+  _end: number
+  _content: Stretch[]
+}
+
+function parsePage(page: string): Tree.Document {
+  if (page.length > MAX_PAGE_LENGTH) throw RangeError(`elko: the page is over the limit of ${MAX_PAGE_LENGTH} characters`)
+  let depth = 0
+  // Counted while parsing, which takes quadratic time in the depth.
+  const treeAdapter = {
+    ...defaultTreeAdapter,
+    onItemPush(): void {
+      if (++depth > MAX_PAGE_DEPTH) throw RangeError(`elko: the page nests over the limit of ${MAX_PAGE_DEPTH} elements`)
+    },
+    onItemPop: (): void => void depth--,
+  }
+  // A space keeps the offsets, and is not taken for the body's first text as a byte-order mark is.
+  return parse(page.replace(/^\uFEFF/, ' '), { sourceCodeLocationInfo: true, treeAdapter })
+}
+
+function attributeOf(node: Tree.Node, name: string): string | undefined {
+  return (node as Tree.Element).attrs?.find((each) => each.name === name)?.value
+}
+
+function isShadowRoot(node: Tree.Node): node is Tree.Template {
+  return node.nodeName === 'template' && attributeOf(node, 'shadowrootmode') !== undefined
+}
+
+function applyEdits(edits: Edit[], start: number, end: number): Stretch[] {
+  const stretches: Stretch[] = []
+  // The parser can move a node out of a table, so the tree's order is not always the text's.
+  for (const edit of edits.sort((a, b) => a._start - b._start)) {
+    stretches.push([start, edit._start])
+    for (const stretch of edit._content) stretches.push(stretch)
+    start = edit._end
+  }
+  stretches.push([start, end])
+  return stretches
+}
+
+/** Where an attribute can be added to a start tag without becoming part of another's value. */
+function attributeOffset(page: string, { tagName, sourceCodeLocation }: Tree.Element): number {
+  const { startTag, attrs } = sourceCodeLocation!
+  const end = startTag!.endOffset - 1
+  const tag = page.slice(startTag!.startOffset, end)
+  if (/=\s*$/.test(tag)) return startTag!.startOffset + 1 + tagName.length
+  const isInValue = Object.values(attrs ?? {}).some((each) => each.endOffset === end)
+  return tag.endsWith('/') && !isInValue ? end - 1 : end
+}
+
+class Expansion {
+  _page: string
+
+  constructor(page: string) {
+    this._page = page
+  }
+
+  _visit(node: Tree.Node, at: Position, owner: Owner, edits: Edit[]): void {
+    const element = node as Tree.Element
+    if (isShadowRoot(node)) return this._visit(node.content, { ...at, _styled: new Set() }, owner, edits)
+    const isOurs = element.namespaceURI === names.NS.HTML && serverRegistry.has(element.tagName)
+    const mark = isOurs ? attributeOf(node, RENDERED) : undefined
+    if (mark !== undefined) {
+      // An earlier run has done its view. In light DOM that has the children in it.
+      const children = mark.includes(' ') ? [] : element.childNodes.filter((child) => !isShadowRoot(child))
+      for (const child of children) this._visit(child, at, owner, edits)
+      return
+    }
+    const isLeft = !isOurs || attributeOf(node, CLIENT_ONLY) !== undefined || element.childNodes.some(isShadowRoot)
+    if (isLeft || !this._expand(element, at, owner, edits)) {
+      for (const child of element.childNodes ?? []) this._visit(child, at, owner, edits)
+    }
+  }
+
+  _expand(element: Tree.Element, at: Position, owner: Owner, edits: Edit[]): boolean {
+    const { tagName: tag, childNodes: children, sourceCodeLocation: location } = element
+    const definition = serverRegistry.get(tag)!._definition
+    const attributes = new Map(element.attrs.map(({ name, value }) => [name, value]))
+    const props = createProps(tag, definition)
+    const sent = JSON.parse(attributes.get(PROPS) ?? '{}') as Record<string, unknown>
+    for (const prop of props) {
+      const { _name: name, _attribute: attribute } = prop._prop
+      if (Object.hasOwn(sent, name)) prop._write(sent[name])
+      else if (attribute && attributes.has(attribute)) prop._store(prop._parse(attributes.get(attribute)!))
+    }
+
+    const pieces = definition._shadow ? undefined : children.map((child) => this._pieceOf(child, owner))
+    const instance = { _tag: tag, _definition: definition, _props: props, _attributes: attributes }
+    const rendered = renderHost(instance, new Writer(new Output(), at), owner, pieces)
+    if (!rendered) return false
+
+    const offset = attributeOffset(this._page, element)
+    const start = location!.startTag!.endOffset
+    const end = pieces ? (location!.endTag?.startOffset ?? children.at(-1)?.sourceCodeLocation?.endOffset ?? start) : start
+    const content = [...rendered._content._parts, rendered._content._text]
+    edits.push(
+      { _start: offset, _end: offset, _content: [rendered._mark] },
+      { _start: start, _end: end, _content: content.map((part) => (typeof part === 'string' ? part : part._stretch!)) },
+    )
+    for (const child of pieces ? [] : children) {
+      const provider = rendered._providerFor(attributeOf(child, 'slot') ?? '')
+      if ('tagName' in child) this._visit(child, at, slottedInto(provider, new Owner(owner)), edits)
+    }
+    return true
+  }
+
+  /** A child of a light-DOM element moves to its slot, with its bytes as they are. */
+  _pieceOf(child: Tree.ChildNode, owner: Owner): Piece {
+    return {
+      _slot: attributeOf(child, 'slot') ?? '',
+      _isContent: child.nodeName !== '#comment',
+      _write: (output, at, provider) => {
+        const edits: Edit[] = []
+        const location = child.sourceCodeLocation
+        // The parser made it up, as it does for a stray </p>.
+        if (!location) return
+        this._visit(child, { ...at, _element: undefined, _depth: 0 }, slottedInto(provider, new Owner(owner)), edits)
+        for (const stretch of applyEdits(edits, location.startOffset, location.endOffset)) {
+          output._add(typeof stretch === 'string' ? stretch : { _stretch: stretch, _write() {} })
+        }
+        // What used to end it is no longer there.
+        if ('tagName' in child && !child.sourceCodeLocation!.endTag && !VOID_TAG.test(child.tagName)) {
+          output._text += `</${child.tagName}>`
+        }
+      },
+    }
+  }
+}
+
+/** The page with its elements rendered, as stretches, so that a caller can keep the page's own bytes. */
+export function expandPage(page: string, options: RenderOptions): Stretch[] {
+  const [document, owner, edits] = [parsePage(page), new Owner(), [] as Edit[]]
+  try {
+    onServer(() => new Expansion(page)._visit(document, startOfRender(options, false), owner, edits))
+  } finally {
+    owner.dispose()
+  }
+  return applyEdits(edits, 0, page.length)
+}
+
+/** Renders each defined tag in a page or a fragment of HTML, and leaves everything else as it is. */
+export async function renderElements(html: string, options: RenderOptions = {}): Promise<string> {
+  if (typeof html !== 'string') throw TypeError('elko: renderElements needs a string; decode bytes first')
+  return expandPage(html, options).map((each) => (typeof each === 'string' ? each : html.slice(...each))).join('')
+}

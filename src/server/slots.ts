@@ -1,0 +1,74 @@
+import { Owner } from '../reactive/kernel/owner.js'
+import { resolve } from '../view/attributes.js'
+import type { Props, View } from '../view/description.js'
+import { SLOT } from '../view/markup-format.js'
+import { slottedInto } from './context.js'
+import type { Piece } from './position.js'
+import { Walker } from './walk.js'
+import type { Writer } from './writer.js'
+
+/** Sorts an element's children by slot, without writing them. */
+class PieceGatherer extends Walker {
+  _pieces: Piece[] = []
+  _author: Writer
+
+  constructor(author: Writer) {
+    super()
+    this._author = author
+  }
+
+  _add(slot: string, write: (writer: Writer, provider: Owner | undefined) => void, isContent = true): void {
+    const author = this._author
+    this._pieces.push({
+      _slot: slot,
+      _isContent: isContent,
+      // It stands at the slot, but is still part of its author's view.
+      _write: (output, at, provider) =>
+        write(author._to(output, { ...at, _element: author._at._element, _depth: author._at._depth }), provider),
+    })
+  }
+
+  _text(text: string): void {
+    this._add('', (writer) => writer._text(text))
+  }
+
+  _markup(markup: string): void {
+    this._add('', (writer) => writer._markup(markup))
+  }
+
+  _marker(name: string): void {
+    this._add('', (writer) => writer._marker(name), false)
+  }
+
+  _tag(tag: string, props: Props, owner: Owner): void {
+    const slot = `${resolve(props.slot) || ''}`
+    this._add(slot, (writer, provider) => writer._tag(tag, props, slottedInto(provider, new Owner(owner))))
+  }
+
+  _promise(promise: PromiseLike<View>, owner: Owner): void {
+    this._add('', (writer, provider) => writer._promise(promise, slottedInto(provider, new Owner(owner))))
+  }
+}
+
+export function piecesOf(children: View, author: Writer, owner: Owner): Piece[] {
+  const gatherer = new PieceGatherer(author)
+  gatherer._walk(children, owner)
+  return gatherer._pieces
+}
+
+/** Notes a slot of the enclosing element. In light DOM it also writes what the slot shows, and returns true. */
+export function writeSlot(writer: Writer, props: Props, owner: Owner): boolean {
+  const element = writer._at._element
+  const name = `${resolve(props.name) ?? ''}`
+  if (!element) return false
+  const isFirst = !element._slots.has(name)
+  if (isFirst) element._slots.set(name, owner)
+  if (!element._pieces) return false
+
+  const pieces = isFirst ? element._pieces.filter((piece) => piece._slot === name) : []
+  writer._marker(SLOT + element._lightDepth)
+  for (const piece of pieces) piece._write(writer._output, writer._at, owner)
+  writer._marker(`/${SLOT}${element._lightDepth}`)
+  writer._enclose(!pieces.some((piece) => piece._isContent) && (props.children as View), owner)
+  return true
+}

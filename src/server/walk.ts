@@ -1,0 +1,84 @@
+// The server's counterpart of dom/mount.ts. The two must put their markers in the same places.
+import { Owner } from '../reactive/kernel/owner.js'
+import { within } from '../reactive/kernel/scope.js'
+import { readLive } from '../reactive/live.js'
+import { asBranch } from '../view/branch.js'
+import {
+  type Description, isComponentCall, isDescription, isTag, type Props, textOf, textOfObject, type View,
+} from '../view/description.js'
+import { RANGE_END, RANGE_START } from '../view/markup-format.js'
+import { describeRow, type ListParams, readItems } from '../view/rows.js'
+import { setUp } from '../view/set-up.js'
+import { describeTemplate, type TemplateResult } from './lit.js'
+
+/** Receives what a view comes down to, once its components, regions and lists have run. */
+export abstract class Walker {
+  abstract _text(text: string): void
+  abstract _markup(markup: string): void
+  abstract _marker(name: string): void
+  abstract _tag(tag: string, props: Props, owner: Owner): void
+  abstract _promise(promise: PromiseLike<View>, owner: Owner): void
+
+  _walk(view: View, owner: Owner): void {
+    const text = textOf(view)
+    if (text !== undefined) {
+      if (text) this._text(text)
+    } else if (isDescription(view)) {
+      if (typeof view.type === 'string') this._tag(view.type, view.props, owner)
+      else if (isComponentCall(view)) this._component(view, owner)
+      else this._special(view, owner)
+    } else if (typeof view === 'function') {
+      const region = new Owner(owner)
+      this._enclose(within(undefined, region, readLive, view) as View, region)
+    } else if (Array.isArray(view)) {
+      this._each(view as View[], (walker, child) => walker._walk(child, owner))
+    } else if (typeof (view as PromiseLike<View>).then === 'function') {
+      this._promise(view as PromiseLike<View>, owner)
+    } else {
+      this._text(textOfObject(view as object))
+    }
+  }
+
+  _each<T>(items: readonly T[], write: (walker: Walker, item: T, index: number) => void): void {
+    for (let index = 0; index < items.length; index++) write(this, items[index]!, index)
+  }
+
+  _component({ type, props }: Description, owner: Owner): void {
+    const scope = new Owner(owner)
+    this._walk(setUp(type as () => View, props, scope), scope)
+  }
+
+  _enclose(view: View, owner: Owner): void {
+    this._marker(RANGE_START)
+    this._walk(view, owner)
+    this._marker(RANGE_END)
+  }
+
+  /** A root or a row. */
+  _range(view: View, owner: Owner): void {
+    while (isComponentCall(view)) view = setUp(view.type, view.props, (owner = new Owner(owner)))
+    if (isTag(view)) this._tag(view.type, view.props, owner)
+    else this._enclose(view, owner)
+  }
+
+  /** The components that build their own nodes in a browser. */
+  _special({ type, props }: Description, owner: Owner): void {
+    if (typeof type !== 'function') throw TypeError(`elko: a tag must be a name or a component, not ${type}`)
+    if (props.row) return this._list(props as unknown as ListParams, owner)
+    this._marker(RANGE_START)
+    if (props.template) this._walk(describeTemplate(props.template as TemplateResult), owner)
+    else this._markup(`${props.unsafeHTML}`)
+    this._marker(RANGE_END)
+  }
+
+  _list(params: ListParams, owner: Owner): void {
+    const items = within(undefined, owner, readItems, params.list)
+    this._marker(RANGE_START)
+    if (!items.length && params.fallback != null) this._range(asBranch(params.fallback), owner)
+    this._each(items, (walker, item, index) => {
+      const row = new Owner(owner)
+      walker._range(within(undefined, row, () => describeRow(params, item, index, {})), row)
+    })
+    this._marker(RANGE_END)
+  }
+}

@@ -1,0 +1,101 @@
+import type { Owner } from '../reactive/kernel/owner.js'
+import { foreignNamespace } from '../view/namespaces.js'
+import type { Description, Props, View } from '../view/description.js'
+import { PROMISE_START, RANGE_END } from '../view/markup-format.js'
+import { serverRegistry } from '../view/params/definition.js'
+import { writeElement } from './element.js'
+import { checkTagName, escapeText } from './escape.js'
+import { Output } from './output.js'
+import { type Position, report } from './position.js'
+import { writeSlot } from './slots.js'
+import { writeTag } from './tag.js'
+import { Walker } from './walk.js'
+
+/** A stream renders about this many characters ahead of its reader. */
+const READ_AHEAD = 32_768
+
+/** Writes a view as markup. */
+export class Writer extends Walker {
+  _output: Output
+  _at: Position
+  /** The output's size just after a <pre>, where the parser drops a line feed. */
+  _preStart = -1
+
+  constructor(output: Output, at: Position) {
+    super()
+    this._output = output
+    this._at = at
+  }
+
+  _text(text: string): void {
+    if (text[0] === '\n' && this._output._size() === this._preStart) this._output._text += '\n'
+    this._output._text += escapeText(text)
+  }
+
+  _markup(markup: string): void {
+    this._output._text += markup
+  }
+
+  _marker(name: string): void {
+    if (this._at._element) this._output._text += `<!--${name}-->`
+  }
+
+  _tag(tag: string, props: Props, owner: Owner): void {
+    checkTagName(tag)
+    const namespace = foreignNamespace(tag, this._at._namespace, this._at._parentTag)
+    const definition = !namespace && tag.includes('-') && serverRegistry.get(tag.toLowerCase())?._definition
+    if (definition) writeElement(this, tag.toLowerCase(), definition, props, owner)
+    else if (tag !== 'slot' || !writeSlot(this, props, owner)) writeTag(this, tag, namespace, props, owner)
+  }
+
+  _promise(promise: PromiseLike<View>, owner: Owner): void {
+    let settle: () => View
+    const ready = Promise.resolve(promise).then(
+      (view) => (settle = () => view as View),
+      (error: unknown) => (settle = () => { throw error }),
+    )
+    this._marker(PROMISE_START)
+    if (this._at._render._streams) {
+      this._output._add({
+        _ready: ready,
+        _write: (output) => this._to(output)._guard((writer) => writer._walk(settle(), owner)),
+      })
+    }
+    this._marker(RANGE_END)
+  }
+
+  /** Once a stream is far enough ahead, the rest of a list waits. Not in an element, which may yet be taken back. */
+  override _each<T>(items: readonly T[], write: (walker: Walker, item: T, index: number) => void, from = 0): void {
+    const mayWait = this._at._render._streams && !this._at._depth
+    for (let index = from; index < items.length; index++) {
+      if (mayWait && this._output._size() > READ_AHEAD) {
+        return this._output._add({ _write: (output) => this._to(output)._each(items, write, index) })
+      }
+      write(this, items[index]!, index)
+    }
+  }
+
+  /** A fault in an element's view is the element's. Outside one, `onError` lets the page do without the component. */
+  override _component(view: Description, owner: Owner): void {
+    if (this._at._element || !this._at._render._options.onError) super._component(view, owner)
+    else this._guard((writer) => Walker.prototype._component.call(writer, view, owner))
+  }
+
+  /** Keeps what `write` writes only if it does not throw. */
+  _guard(write: (writer: Writer) => void): void {
+    const output = new Output()
+    output._earlier = this._output._size()
+    try {
+      write(this._to(output))
+    } catch (error) {
+      const { _element: element, _render: { _options: { onError } } } = this._at
+      if (!element && !onError) throw error
+      return report(this._at, error, element?._tag)
+    }
+    this._output._append(output)
+  }
+
+  _to(output: Output, at = this._at): Writer {
+    return new Writer(output, at)
+  }
+}

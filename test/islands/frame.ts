@@ -1,0 +1,3 @@
+import { islands } from 'elko/islands'
+
+window.islands = islands

@@ -1,0 +1,122 @@
+import 'elko/hydrate'
+import { expect } from 'chai'
+import { command, defineElement, h } from 'elko'
+import { islands } from 'elko/islands'
+import { renderToString } from 'elko/server'
+import { container, defined, newTag, recordEvents, recordUncaught, until, wait } from '../support/dom.js'
+import { frameWithElko } from '../support/frame.js'
+import { connected, parsed } from '../support/markup.js'
+
+function lazy({ failures = 0, shadow = 'open' } = {}) {
+  const [tag, log] = [newTag(), []]
+  const options = { shadow, params: { go: command() } }
+  const component = ({ go }, { element }) => {
+    if (element) log.push(`start ${element.id}`)
+    go.subscribe(() => log.push('go'))
+    return <label><input type="checkbox" onClick={(event) => log.push(`click ${event.isTrusted}`)} /></label>
+  }
+  const twin = defined(options, component).tag
+  islands({
+    [tag]: async () => {
+      log.push('load')
+      await wait(5)
+      if (failures-- > 0) throw Error('offline')
+      defineElement(tag, options, component)
+    },
+  })
+  const markup = (props) => renderToString(h(twin, props)).replaceAll(twin, tag)
+  const add = (props, before = '') => connected(parsed(before + markup(props))).lastChild
+  const started = (id) => until(() => log.includes(`start ${id}`))
+  return { tag, log, markup, add, started }
+}
+
+const inputOf = (element) => (element.shadowRoot ?? element).querySelector('input')
+
+describe('islands', () => {
+  it('load once for load and idle, while other instances of the tag sleep on', async () => {
+    const { log, add, started } = lazy()
+    add({ id: 'a' })
+    add({ id: 'b', island: 'idle' })
+    add({ id: 'c', island: 'interaction' })
+    await started('a')
+    await started('b')
+    add({ id: 'd', island: 'interaction' })
+    add({ id: 'e', island: 'load' })
+    await started('e')
+    expect(log).to.have.members(['load', 'start a', 'start b', 'start e'])
+  })
+
+  it('wake when they become visible', async () => {
+    const { log, add, started } = lazy()
+    const element = add({ id: 'a', island: 'visible' }, '<div style="height: 5000px"></div>')
+    await wait(60)
+    expect(log).to.deep.equal([])
+    element.scrollIntoView()
+    await started('a')
+  })
+
+  it('wake when their media query matches, and not for a click before', async () => {
+    const frame = await frameWithElko('../islands/frame.ts')
+    let loads = 0
+    frame.document.body.innerHTML = '<x-wide island="media:(min-width: 500px)">a</x-wide>'
+    frame.islands({ 'x-wide': async () => loads++ })
+    frame.document.body.firstChild.click()
+    await wait(30)
+    expect(loads).to.equal(0)
+    frame.frameElement.width = 600
+    await until(() => loads)
+  })
+
+  for (const shadow of ['open', false]) {
+    it(`replay the waking click exactly once (shadow: ${shadow})`, async () => {
+      const { log, add } = lazy({ shadow })
+      const element = add({ id: 'a', island: 'interaction' })
+      const heard = recordEvents(element.parentNode, 'click')
+      await wait()
+      inputOf(element).click()
+      await until(() => log.length > 2)
+      await wait(20)
+      expect([log, heard.length, inputOf(element).checked]).to.deep.equal([['load', 'start a', 'click false'], 1, true])
+    })
+  }
+
+  it('replay it on the successor of a target that was replaced', async () => {
+    const { log, markup } = lazy()
+    const element = connected(parsed(markup({ id: 'a', island: 'interaction' }).replace('elko-ssr="1"', 'elko-ssr="0"'))).firstChild
+    await wait()
+    inputOf(element).click()
+    await until(() => log.includes('click false'))
+  })
+
+  it('wake for a commandfor button, whose command arrives once', async () => {
+    const { log, add } = lazy()
+    for (const id of ['undefined', 'defined']) {
+      const element = add({ id, island: 'interaction' }, `<button commandfor="${id}" command="--go"></button>`)
+      await wait()
+      element.previousSibling.click()
+      await until(() => log.includes(`start ${id}`))
+      await wait(10)
+    }
+    expect(log).to.deep.equal(['load', 'start undefined', 'go', 'start defined', 'go'])
+  })
+
+  it('are found in shadow roots, even one that a later definition brings', async () => {
+    const [inParsed, inLater, host] = [lazy(), lazy(), newTag()]
+    connected(parsed(`<div><template shadowrootmode="open">${inParsed.markup({ id: 'a' })}</template></div>`))
+    container(`<${host}></${host}>`)
+    await inParsed.started('a')
+    defined({}, () => h(inLater.tag, { id: 'b' }), host)
+    await inLater.started('b')
+  })
+
+  it('keep their markup when the import fails, report it, and try again at the next click', async () => {
+    const [uncaught, { log, add }] = [recordUncaught(), lazy({ failures: 1 })]
+    const element = add({ id: 'a' })
+    const [input, faults] = [inputOf(element), recordEvents(element, 'elko-error')]
+    await until(() => uncaught.length)
+    expect([faults[0].detail.message, input.isConnected]).to.deep.equal(['offline', true])
+    input.click()
+    await until(() => log.includes('click false'))
+    expect(log).to.deep.equal(['load', 'load', 'start a', 'click false'])
+  })
+})

@@ -1,0 +1,2 @@
+import 'elko/hydrate'
+import './frame-plain.js'

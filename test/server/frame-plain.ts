@@ -1,0 +1,3 @@
+import { defineSamples } from './elements.js'
+
+window.defineSamples = defineSamples
