@@ -1,5 +1,5 @@
 // Reads a page in the encoding that it was saved in, and writes it back with its own bytes untouched.
-import type { Stretch } from '../../src/server/page.js'
+import type { Stretch } from '../../src/server/output.js'
 
 export interface DecodedPage {
   text: string

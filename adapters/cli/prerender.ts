@@ -36,7 +36,10 @@ async function loadElements(modules: string[]): Promise<void> {
     try {
       await import(pathToFileURL(resolve(module)).href)
     } catch (error) {
-      const hint = /\.(tsx?|jsx)$/.test(module) ? '. Node runs JavaScript, so compile it first' : ''
+      const hint =
+        /\.(tsx?|jsx)$/.test(module) ? '. Node runs JavaScript, so compile it first'
+        : error instanceof ReferenceError ? '. It must load without a DOM; if it is a bundle, leave elko out of it'
+        : ''
       throw Error(`${module} could not be loaded: ${messageOf(error)}${hint}`, { cause: error })
     }
   }
@@ -57,13 +60,13 @@ function linkStyles(url: string, out: string): RenderOptions['stylesheet'] {
   }
 }
 
-function runJob({ source, target, isPage }: Job, encoding: string | undefined, options: RenderOptions): void {
+async function runJob({ source, target, isPage }: Job, encoding: string | undefined, options: RenderOptions): Promise<void> {
   const stats = statSync(source)
   if (!stats.isFile()) throw Error('it is not a regular file')
   if (!isPage) return resolve(source) === resolve(target) ? undefined : writeWhole(target, { copyOf: source })
   if (stats.size > MAX_PAGE_LENGTH) throw Error(`it is over the limit of ${MAX_PAGE_LENGTH / 2 ** 20} MiB`)
   const page = decodePage(readFileSync(source), encoding)
-  writeWhole(target, page.encode(expandPage(page.text, options)))
+  writeWhole(target, page.encode(await expandPage(page.text, options)))
 }
 
 export async function prerender(args: string[]): Promise<boolean> {
@@ -94,13 +97,16 @@ export async function prerender(args: string[]): Promise<boolean> {
   const stylesheet = values['styles-url'] ? linkStyles(values['styles-url'], values.out) : undefined
   const failed = new Set<Job>()
   let lastProgress = Date.now()
-  jobs.forEach((job, index) => {
+  const { warn } = console
+  for (const [index, job] of jobs.entries()) {
+    // A warning, such as that of a bad attribute, is no use without its file.
+    console.warn = (...values: unknown[]) => warn('%s:', job.source, ...values)
     const onError = (error: unknown, tag?: string): void => {
       failed.add(job)
       console.error(`elko: ${job.source}: ${tag ? `<${tag}> is left for the client: ` : ''}${messageOf(error)}`)
     }
     try {
-      runJob(job, encoding, { onError, stylesheet })
+      await runJob(job, encoding, { onError, stylesheet })
     } catch (error) {
       onError(error)
     }
@@ -108,7 +114,7 @@ export async function prerender(args: string[]): Promise<boolean> {
       lastProgress = Date.now()
       console.error(`${index + 1} of ${jobs.length} files`)
     }
-  })
+  }
   console.log(failed.size ? `${failed.size} of ${jobs.length} files had errors.` : `Rendered ${pages} ${pages === 1 ? 'page' : 'pages'} to ${values.out}.`)
   return !failed.size
 }

@@ -6,7 +6,8 @@ import { bind } from '../../src/dom/binding.js'
 import { Listener } from '../../src/dom/listen.js'
 import { Place } from '../../src/dom/place.js'
 import { mountRange, type Range, removeRange } from '../../src/dom/range.js'
-import { readStyle, writeClass, writeStyle } from '../../src/dom/writers.js'
+import { bindBothWays, whenOptionsChange } from '../../src/dom/two-way.js'
+import { readStyle, writeClass, writeState, writeStyle } from '../../src/dom/writers.js'
 import { mounting, waitingForMount } from '../../src/lifecycle/mounting.js'
 import { Owner } from '../../src/reactive/kernel/owner.js'
 import { outside, within } from '../../src/reactive/kernel/scope.js'
@@ -26,7 +27,7 @@ export interface ViewOptions extends RenderOptions {
 function safeValue({ type, name, strings }: AttributePart, value: unknown): unknown {
   if (value === nothing || value === noChange || type === PartType.BOOLEAN_ATTRIBUTE) return value
   if (type === PartType.PROPERTY) return defuse(name, value) ?? (value == null ? value : '')
-  if (typeof value === 'boolean') return value
+  if (typeof value === 'boolean') return name === 'class' ? '' : value
   // After some text of its own, an attribute's address can no longer start with `javascript:`.
   const isSettled = strings?.[0]!.trim() && !/^(on|srcdoc)/i.test(name)
   return isSettled ? value : (attributeText(name, value) ?? (strings ? '' : nothing))
@@ -68,6 +69,16 @@ class LivePart extends AsyncDirective {
       if (part.name === 'class') bind(element, 'class', source, classText, writeClass, scope)
       else bind(element, 'style', source, readStyle, writeStyle, scope)
       return noChange
+    }
+    if (part.type === PartType.ATTRIBUTE && part.name.startsWith('bind:')) {
+      bindBothWays(element, part.name.slice(5), { [part.name]: source }, scope)
+      return noChange
+    }
+    if (part.type === PartType.PROPERTY && part.name === 'value' && element.localName === 'select') {
+      // Its options are bound after it is.
+      const choose = (): void => writeState(element, 'value', resolve(source))
+      waitingForMount?.push(choose)
+      whenOptionsChange(element, scope, choose)
     }
     const convert = (value: unknown): unknown =>
       part.type !== PartType.EVENT ? safeValue(part as AttributePart, value)

@@ -1,6 +1,6 @@
 import {
   createElement, forwardRef, type ForwardRefExoticComponent, type HTMLAttributes, type RefAttributes, useEffect,
-  useImperativeHandle, useLayoutEffect, useRef, useState, version,
+  useImperativeHandle, useLayoutEffect, useReducer, useRef, useState, version,
 } from 'react'
 import type { ElementClass, ElkoElement, PropsOf } from '../../src/element/types.js'
 import { kebabCase } from '../../src/view/attributes.js'
@@ -16,7 +16,8 @@ type Listeners<Specs extends ParamSpecs> = {
   ]?: (event: CustomEvent<Specs[Name] extends ElementEvent<infer T> | Prop<infer T> ? T : never>) => unknown
 }
 
-type FormProps<Extra> = Partial<Pick<Extra, keyof Extra & ('name' | 'disabled' | 'required')>>
+type FormProps<Extra> = Partial<Pick<Extra, keyof Extra & ('name' | 'value' | 'disabled' | 'required')>> &
+  (Extra extends { form: unknown } ? { form?: string } : unknown)
 type OwnProps<Specs extends ParamSpecs, Extra> = Partial<PropsOf<Specs>> & Listeners<Specs> & FormProps<Extra>
 
 /** The props of the React component for an element with these `params`. */
@@ -58,7 +59,7 @@ function initialValues(specs: Map<string, Prop | undefined>, props: Values): Val
 }
 
 function tagOf(type: CustomElementConstructor): string {
-  const tag = globalThis.customElements?.getName(type) ?? [...serverRegistry].find((entry) => entry[1] === type)?.[0]
+  const tag = (typeof type === 'function' && globalThis.customElements?.getName(type)) || [...serverRegistry].find((entry) => entry[1] === type)?.[0]
   if (!tag) throw TypeError('elko: createComponent needs a registered element class, or its tag as a second argument')
   return tag
 }
@@ -76,17 +77,28 @@ export function createComponent<Specs extends ParamSpecs, Extra>(
   const component = forwardRef<HTMLElement, Values>((props, ref) => {
     const element = useRef<HTMLElement & Values>(null)
     const committed = useRef<Values | undefined>(undefined)
-    // Never changed afterwards, so that React does not apply what the effect below applies.
-    const [initial] = useState(() => initialValues(specs, props))
+    const [edits, countEdit] = useReducer((count: number) => count + 1, 0)
+    // Made once, so that React does not apply what the effects below apply.
+    const [{ initial, hear }] = useState(() => {
+      const hear = (event: Event): void => {
+        for (const [name, eventType] of events) {
+          const listener = eventType === event.type && ((committed.current ?? props)[name] as EventListener | undefined)
+          if (!listener) continue
+          listener(event)
+          if (name === 'onInput' || name === 'onChange') countEdit()
+        }
+      }
+      const initial = initialValues(specs, props)
+      // React 19 adds these before it connects the element, so they hear what is sent as it starts.
+      for (const eventType of setsProperties ? events.values() : []) {
+        if (!(`on${eventType}` in HTMLElement.prototype) && /^[a-z]/.test(eventType)) initial[`on${eventType}`] = hear
+      }
+      return { initial, hear }
+    })
     useImperativeHandle(ref, () => element.current!, [])
 
     useCommit(() => {
       const target = element.current!
-      const hear = (event: Event): void => {
-        for (const [name, eventType] of events) {
-          if (eventType === event.type) (committed.current?.[name] as EventListener | undefined)?.(event)
-        }
-      }
       for (const eventType of events.values()) target.addEventListener(eventType, hear)
       return () => events.forEach((eventType) => target.removeEventListener(eventType, hear))
     }, [])
@@ -100,9 +112,18 @@ export function createComponent<Specs extends ParamSpecs, Extra>(
       }
     })
 
+    // A controlled field goes back to React's value after an edit that React did not take.
+    useCommit(() => {
+      for (const name of edits ? ['value', 'checked'] : []) {
+        if (props[name] !== undefined && element.current![name] !== props[name]) element.current![name] = props[name]
+      }
+    }, [edits])
+
     const others: Values = {}
     for (const [name, value] of Object.entries(props)) {
-      if (!specs.has(name) && !events.has(name)) others[name === 'className' ? 'class' : name] = value
+      // React 19 would assign `form` to the read-only property, so it goes by a name that has none.
+      const written = name === 'className' ? 'class' : name === 'form' && setsProperties ? 'FORM' : name
+      if (!specs.has(name) && !events.has(name)) others[written] = value
     }
     return createElement(tag, { ...others, ...initial, ref: element, suppressHydrationWarning: true })
   })

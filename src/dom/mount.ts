@@ -1,9 +1,10 @@
-import { Owner } from '../reactive/kernel/owner.js'
+import { addCleanUp, Owner } from '../reactive/kernel/owner.js'
 import { isDescription, MOUNT, type Props, textOf, textOfObject, type View } from '../view/description.js'
 import { rootOf } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
 import type { Place } from './place.js'
 import { applyProps } from './props.js'
+import { removeUpTo } from './range.js'
 import { mountPromise, Region } from './region.js'
 import type { MountedRoot } from './render.js'
 
@@ -31,6 +32,8 @@ export function mountElement(tag: string, props: Props, place: Place, owner: Own
   const finish = applyProps(element, props, owner)
   if (props.children != null) mount(props.children as View, place._inside(element), owner)
   finish?.()
+  // A light-DOM element moves it to its slot, out of the range that would have removed it.
+  if (props.slot) addCleanUp(owner, () => element.parentElement?.shadowRoot || removeUpTo(element, element.nextSibling))
   return place._add(element)
 }
 

@@ -3,10 +3,13 @@ import { foreignNamespace } from '../view/namespaces.js'
 import type { DefinedClass } from '../view/params/definition.js'
 import type { Region } from './region.js'
 
+function isLightHost(node: Node): boolean {
+  return (node.constructor as DefinedClass)._definition?._shadow === false
+}
+
 /** A custom element's child is given to a slot, where even an empty text would hide the fallback. A comment is not. */
 export function emptyNodeFor(parent: Node): CharacterData {
-  const isSlotted = (parent as Element).localName?.includes('-') && (parent.constructor as DefinedClass)._definition?._shadow !== false
-  return isSlotted ? new Comment() : new Text()
+  return (parent as Element).localName?.includes('-') && !isLightHost(parent) ? new Comment() : new Text()
 }
 
 /**

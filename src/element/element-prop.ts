@@ -16,6 +16,8 @@ export class ElementProp extends PropValue {
   _unset = false
   /** A write is on its way to `_changing`. A change without one is a `valueHasMutated`. */
   _writing = false
+  /** How many of the page's writes are being propagated. */
+  _pageWrites = 0
   _unreflected = false
   _unnotified = false
   /** The next attribute callback is the echo of a reflection, or is overruled by an earlier property. */
@@ -39,7 +41,13 @@ export class ElementProp extends PropValue {
   _set(value: unknown, writer: number): void {
     if (writer === ATTRIBUTE) this._form?._setInitial(value)
     this._wrote(writer, value === undefined)
-    this._store(value)
+    const isPages = +(writer !== OBSERVABLE)
+    this._pageWrites += isPages
+    try {
+      this._store(value)
+    } finally {
+      this._pageWrites -= isPages
+    }
     // An equal value has flushed nothing, and it still reaches the attribute.
     flush()
   }

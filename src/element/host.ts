@@ -133,13 +133,15 @@ export class Host {
 
   /** Keeps a fault to this element. */
   _guard(work: () => void): void {
-    outside(() => {
-      try {
-        work()
-      } catch (error) {
-        const init = { detail: error, bubbles: true, composed: true, cancelable: true }
-        if (this._element.dispatchEvent(new CustomEvent('elko-error', init))) reportError(error)
-      }
-    })
+    try {
+      outside(work)
+    } catch (error) {
+      this._report(error)
+    }
+  }
+
+  _report(error: unknown): void {
+    const fault = new CustomEvent('elko-error', { detail: error, bubbles: true, composed: true, cancelable: true })
+    outside(() => this._element.dispatchEvent(fault) && reportError(error))
   }
 }

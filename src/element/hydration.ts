@@ -1,28 +1,35 @@
 import { AdoptingPlace } from '../dom/hydrate/adopting-place.js'
 import { Adoption } from '../dom/hydrate/adoption.js'
 import { findMarker, siblingsUpTo } from '../dom/server-markup.js'
-import { DEFERRED, FORMAT_VERSION, PART, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
+import { DEFERRED, FORMAT_VERSION, PART, PROVIDER, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
 import type { Host } from './host.js'
-import type { Hydrator } from './server-start.js'
+import { type Hydrator, isAsleep } from './server-start.js'
 
 /** Those who have given an undefined ancestor its chance to be defined in the same task. */
 const hasWaited = new WeakSet<Host>()
 
-/** A server-rendered element around `element` that is due to start, and so goes first. */
-function dueAncestor(element: Element): Element | null | undefined {
-  return element.parentElement?.closest(`[${RENDERED}]:not([island],[${DEFERRED}])`)
+function ancestorsOf(element: Element, selector: string): Element[] {
+  const ancestor = element.parentElement?.closest(selector)
+  return ancestor ? [ancestor, ...ancestorsOf(ancestor, selector)] : []
+}
+
+/** Parents go first, but a sleeping island holds its children back only if they may need its context. */
+function goesFirst(ancestor: Element): boolean {
+  if (ancestor.hasAttribute(PROVIDER) && isAsleep(ancestor)) return true
+  return ancestor.matches(`:defined:not([island],[${DEFERRED}])`)
 }
 
 export const hydration: Hydrator = {
   _waits(host) {
-    const ancestor = dueAncestor(host._element)
-    if (!ancestor) return false
-    if (ancestor.matches(':defined')) {
+    const ancestors = ancestorsOf(host._element, `[${RENDERED}]`)
+    const first = ancestors.find(goesFirst)
+    if (first) {
       const observer = new MutationObserver(() => (observer.disconnect(), host._connect()))
-      observer.observe(ancestor, { attributeFilter: [RENDERED] })
+      observer.observe(first, { attributeFilter: [RENDERED] })
       return true
     }
-    // It may never be defined: a layout can exist on the server alone.
+    if (ancestors.every((ancestor) => ancestor.matches(':defined'))) return false
+    // An ancestor may never be defined: a layout can exist on the server alone.
     if (hasWaited.has(host)) return false
     hasWaited.add(host)
     queueMicrotask(() => host._connect())

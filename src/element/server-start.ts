@@ -1,7 +1,7 @@
 // What an element does about server markup, islands and `defer-hydration`, with or without elko/hydrate.
 import type { Place } from '../dom/place.js'
 import { authorsNodes, findMarker } from '../dom/server-markup.js'
-import { DEFERRED, PROPS, RENDERED, VIEW_END } from '../view/markup-format.js'
+import { DEFERRED, PROPS, PROVIDER, RENDERED, VIEW_END } from '../view/markup-format.js'
 import { ATTRIBUTE } from './element-prop.js'
 import type { Host } from './host.js'
 
@@ -19,15 +19,18 @@ export function setHydrator(next: Hydrator): void {
   hydrator = next
 }
 
+/** Asks the loader of islands, if there is one. */
+export function isAsleep(element: Element): boolean {
+  return !element.dispatchEvent(new Event('elko-island', { bubbles: true, composed: true, cancelable: true }))
+}
+
 /** Whether the element must not start yet. If so, it is connected again when it may. */
 export function mustWait(host: Host): boolean {
   const element = host._element
   const document = element.ownerDocument
   const retry = (): void => host._connect()
   if (element.hasAttribute(DEFERRED)) return true
-  // A loader cancels this for an island that it has not woken.
-  const question = (): Event => new Event('elko-island', { bubbles: true, composed: true, cancelable: true })
-  if (element.hasAttribute('island') && !element.dispatchEvent(question())) {
+  if (element.hasAttribute('island') && isAsleep(element)) {
     element.addEventListener('elko-wake', retry, { once: true })
     return true
   }
@@ -71,6 +74,7 @@ export function takeServerMarkup(host: Host): [ChildNode[], Place | undefined] {
     for (const child of [...children].reverse()) next = child.parentNode === element ? child : element.insertBefore(child, next)
     for (const node of [...element.childNodes]) if (!kept.has(node)) node.remove()
   }
+  element.removeAttribute(PROVIDER)
   element.removeAttribute(RENDERED)
   return [children, place]
 }

@@ -11,6 +11,9 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
   /** The islands that have not started, each with its promise once it is waking. */
   const sleepers = new WeakMap<Element, Promise<unknown> | undefined>()
   let replay: Event | undefined
+  /** Settles when a press has become a click. An island that replaced its nodes before that would lose the click. */
+  let press: Promise<void> | undefined
+  let release: (() => void) | undefined
 
   const wake = (element: Element, tag = element.localName): Promise<unknown> | undefined => {
     const start = (): void => {
@@ -25,7 +28,8 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
       if (element.dispatchEvent(fault)) reportError(detail)
     }
     if (sleepers.has(element) && !sleepers.get(element)) {
-      sleepers.set(element, (loads[tag] ??= (async () => customElements.get(tag) ?? loaders[tag]!())()).then(start, fail))
+      loads[tag] ??= (async () => customElements.get(tag) ?? loaders[tag]!())()
+      sleepers.set(element, loads[tag].then(() => press).then(start, fail))
     }
     return sleepers.get(element)
   }
@@ -73,6 +77,8 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
   const interact = (event: Event): void => {
     const path = event.composedPath() as Element[]
     const target = path[0]!
+    if (event.type === 'click') release?.()
+    if (event.type === 'pointerdown') press = new Promise((resolve) => setTimeout((release = resolve), 700))
     // Each node on the path, unless it waits for a media query, and whatever it aims a command at.
     const concerned = path.flatMap((node) => [
       sleepers.get(node) || !node.matches?.('[island^=media]') ? node : undefined,

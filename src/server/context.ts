@@ -31,3 +31,9 @@ export function surroundings(creator: Owner): Owner {
   if (found.size) provisions.set(boundary, found)
   return boundary
 }
+
+export function providesWithinElement(owner: Owner): boolean {
+  const found = new Map()
+  gather(found, owner, true)
+  return found.size > 0
+}

@@ -2,13 +2,13 @@
 import { channel } from '../reactive/channel.js'
 import type { Owner } from '../reactive/kernel/owner.js'
 import { observableOf } from '../reactive/observable.js'
-import { FORMAT_VERSION, PART, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
+import { FORMAT_VERSION, PART, PROVIDER, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
 import type { Definition } from '../view/params/definition.js'
 import { PropValue } from '../view/params/prop-value.js'
 import { Root } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
 import { flattenStyles, styleText } from '../view/styles.js'
-import { surroundings } from './context.js'
+import { providesWithinElement, surroundings } from './context.js'
 import { attribute, escapeStyle } from './escape.js'
 import { Output } from './output.js'
 import { type Enclosing, type Piece, type Position, report } from './position.js'
@@ -125,6 +125,7 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
     _element: element,
     _depth: outer._depth + 1,
     _lightDepth: lightDepth,
+    _paragraph: pieces ? outer._paragraph : undefined,
     _styled: pieces ? outer._styled : new Set(),
   }
   try {
@@ -132,8 +133,9 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
     const lightStyles = pieces && !at._styled.has(tag) && at._styled.add(tag) ? stylesOf(instance, at) : ''
     const view = new Output()
     writer._to(view, at)._range(setUp(definition._component, paramsOf(instance), root, NO_HOST, `<${tag}>`), root)
+    const isProvider = [root, ...element._slots.values()].some(providesWithinElement)
     return {
-      _mark: attribute(RENDERED, pieces ? `${FORMAT_VERSION} ${lightDepth}` : FORMAT_VERSION),
+      _mark: attribute(PROVIDER, isProvider ? '' : null) + attribute(RENDERED, pieces ? `${FORMAT_VERSION} ${lightDepth}` : FORMAT_VERSION),
       _content: pieces ? writeLight(lightStyles, view, at, element) : writeShadow(instance, view, at),
       _providerFor: (slot) => element._slots.get(slot) ?? root,
     }

@@ -39,12 +39,14 @@ function fill(text: string, show: (value: unknown) => unknown): (values: readonl
 function planAttribute(name: string, text: string): (props: Props, values: readonly unknown[]) => void {
   if (name[0] === '@' || HOLE.test(name)) return () => {}
   const isWhole = text.replace(HOLE, '') === '' && text !== ''
-  const pieces = fill(text, isWhole ? toValue : (value) => resolve(toValue(value)) ?? '')
+  const toPiece = (source: unknown, value = resolve(toValue(source))): unknown =>
+    name === 'class' && typeof value === 'boolean' ? '' : (value ?? '')
+  const pieces = fill(text, isWhole ? toValue : toPiece)
   return (props, values) => {
     const value = isWhole ? pieces(values)[1] : pieces(values).join('')
     if (name[0] === '.') props[`prop:${name.slice(1)}`] = value
     else if (name[0] === '?') props[`attr:${name.slice(1)}`] = resolve(value) ? '' : null
-    else if (name === 'class' || name === 'style' || name === 'slot' || name === 'name') props[name] = value
+    else if (/^(class$|style$|slot$|name$|bind:)/.test(name)) props[name] = value
     else props[`attr:${name}`] = spelledOut(resolve(value))
   }
 }

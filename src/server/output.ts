@@ -3,11 +3,12 @@ export interface Later {
   /** Settles when `_write` can be called. It never rejects. */
   _ready?: Promise<unknown>
   _write(output: Output): void
-  /** For a page that is being expanded: this stands for a stretch of its own text. */
-  _stretch?: [number, number]
 }
 
-export type Part = string | Later
+/** New markup or, for a page that is being expanded, the start and end of some of its own text. */
+export type Stretch = string | [start: number, end: number]
+
+export type Part = Stretch | Later
 
 /** The markup written so far: `_parts`, and then `_text`. */
 export class Output {

@@ -6,22 +6,20 @@ import { serverRegistry } from '../view/params/definition.js'
 import { slottedInto } from './context.js'
 import { CLIENT_ONLY, createProps, renderHost } from './host.js'
 import type { RenderOptions } from './options.js'
-import { Output } from './output.js'
+import { paragraphInside } from './paragraph.js'
+import { Output, type Part, type Stretch } from './output.js'
 import { type Piece, type Position, startOfRender } from './position.js'
-import { onServer } from './render.js'
+import { nextStretch, onServer } from './render.js'
 import { VOID_TAG } from './tag.js'
 import { Writer } from './writer.js'
 
 export const MAX_PAGE_LENGTH = 32 * 2 ** 20
 const MAX_PAGE_DEPTH = 1000
 
-/** New markup, or the start and end of a stretch of the page that stays as it is. */
-export type Stretch = string | [start: number, end: number]
-
 interface Edit {
   _start: number
   _end: number
-  _content: Stretch[]
+  _content: Part[]
 }
 
 function parsePage(page: string): Tree.Document {
@@ -47,16 +45,16 @@ function isShadowRoot(node: Tree.Node): node is Tree.Template {
   return node.nodeName === 'template' && attributeOf(node, 'shadowrootmode') !== undefined
 }
 
-function applyEdits(edits: Edit[], start: number, end: number): Stretch[] {
-  const stretches: Stretch[] = []
+function applyEdits(edits: Edit[], start: number, end: number): Part[] {
+  const parts: Part[] = []
   // The parser can move a node out of a table, so the tree's order is not always the text's.
   for (const edit of edits.sort((a, b) => a._start - b._start)) {
-    stretches.push([start, edit._start])
-    for (const stretch of edit._content) stretches.push(stretch)
+    parts.push([start, edit._start])
+    for (const part of edit._content) parts.push(part)
     start = edit._end
   }
-  stretches.push([start, end])
-  return stretches
+  parts.push([start, end])
+  return parts
 }
 
 /** Where an attribute can be added to a start tag without becoming part of another's value. */
@@ -89,7 +87,9 @@ class Expansion {
     }
     const isLeft = !isOurs || attributeOf(node, CLIENT_ONLY) !== undefined || element.childNodes.some(isShadowRoot)
     if (isLeft || !this._expand(element, at, owner, edits)) {
-      for (const child of element.childNodes ?? []) this._visit(child, at, owner, edits)
+      const paragraph = paragraphInside(node.nodeName, at)
+      const inside = paragraph === at._paragraph ? at : { ...at, _paragraph: paragraph }
+      for (const child of element.childNodes ?? []) this._visit(child, inside, owner, edits)
     }
   }
 
@@ -116,7 +116,7 @@ class Expansion {
     const content = [...rendered._content._parts, rendered._content._text]
     edits.push(
       { _start: offset, _end: offset, _content: [rendered._mark] },
-      { _start: start, _end: end, _content: content.map((part) => (typeof part === 'string' ? part : part._stretch!)) },
+      { _start: start, _end: end, _content: content },
     )
     for (const child of pieces ? [] : children) {
       const provider = rendered._providerFor(attributeOf(child, 'slot') ?? '')
@@ -136,9 +136,7 @@ class Expansion {
         // The parser made it up, as it does for a stray </p>.
         if (!location) return
         this._visit(child, { ...at, _element: undefined, _depth: 0 }, slottedInto(provider, new Owner(owner)), edits)
-        for (const stretch of applyEdits(edits, location.startOffset, location.endOffset)) {
-          output._add(typeof stretch === 'string' ? stretch : { _stretch: stretch, _write() {} })
-        }
+        for (const part of applyEdits(edits, location.startOffset, location.endOffset)) output._add(part)
         // What used to end it is no longer there.
         if ('tagName' in child && !child.sourceCodeLocation!.endTag && !VOID_TAG.test(child.tagName)) {
           output._text += `</${child.tagName}>`
@@ -149,18 +147,21 @@ class Expansion {
 }
 
 /** The page with its elements rendered, as stretches, so that a caller can keep the page's own bytes. */
-export function expandPage(page: string, options: RenderOptions): Stretch[] {
+export async function expandPage(page: string, options: RenderOptions | undefined): Promise<Stretch[]> {
   const [document, owner, edits] = [parsePage(page), new Owner(), [] as Edit[]]
+  const stretches: Stretch[] = []
   try {
-    onServer(() => new Expansion(page)._visit(document, startOfRender(options, false), owner, edits))
+    onServer(() => new Expansion(page)._visit(document, startOfRender(options, true), owner, edits))
+    const remaining = applyEdits(edits, 0, page.length).reverse()
+    for (let next; (next = await nextStretch(remaining, owner)); ) stretches.push(next)
+    return stretches
   } finally {
     owner.dispose()
   }
-  return applyEdits(edits, 0, page.length)
 }
 
 /** Renders each defined tag in a page or a fragment of HTML, and leaves everything else as it is. */
-export async function renderElements(html: string, options: RenderOptions = {}): Promise<string> {
+export async function renderElements(html: string, options?: RenderOptions): Promise<string> {
   if (typeof html !== 'string') throw TypeError('elko: renderElements needs a string; decode bytes first')
-  return expandPage(html, options).map((each) => (typeof each === 'string' ? each : html.slice(...each))).join('')
+  return (await expandPage(html, options)).map((each) => (typeof each === 'string' ? each : html.slice(...each))).join('')
 }

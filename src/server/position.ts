@@ -5,6 +5,7 @@ import type { Output } from './output.js'
 /** What belongs to one render, and to no other. */
 export interface Render {
   _options: RenderOptions
+  /** Whether output may be left for later, which is what waiting for a promise takes. */
   _streams: boolean
   /** By tag, the markup for its styles. */
   _styles: Map<string, string>
@@ -42,19 +43,22 @@ export interface Position {
   _lightDepth: number
   /** The light-DOM elements whose styles the document or shadow root has already. */
   _styled: Set<string>
+  /** Inside a <p> that a block would end: the `_lightDepth` at which it began. */
+  _paragraph: number | undefined
   /** Inside a <select>: the values to select, if it has any. */
   _select: { _values: string[] | undefined } | undefined
 }
 
-export function startOfRender(options: RenderOptions, streams: boolean): Position {
+export function startOfRender(options: RenderOptions | undefined, streams: boolean): Position {
   return {
-    _render: { _options: options, _streams: streams, _styles: new Map() },
+    _render: { _options: options ?? {}, _streams: streams, _styles: new Map() },
     _namespace: undefined,
     _parentTag: '',
     _element: undefined,
     _depth: 0,
     _lightDepth: 0,
     _styled: new Set(),
+    _paragraph: undefined,
     _select: undefined,
   }
 }

@@ -3,6 +3,7 @@ import { attributeText, isStateProperty, resolve } from '../view/attributes.js'
 import type { Props, View } from '../view/description.js'
 import { addAttribute, type Attributes, serialize, stateOf } from './attributes.js'
 import { escapeScript, escapeStyle, escapeText } from './escape.js'
+import { checkParagraph, paragraphInside } from './paragraph.js'
 import type { Position } from './position.js'
 import { textContent } from './text-content.js'
 import type { Writer } from './writer.js'
@@ -43,6 +44,7 @@ export function writeTag(writer: Writer, tag: string, namespace: string | undefi
   const attributes: Attributes = new Map()
   let children = props.children as View
   let hasState = false
+  checkParagraph(name, at)
   for (const key in props) {
     if (key === 'children') continue
     if (!isCustom && (isStateProperty(name, key) || /^(bind|prop):/.test(key))) hasState = true
@@ -65,7 +67,7 @@ export function writeTag(writer: Writer, tag: string, namespace: string | undefi
   } else if (TEXT_ONLY.test(name)) {
     output._text += escapeContent(name, textContent(children, owner), at)
   } else if (children != null) {
-    const inside = { ...at, _namespace: namespace, _parentTag: tag }
+    const inside = { ...at, _namespace: namespace, _parentTag: tag, _paragraph: paragraphInside(name || tag, at) }
     if (name === 'select') {
       const value = stateOf(props, 'value')
       inside._select = { _values: value == null ? undefined : [value].flat().map(String) }

@@ -42,9 +42,9 @@ export function isComponentCall(view: unknown): view is Description & { type: An
   return isDescription(view) && typeof view.type === 'function' && !(MOUNT in view.type)
 }
 
-/** Whether `view` becomes exactly one element. A slot may not: in light DOM it gives way to what it shows. */
+/** Whether `view` is one element that stays put. In light DOM a slot gives way, and what names a slot is moved there. */
 export function isTag(view: unknown): view is Description & { type: string } {
-  return isDescription(view) && typeof view.type === 'string' && view.type !== 'slot'
+  return isDescription(view) && typeof view.type === 'string' && view.type !== 'slot' && !view.props.slot
 }
 
 export function jsx(type: string | AnyComponent, props: Props, key?: unknown): Description {
@@ -64,7 +64,8 @@ export function textOf(value: unknown): string | undefined {
 /** For an object that is no view: its own text, such as a date's. One that has none is a mistake. */
 export function textOfObject(value: object): string {
   if (!value.toString || value.toString === Object.prototype.toString) {
-    throw TypeError(`elko: cannot show an object with the keys {${Object.keys(value)}}; show one of its values`)
+    const advice = '_$litType$' in value ? 'use html from elko/lit' : 'show one of its values'
+    throw TypeError(`elko: cannot show an object with the keys {${Object.keys(value)}}; ${advice}`)
   }
   return String(value)
 }

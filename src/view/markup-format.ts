@@ -15,11 +15,13 @@
  *
  * In a view, <!--[--> and <!--]--> enclose a region, a list, foreign markup, and a root or a row that is not one
  * element. A promise's range starts with <!--?--> instead. An element that another's view
- * made has `defer-hydration`, and no `elko-props`, because that view sets its props.
+ * made has `defer-hydration`, and no `elko-props`, because that view sets its props. One that provides
+ * context to its children has `elko-provider`.
  */
 export const FORMAT_VERSION = '1'
 export const RENDERED = 'elko-ssr'
 export const PROPS = 'elko-props'
+export const PROVIDER = 'elko-provider'
 export const PART = 'elko-part'
 export const DEFERRED = 'defer-hydration'
 

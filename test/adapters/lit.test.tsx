@@ -3,7 +3,7 @@ import { each, observable, observableArray, onDispose, onMount, show } from 'elk
 import { html, observe, svg } from 'elko/lit'
 import { html as plainHtml, nothing, render as renderLit } from 'lit-html'
 import { repeat } from 'lit-html/directives/repeat.js'
-import { container, mounted, recordWarnings, wait } from '../support/dom.js'
+import { container, mounted, recordWarnings, typeInto, wait } from '../support/dom.js'
 
 const markup = (root) => root.innerHTML.replace(/<!--.*?-->/g, '')
 
@@ -62,6 +62,16 @@ describe('elko/lit', () => {
     const circle = mounted(html`<svg>${svg`<circle r=${size} class=${{ big: () => size() > 1 }} style=${{ opacity: size }} />`}</svg>`).querySelector('circle')
     size(2)
     expect([circle.r.baseVal.value, circle.getAttribute('class'), circle.style.opacity]).to.deep.equal([2, 'big', '2'])
+  })
+
+  it('chooses among options that are bound after their select, and binds both ways', () => {
+    const text = observable('y')
+    const root = mounted(html`<select .value=${text}>${each(['x', 'y'], (name) => html`<option>${name}</option>`)}</select>
+      <input bind:value=${text} class="a ${() => text() === 'x' && 'b'}">`)
+    const [select, input] = root.children
+    expect([select.value, input.className]).to.deep.equal(['y', 'a '])
+    typeInto(input, 'x')
+    expect([select.value, input.className]).to.deep.equal(['x', 'a b'])
   })
 
   it('keeps text as text', () => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
-import { observable } from 'elko'
-import { afterTest, container, record, recordLoggedErrors, typeInto, wait } from '../support/dom.js'
+import { event, observable } from 'elko'
+import { afterTest, container, defined, record, recordLoggedErrors, typeInto, until, wait } from '../support/dom.js'
 import { Field, log, Probe } from './probes.js'
 
 for (const [version, path] of [[18, '../hosts/react-18/react.bundle.ts'], [19, '../hosts/react.bundle.ts']]) {
@@ -39,6 +39,28 @@ for (const [version, path] of [[18, '../hosts/react-18/react.bundle.ts'], [19, '
       show(h(Wrapped, { ...props, disabled: true }))
       expect(parent.firstChild.matches(':disabled')).to.equal(true)
     })
+
+    it('takes a controlled field back to React’s value, and gives it a form', async () => {
+      const Wrapped = host.createComponent(Field)
+      function Digits() {
+        const [value, setValue] = host.React.useState('1')
+        return h(Wrapped, { value, form: 'f', onInput: (event) => setValue(event.target.value.replace(/\D/g, '')) })
+      }
+      show(h(Digits))
+      typeInto(parent.firstChild.shadowRoot.firstChild, '1a')
+      await until(() => parent.firstChild.value === '1')
+      expect(parent.firstChild.getAttribute('form')).to.equal('f')
+    })
+
+    if (version === 19) {
+      it('hears, once, an event that is sent as the element starts', () => {
+        const heard = []
+        const { type } = defined({ params: { ready: event() } }, ({ ready }) => void ready.send(1))
+        show(h(host.createComponent(type), { onReady: ({ detail }) => heard.push(detail) }))
+        parent.firstChild.channels.ready.send(2)
+        expect(heard).to.deep.equal([1, 2])
+      })
+    }
 
     it('useObservable follows writes, edits in place and another copy’s observable, and lets go', async () => {
       const [list, foreign] = [host.observableArray(['a']), observable(1)]

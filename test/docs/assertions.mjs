@@ -43,5 +43,5 @@ export function withAssertions({ file, code }, checksPath) {
   const places = JSON.stringify([...checked].map(placeOf))
   // After a leading comment, which may be a JSX pragma.
   const setUp = `import * as __checks from ${JSON.stringify(checksPath)}; __checks.announce(${places});`
-  return `${output}`.replace(/^(\/\*\*.*\*\/)?/, pragma => pragma + setUp)
+  return `${output}`.replace(/^(\s*\/\*\*.*\*\/)?/, pragma => pragma + setUp)
 }

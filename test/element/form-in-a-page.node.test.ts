@@ -34,6 +34,13 @@ it('typing fires input for each key and change when the user leaves, as a built-
     assert.deepEqual(await page.evaluate('heard'), ['inputa', 'inputab', 'changeab'])
   }))
 
+it('Enter in a text field submits the form', () =>
+  site.visit('form.html', async page => {
+    await page.evaluate('document.forms[0].onsubmit = event => (heard.push(event.submitter.textContent), false)')
+    await page.type('x-field >>> input', 'a\n')
+    assert.deepEqual(await page.evaluate('heard'), ['inputa', 'changea', 'Send'])
+  }))
+
 it('a form control is restored on the way back', () =>
   site.visit('form.html', async page => {
     await page.type('x-field >>> input', 'kept')

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { formControl, formStatus, hostAria, hostStates, observable, prop } from 'elko'
-import { container, defined, microtask, recordEvents, typeInto } from '../support/dom.js'
+import { container, defined, microtask, recordEvents, recordUncaught, typeInto } from '../support/dom.js'
 
 function inForm({ tag }, attributes = '') {
   const form = container(`<form><fieldset><label for="it">Label</label><${tag} id="it" name="n" ${attributes}></${tag}></fieldset></form>`).firstChild
@@ -111,6 +111,31 @@ describe('a form control', () => {
     expect(entries()).to.deep.equal([['n', '1em']])
     element.disabled = true
     expect(entries()).to.deep.equal([])
+  })
+
+  it('takes no clicks while it is disabled, and submits the value that a checkbox is given', () => {
+    const { element, entries } = inForm(
+      defined({ params: { checked: prop.boolean() }, form: formControl('checked') }, ({ checked }) => <i onClick={() => checked(!checked())} />),
+      'checked disabled',
+    )
+    element.shadowRoot.firstChild.click()
+    Object.assign(element, { disabled: false, value: '2' })
+    expect(entries()).to.deep.equal([['n', '2']])
+  })
+
+  it('survives a rule that throws, and reports it only for a value that the page gave', () => {
+    const uncaught = recordUncaught()
+    const { element, entries } = inForm(defined({ params: { value: prop.string('') }, form: formControl('value', { validate: (text) => void JSON.parse(text) }) }), 'value=1')
+    expect([entries(), uncaught]).to.deep.equal([[['n', '1']], []])
+    element.value = 'x'
+    expect(uncaught).to.have.length(1)
+  })
+
+  it('fires nothing when it corrects the page’s write', () => {
+    const { element } = inForm(defined({ params: { value: prop.string('') }, form: formControl('value') }, ({ value }) => void value.subscribe((text) => value(text.toUpperCase()))))
+    const events = recordEvents(element, 'input')
+    element.value = 'a'
+    expect([element.value, events]).to.deep.equal(['A', []])
   })
 
   it('lets go of what its rule reads', async () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { h, observable, show, slotted } from 'elko'
+import { each, h, observable, show, slotted } from 'elko'
 import { html } from 'elko/lit'
-import { container, defined, wait } from '../support/dom.js'
+import { container, defined, mounted, wait } from '../support/dom.js'
 
 function light(component, children) {
   const { tag } = defined({ shadow: false }, component)
@@ -60,6 +60,18 @@ describe('a light-DOM element', () => {
     expect(element.innerHTML).to.equal('closed')
     open(true)
     expect([...element.children]).to.deep.equal([child])
+  })
+
+  it('follows a view’s regions and lists in a named slot', async () => {
+    const [open, list] = [observable(true), observable([1, 2])]
+    const { tag } = defined({ shadow: false }, cards.JSX)
+    const root = mounted(h(tag, null, show(open, () => <b slot="title">b</b>), each(list, (n) => <i slot="title">{n}</i>)))
+    for (const [isOpen, items, text] of [[false, [2], '2'], [true, [3, 2, 4], 'b324'], [false, [], 'Untitled']]) {
+      open(isOpen)
+      list(items)
+      await wait()
+      expect(root.querySelector('header').textContent).to.equal(text)
+    }
   })
 
   it('leaves its children alone if its view has no slot', async () => {

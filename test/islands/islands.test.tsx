@@ -1,6 +1,6 @@
 import 'elko/hydrate'
 import { expect } from 'chai'
-import { command, defineElement, h } from 'elko'
+import { command, consume, defineElement, h, provide } from 'elko'
 import { islands } from 'elko/islands'
 import { renderToString } from 'elko/server'
 import { container, defined, newTag, recordEvents, recordUncaught, until, wait } from '../support/dom.js'
@@ -86,6 +86,28 @@ describe('islands', () => {
     await wait()
     inputOf(element).click()
     await until(() => log.includes('click false'))
+  })
+
+  it('do not start between a press and its click', async () => {
+    const { log, add, started } = lazy()
+    const input = inputOf(add({ id: 'a', island: 'interaction' }))
+    await wait()
+    input.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, composed: true }))
+    await wait(50)
+    expect(log).to.deep.equal(['load'])
+    input.click()
+    await started('a')
+  })
+
+  it('hold back, while they sleep, the children that they give context to', async () => {
+    const [provider, consumer] = [defined({}, () => (provide('key', 'given'), <slot />)), defined({}, () => consume('key', 'fallback'))]
+    islands({ [provider.tag]: async () => {} })
+    const child = connected(parsed(renderToString(h(provider.tag, { island: 'interaction' }, h(consumer.tag))))).querySelector(consumer.tag)
+    await wait()
+    expect([child.hasAttribute('elko-ssr'), child.shadowRoot.textContent]).to.deep.equal([true, 'given'])
+    child.click()
+    await until(() => !child.hasAttribute('elko-ssr'))
+    expect(child.shadowRoot.textContent).to.equal('given')
   })
 
   it('wake for a commandfor button, whose command arrives once', async () => {

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
+import { defineElement } from 'elko'
 import { renderElements, renderToString } from 'elko/server'
 import { defineSamples, samplePage } from './elements.js'
 
 defineSamples()
+defineElement('x-later', {}, () => <p>{Promise.resolve('later')}</p>)
 const undo = (markup) => markup.replace(/ elko-ssr="1"/g, '').replace(/<template shadowrootmode.*?<!--\/elko-->/gs, '')
 
 describe('renderElements', () => {
@@ -42,6 +44,17 @@ describe('renderElements', () => {
     const once = await renderElements('<v1-card><P Slot=title>T<p>&eacute;<v1-count></v1-count></p></v1-card>')
     assert.match(once, /<h2><!--slot 1--><P Slot=title>T<\/p><!--\/slot 1-->.*<p>&eacute;<v1-count elko-ssr/)
     assert.equal(await renderElements(once), once)
+  })
+
+  it('waits for promises', async () => {
+    assert.match(await renderElements('<x-later></x-later>'), /later<!--]--><\/p>/)
+  })
+
+  it('leaves for the client a light-DOM element that the <p> around it would tear apart', async () => {
+    const [page, errors] = ['<p><b><v1-card>a</v1-card></b></p>', []]
+    assert.equal(await renderElements(page, { onError: (error) => errors.push(error.message) }), page)
+    assert.match(errors.join(), /<v1-card>.*<section> inside a <p>/)
+    assert.match(await renderElements('<p><button><v1-card></v1-card></button></p>'), /elko-ssr/)
   })
 
   it('refuses a page past its limits', async () => {

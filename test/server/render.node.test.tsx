@@ -39,7 +39,7 @@ describe('renderToString', () => {
 
   it('makes a defined element declarative shadow DOM, with context through slots', () => {
     assert.equal(bare(renderToString(<v1-list items={[]}><p><v1-count count="2" /></p></v1-list>)),
-      '<v1-list elko-props="{&quot;items&quot;:[]}" elko-ssr="1"><template shadowrootmode="open"><ul>none</ul><slot></slot></template>' +
+      '<v1-list elko-props="{&quot;items&quot;:[]}" elko-provider elko-ssr="1"><template shadowrootmode="open"><ul>none</ul><slot></slot></template>' +
       '<p><v1-count count="2" elko-ssr="1"><template shadowrootmode="open"><style elko-part>button { top: 1px }</style>' +
       '<button>n: 2 (dark)</button></template></v1-count></p></v1-list>')
   })
@@ -111,7 +111,7 @@ describe('renderToString', () => {
       assert.throws(() => renderToString(<v1-list items={items} />), /<v1-list> cannot serialize the prop "items"/)
     }
     const outer = defined({}, () => <v1-list items={[new Date(0)]} />)
-    assert.match(renderToString(h(outer)), /<v1-list defer-hydration elko-ssr="1">/)
+    assert.match(renderToString(h(outer)), /<v1-list defer-hydration elko-provider elko-ssr="1">/)
   })
 
   it('leaves a store’s subscriptions and the heap flat over 10,000 renders', () => {

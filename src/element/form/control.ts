@@ -14,6 +14,8 @@ export interface FormControlOptions<Value = unknown, AllParams = unknown> {
 export interface FormControlMembers
   extends Pick<ElementInternals, 'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate'> {
   name: string
+  /** For a boolean control: what it submits when it is on. */
+  value?: string
   disabled: boolean
   required: boolean
   checkValidity(): boolean
@@ -35,13 +37,14 @@ function linkOf(element: HTMLElement): FormLink {
 }
 
 function defineAttributeProperty(prototype: object, name: string): void {
+  const isText = name === 'name' || name === 'value'
   Object.defineProperty(prototype, name, {
     configurable: true,
     get(this: Element): unknown {
-      return name === 'name' ? (this.getAttribute(name) ?? '') : this.hasAttribute(name)
+      return isText ? (this.getAttribute(name) ?? (name === 'value' ? 'on' : '')) : this.hasAttribute(name)
     },
     set(this: Element, value: unknown): void {
-      if (name === 'name' && value != null) this.setAttribute(name, String(value))
+      if (isText && value != null) this.setAttribute(name, String(value))
       else this.toggleAttribute(name, !!value)
     },
   })
@@ -50,7 +53,8 @@ function defineAttributeProperty(prototype: object, name: string): void {
 function install(Base: ElementBase, name: string, options: FormControlOptions): ElementBase {
   const definition = Base._definition
   if (definition._params[name]?.kind !== 'prop') throw TypeError(`elko: formControl needs a prop named "${name}"`)
-  const added = PLATFORM_ATTRIBUTES.filter((attribute) => !(attribute in definition._params))
+  const isCheckbox = definition._params[name].type === 'boolean'
+  const added = [...PLATFORM_ATTRIBUTES, ...(isCheckbox ? ['value'] : [])].filter((each) => !(each in definition._params))
   if (definition._shadow) definition._shadow = { delegatesFocus: true, ...definition._shadow }
   for (const prop of definition._props) {
     if (PLATFORM_ATTRIBUTES.includes(prop._name)) prop._spec = { ...prop._spec, options: { ...prop._spec.options, reflect: true } }

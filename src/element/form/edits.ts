@@ -21,6 +21,11 @@ export class Edits {
     for (const type of ['input', 'change']) root.addEventListener(type, (event) => this.#contain(event, root), true)
     root.addEventListener('focusout', () => this.#commit(), true)
     root.addEventListener('click', (event) => event.target === element || (this.#insideClick = event), true)
+    for (const type of ['click', 'keydown']) {
+      root.addEventListener(type, (event) => element.matches(':disabled') && event.stopPropagation(), true)
+    }
+    // An input in light DOM belongs to the form itself.
+    if (root !== element) root.addEventListener('keydown', (event) => this.#submitOnEnter(event as KeyboardEvent))
     // A label sends its click to the element itself, where the view does not hear it.
     element.addEventListener('click', (event) => {
       const inside = event === this.#insideClick ? undefined : firstFocusable(root)
@@ -28,6 +33,20 @@ export class Edits {
       if (inside && isCheckbox && !event.defaultPrevented) {
         stopAtTop(inside, root, 'click', () => inside.click())
       }
+    })
+  }
+
+  #submitOnEnter(event: KeyboardEvent): void {
+    const { form } = this.#element as HTMLInputElement
+    const target = event.target as HTMLInputElement
+    if (event.key !== 'Enter' || event.isComposing || !form || target.localName !== 'input' || target.form) return
+    if (/^(button|submit|reset|image|file|color)$/.test(target.type)) return
+    afterListeners(form.ownerDocument, event, () => {
+      if (event.defaultPrevented) return
+      this.#commit()
+      const button = [...form.elements].find((each) => (each as HTMLButtonElement).type === 'submit')
+      if (button) (button as HTMLElement).click()
+      else form.requestSubmit()
     })
   }
 
@@ -45,7 +64,9 @@ export class Edits {
   /** Returns whether the edit being made now is one of several that a later `change` completes. */
   _isPartial(): boolean {
     const typing = this.#typing
-    return !!typing?.eventPhase && typing.isTrusted && COMMITS_LATER.test((typing.target as HTMLInputElement).type)
+    if (!typing?.eventPhase || !typing.isTrusted) return false
+    const target = typing.target as HTMLInputElement
+    return target.isContentEditable || COMMITS_LATER.test(target.type)
   }
 
   _announce(isPartial: boolean): void {

@@ -24,6 +24,8 @@ export class FormLink {
   _initial: unknown
   _edits: Edits | undefined
   _unannounced = false
+  /** The value for which a rule last threw, so that it is reported once. */
+  _faultyValue: unknown = this
 
   constructor(host: Host, name: string, options: FormControlOptions) {
     this._host = host
@@ -54,7 +56,7 @@ export class FormLink {
   _changing(marked: boolean): void {
     if (!marked) {
       enqueue({ _run: () => this._update() })
-    } else if ((this._unannounced = this._prop._lastWriter === OBSERVABLE && this._host._listening)) {
+    } else if ((this._unannounced = this._isEdit())) {
       const isPartial = this._edits!._isPartial()
       enqueue({
         _run: () => {
@@ -66,13 +68,28 @@ export class FormLink {
     }
   }
 
+  /** The running component's write, unless it only corrects one that the page is making. */
+  _isEdit(): boolean {
+    return this._prop._lastWriter === OBSERVABLE && !this._prop._pageWrites && this._host._listening
+  }
+
+  /** A rule that throws is a fault, except before the first connection, when the props may not all be there. */
+  _ask(rule: FormControlOptions['submit']): unknown {
+    try {
+      return rule?.(this._prop._value, this._host._params)
+    } catch (error) {
+      if (this._edits && !Object.is(this._faultyValue, (this._faultyValue = this._prop._value))) this._host._report(error)
+      return undefined
+    }
+  }
+
   _ownMessage(): string {
-    return this._options.validate?.(this._prop._value, this._host._params) || ''
+    return this._ask(this._options.validate) as string || ''
   }
 
   _submitted(): unknown {
     const { _prop: prop, _options: { submit } } = this
-    if (submit) return submit(prop._value, this._host._params)
+    if (submit) return this._ask(submit)
     return prop._prop._spec.type === 'custom' && prop._value != null ? prop._format() : prop._value
   }
 

@@ -20,7 +20,7 @@ export function toFormValue(value: unknown, element: Element): string | File | F
 }
 
 function checkedValueOf(element: Element): string {
-  const value: unknown = Reflect.get(element, 'value') ?? element.getAttribute('value')
+  const value: unknown = Reflect.get(element, 'value')
   return value == null || value === true ? 'on' : String(value)
 }
 

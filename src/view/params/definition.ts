@@ -51,6 +51,7 @@ export function define(label: string, options: ElementOptions, component: AnyCom
   if (flattenStyles(options.styles).some((style) => typeof style !== 'string' && !('cssText' in style || 'cssRules' in style))) {
     refuse('styles must be css results, strings or style sheets')
   }
+  if (options.form && typeof options.form !== 'function') refuse("form takes formControl('<prop name>')")
   const { params = {}, shadow = 'open' } = options
   const props: PropDefinition[] = []
   for (const [name, spec] of Object.entries(params)) {
