@@ -1,6 +1,7 @@
 import { launchers } from './scripts/browsers/launchers.mjs'
 import { root } from './scripts/root.mjs'
 import { bundlesPlugin } from './scripts/serve/bundles.mjs'
+import { compilerPlugin } from './scripts/serve/compiler.mjs'
 import { knockoutPlugin } from './scripts/serve/knockout.mjs'
 import { freePort, LOOPBACK } from './scripts/serve/loopback.mjs'
 import { productionPlugin } from './scripts/serve/production.mjs'
@@ -11,6 +12,7 @@ if (build !== 'source' && build !== 'production') {
   throw new Error(`ELKO_BUILD is "${build}". Use "source" or "production".`)
 }
 const fromSource = build === 'source'
+const isCompiled = !!process.env.ELKO_COMPILER
 const condition = fromSource ? 'elko-source' : 'production'
 
 export default {
@@ -24,11 +26,17 @@ export default {
   // A tab in the background has no focus and slow timers.
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: [condition] },
-  plugins: [knockoutPlugin(), bundlesPlugin(condition), ...fromSource ? [] : [productionPlugin()], typescriptPlugin()],
+  plugins: [
+    knockoutPlugin(),
+    bundlesPlugin(condition),
+    ...fromSource ? [] : [productionPlugin()],
+    ...isCompiled ? [await compilerPlugin()] : [],
+    typescriptPlugin(),
+  ],
   testFramework: { config: { timeout: 10_000 } },
   testRunnerHtml: framework => `<!doctype html>
 <html lang="en">
-  <head><meta charset="utf-8"><script>globalThis.ELKO_DEV = ${fromSource}</script></head>
+  <head><meta charset="utf-8"><script>globalThis.ELKO_DEV = ${fromSource}; globalThis.ELKO_COMPILED = ${isCompiled}</script></head>
   <body><script type="module" src="${framework}"></script></body>
 </html>`,
 }

@@ -74,3 +74,24 @@ export const workloads = {
     }
   },
 }
+
+/** Each library is bundled with its own copy of the workloads, so none runs code that the engine shaped for another. */
+export const offer = (library) => ({
+  names: Object.keys(workloads),
+  run(name, size) {
+    const work = workloads[name](library, size)
+    const start = performance.now()
+    const checksum = work()
+    return { script: performance.now() - start, checksum }
+  },
+})
+
+/** A `watch` for a library that has only effects, which also run once at the start. */
+export const watchingByEffect = (effect, read) => (node, listener) => {
+  let started = false
+  return effect(() => {
+    const value = read(node)
+    if (started) listener(value)
+    started = true
+  })
+}

@@ -1,9 +1,9 @@
 import { addCleanUp, Owner } from '../reactive/kernel/owner.js'
-import { isDescription, MOUNT, type Props, textOf, textOfObject, type View } from '../view/description.js'
+import { type Description, isDescription, MOUNT, type Props, textOf, textOfObject, type View } from '../view/description.js'
 import { rootOf } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
 import type { Place } from './place.js'
-import { applyProps } from './props.js'
+import { applyLate, applyProp, type Created, CREATOR } from './props.js'
 import { removeUpTo } from './range.js'
 import { mountPromise, Region } from './region.js'
 import type { MountedRoot } from './render.js'
@@ -18,6 +18,13 @@ export function selfMounting<Params>(name: string, build: Mount<Params>): () => 
   return Object.assign(refuse, { [MOUNT]: build })
 }
 
+/** A compiled template has a function under this key. It returns the element that it has mounted, if it can. */
+export const CLONE = Symbol()
+
+export function clone({ type, props }: Description, place: Place, owner: Owner): Element | undefined {
+  return (type as { [CLONE]?: (values: unknown, place: Place, owner: Owner) => Element })[CLONE]?.(props, place, owner)
+}
+
 /** Set once something provides a context. It hears of each element before that element has children. */
 export let onElement: ((element: Element, parent: Node, owner: Owner) => void) | undefined
 
@@ -29,9 +36,13 @@ export function listenForElements(listener: typeof onElement): void {
 export function mountElement(tag: string, props: Props, place: Place, owner: Owner): Element {
   const element = place._element(tag, props)
   onElement?.(element, place._parent, owner)
-  const finish = applyProps(element, props, owner)
+  let late: string[] | undefined
+  if (tag.includes('-')) (element as Created)[CREATOR] = new Owner(owner)
+  for (const name in props) {
+    if (name !== 'children' && applyProp(element, tag, name, props[name], owner)) (late ??= []).push(name)
+  }
   if (props.children != null) mount(props.children as View, place._inside(element), owner)
-  finish?.()
+  if (late) applyLate(element, props, late, owner)
   // A light-DOM element moves it to its slot, out of the range that would have removed it.
   if (props.slot) addCleanUp(owner, () => element.parentElement?.shadowRoot || removeUpTo(element, element.nextSibling))
   return place._add(element)
@@ -49,7 +60,7 @@ export function mount(view: View, place: Place, owner: Owner): void {
     else if (typeof type === 'string') mountElement(type, props, place, owner)
     else if (typeof type !== 'function') throw TypeError(`elko: a tag must be a name or a component, not ${type}`)
     else if (MOUNT in type) (type[MOUNT] as Mount)(props, place, owner)
-    else mount(setUp(type, props, (owner = new Owner(owner))), place, owner)
+    else if (!clone(view, place, owner)) mount(setUp(type, props, (owner = new Owner(owner))), place, owner)
   } else if (typeof view === 'function') {
     new Region(view, place, owner)._start()
   } else if (Array.isArray(view)) {

@@ -58,7 +58,9 @@ export class Place {
   }
 
   _text(text: string): void {
-    this._add(new Text(text))
+    // Appending a string makes no object for the node.
+    if (this._before) this._add(new Text(text))
+    else (this._parent as Element).append(text)
   }
 
   _marker(): CharacterData {

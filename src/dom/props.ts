@@ -17,29 +17,23 @@ export interface Created {
   [CREATOR]?: Owner
 }
 
-function listen(element: Element, name: string, handle: (event: Event) => unknown, owner: Owner): void {
+/** By prop, its event's name. The same string each time is one that the browser has already looked up. */
+const eventTypes = new Map<string, string>()
+
+function listen(element: Element, name: string, handle: (event: Event) => unknown, owner: Owner, isCustom: boolean): void {
   const listener = new Listener(handle, owner)
-  const type = name.slice(2)
-  if (type[0] === ':') {
-    element.addEventListener(type.slice(1), listener)
-  } else {
-    element.addEventListener(type.toLowerCase(), listener)
-    if (element.localName.includes('-')) element.addEventListener(kebabCase(type), listener)
-  }
+  let type = eventTypes.get(name)
+  if (!type) eventTypes.set(name, (type = name[2] === ':' ? name.slice(3) : name.slice(2).toLowerCase()))
+  element.addEventListener(type, listener)
+  if (isCustom && name[2] !== ':') element.addEventListener(kebabCase(name.slice(2)), listener)
 }
 
 function apply(element: Element, name: string, value: unknown, write: Write<unknown>, owner: Owner): void {
-  const isCustom = element.localName.includes('-')
-  if (typeof value !== 'function') {
-    write(element, name, value, undefined)
-  } else if (!isCustom || write === writeAttribute || !takesFunction(element, name)) {
-    bind(element, name, value, resolve, write, owner)
-  } else if (isObservable(value)) {
-    // Read once only, because what it holds may be a function too.
-    bind(element, name, value, readLive, write, owner)
-  } else {
-    write(element, name, value, undefined)
-  }
+  const isValue = typeof value !== 'function'
+  const isOwn = !isValue && write !== writeAttribute && element.localName.includes('-') && takesFunction(element, name)
+  if (isValue || (isOwn && !isObservable(value))) write(element, name, value, undefined)
+  // For such a property an observable is read only once, because what it holds may be a function too.
+  else bind(element, name, value, isOwn ? readLive : resolve, write, owner)
 }
 
 function applyCustom(element: Element, name: string, value: unknown, owner: Owner): void {
@@ -49,44 +43,34 @@ function applyCustom(element: Element, name: string, value: unknown, owner: Owne
     const lasting = owner
     owner = untilDefined(element, lasting, () => applyCustom(element, name, value, lasting))
   }
-  if (mayBeListener && typeof value === 'function' && !isObservable(value)) listen(element, name, value as () => void, owner)
+  if (mayBeListener && typeof value === 'function' && !isObservable(value)) listen(element, name, value as () => void, owner, true)
   else apply(element, name, value, writeCustom, owner)
 }
 
-/**
- * Applies what does not need the element's children. Returns a function for the rest, if there is any:
- * a select needs its options before its value, and a range its bounds.
- */
-export function applyProps(element: Element, props: Props, owner: Owner): (() => void) | undefined {
-  const tag = element.localName
+/** Applies one prop, unless it has to wait for the element's children: then it returns true. */
+export function applyProp(element: Element, tag: string, name: string, value: unknown, owner: Owner): boolean | void {
   const isCustom = tag.includes('-')
-  let late: string[] | undefined
-  if (isCustom) (element as Created)[CREATOR] = new Owner(owner)
-  for (const name in props) {
-    const value = props[name]
-    if (name === 'children' || (name === 'key' && !isCustom)) continue
-    if (name === 'class') {
-      if (typeof value === 'function' || isObject(value)) bind(element, name, value, classText, writeClass, owner)
-      else writeAttribute(element, name, classText(value) || null)
-    } else if (name === 'style') {
-      bind(element, name, value, readStyle, writeStyle, owner)
-    } else if (name.startsWith('on') && (!isCustom || /^on[A-Z:]/.test(name) || isCommonToAll(name))) {
-      if (typeof value === 'function') listen(element, name, value as () => void, owner)
-      else if (value) writeAttribute(element, name, `${value}`)
-    } else if (name === 'ref' || name.startsWith('bind:') || (!isCustom && isStateProperty(tag, name))) {
-      ;(late ??= []).push(name)
-    } else if (/^(prop|attr):/.test(name)) {
-      apply(element, name.slice(5), value, name[0] === 'p' ? writeProperty : writeAttribute, owner)
-    } else if (isCustom) {
-      applyCustom(element, name, value, owner)
-    } else {
-      apply(element, name, value, writeAttribute, owner)
-    }
+  if (name === 'class') {
+    if (typeof value === 'function' || isObject(value)) bind(element, name, value, classText, writeClass, owner)
+    else writeClass(element, name, classText(value), undefined)
+  } else if (name === 'style') {
+    bind(element, name, value, readStyle, writeStyle, owner)
+  } else if (name.startsWith('on') && (!isCustom || /^on[A-Z:]/.test(name) || isCommonToAll(name))) {
+    if (typeof value === 'function') listen(element, name, value as () => void, owner, isCustom)
+    else if (value) writeAttribute(element, name, `${value}`)
+  } else if (name === 'ref' || name.startsWith('bind:') || (!isCustom && isStateProperty(tag, name))) {
+    return true
+  } else if (/^(prop|attr):/.test(name)) {
+    apply(element, name.slice(5), value, name[0] === 'p' ? writeProperty : writeAttribute, owner)
+  } else if (isCustom) {
+    applyCustom(element, name, value, owner)
+  } else if (name !== 'key') {
+    apply(element, name, value, writeAttribute, owner)
   }
-  return late && (() => applyLate(element, props, late, owner))
 }
 
-function applyLate(element: Element, props: Props, names: string[], owner: Owner): void {
+/** A select needs its options before its value, and a range its bounds. */
+export function applyLate(element: Element, props: Props, names: string[], owner: Owner): void {
   for (const name of names) if (name !== 'ref' && name[4] !== ':') apply(element, name, props[name], writeState, owner)
   for (const name of names) if (name[4] === ':') bindBothWays(element, name.slice(5), props, owner)
   if (element.localName === 'select' && 'value' in props) {

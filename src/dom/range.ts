@@ -2,7 +2,7 @@ import { onNodeRemoved } from '../lifecycle/removal.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { isComponentCall, isTag, type View } from '../view/description.js'
 import { setUp } from '../view/set-up.js'
-import { mount, mountElement } from './mount.js'
+import { clone, mount, mountElement } from './mount.js'
 import type { Place } from './place.js'
 
 /** The nodes of a row or a root: one element, or else all between two markers, so that its ends never change. */
@@ -27,7 +27,10 @@ export function removeRange(range: Range): void {
 
 /** Mounts `view` and notes its ends in `range`. After an error none of its nodes is left. */
 export function mountRange(view: View, place: Place, owner: Owner, range: Range): void {
-  while (isComponentCall(view)) view = setUp(view.type, view.props, (owner = new Owner(owner)))
+  while (isComponentCall(view)) {
+    if ((range._first = range._final = clone(view, place, owner))) return
+    view = setUp(view.type, view.props, (owner = new Owner(owner)))
+  }
   if (isTag(view)) {
     range._first = range._final = mountElement(view.type, view.props, place, owner)
   } else {

@@ -32,12 +32,14 @@ export function writeState(element: Element, name: string, value: unknown): void
 
 /** Leaves alone the classes that other code has added. */
 export function writeClass(element: Element, name: string, text: string, previous: string | undefined): void {
-  const current = element.getAttribute(name)
-  if (previous !== undefined && current && current !== previous) {
+  if (text === previous) return
+  const current = previous !== undefined && element.getAttribute(name)
+  if (current && current !== previous) {
     const ours = `${previous} ${text}`.split(/\s+/)
     text = [text, ...[...element.classList].filter((token) => !ours.includes(token))].join(' ').trim()
   }
-  writeAttribute(element, name, text || null)
+  if (text) element.setAttribute(name, text)
+  else element.removeAttribute(name)
 }
 
 export function readStyle(source: unknown): Style {

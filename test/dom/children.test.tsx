@@ -86,7 +86,7 @@ describe('a live region', () => {
 
   it('recovers from an error', () => {
     const value = observable('1')
-    const root = mounted([() => <b>{JSON.parse(value())}</b>, value])
+    const root = mounted([() => h('b', null, JSON.parse(value())), value])
     expect(() => value('x')).to.throw(SyntaxError)
     expect(root.innerHTML).to.equal('x')
     value('2')

@@ -102,7 +102,7 @@ describe('ownership', () => {
     const warnings = recordWarnings()
     const count = observable(1)
     onDispose(() => {})
-    const Frozen = () => <p>{count() + count()}</p>
+    const Frozen = () => count() + count()
     const Fine = () => <p title={count.peek()}>{computed(() => count())}{() => count() + 1}</p>
     mounted(<><Frozen /><Frozen /><Fine /></>)
     expect(warnings.map((warning) => warning.split(' ')[1])).to.deep.equal(isDevelopment ? ['onDispose', 'Frozen'] : [])

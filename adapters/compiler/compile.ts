@@ -1,0 +1,37 @@
+import { parse, type ParserPlugin } from '@babel/parser'
+import type { File } from '@babel/types'
+import MagicString, { type SourceMap } from 'magic-string'
+import { Rewriter } from './rewrite.js'
+
+function parseModule(code: string, file: string): File {
+  const language: ParserPlugin[] = file.endsWith('.tsx') ? ['jsx', 'typescript'] : ['jsx']
+  const parseWith = (decorators: ParserPlugin): File =>
+    // What is only wrong, and not unreadable, is left for the tool that comes next to report.
+    parse(code, { sourceType: 'module', errorRecovery: true, plugins: [...language, decorators, 'decoratorAutoAccessors'] })
+  try {
+    return parseWith('decorators')
+  } catch (error) {
+    try {
+      return parseWith('decorators-legacy')
+    } catch {
+      throw SyntaxError(`elko/compiler cannot parse ${file}: ${(error as Error).message}`, { cause: error })
+    }
+  }
+}
+
+/** Compiles a module's JSX, and leaves the rest, types included. Returns nothing if it has none that is elko's. */
+export function compile(code: string, file: string): { code: string; map: SourceMap } | undefined {
+  const { program, comments } = parseModule(code, file)
+  const pragma = /@jsxImportSource\s+(\S+)|@jsx\s/.exec((comments ?? []).map((comment) => comment.value).join('\n'))
+  if (pragma && pragma[1] !== 'elko') return undefined
+
+  let runtime = '$elko'
+  while (code.includes(runtime)) runtime += '$'
+  const output = new MagicString(code)
+  const rewriter = new Rewriter(output, runtime)
+  rewriter.visit(program)
+  if (!output.hasChanged()) return undefined
+  // At the end, so that line numbers and directives stay as they are.
+  output.append(['', `;import * as ${runtime} from 'elko/compiler-runtime'`, ...rewriter.templates, ''].join('\n'))
+  return { code: output.toString(), map: output.generateMap({ source: file, includeContent: true, hires: 'boundary' }) }
+}

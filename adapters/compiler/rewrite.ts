@@ -1,0 +1,111 @@
+// Replaces the JSX in a module, and leaves each expression in it where it stands, so that source maps stay exact.
+import type { Expression, JSXAttribute, JSXElement, Node } from '@babel/types'
+import type MagicString from 'magic-string'
+import {
+  attributeName, attributeValue, type Child, childNodes, childrenOf, isClonable, isJsx, type Jsx, mayBeLive, tagOf,
+} from './jsx.js'
+
+/** New code, or a node whose source is kept. */
+type Piece = string | Node
+
+/** These take a function or an observable as it is. */
+const STAYS_AS_WRITTEN = /^(on[A-Z:]|ref$|key$|bind:)/
+
+const literal = (value: unknown): string => JSON.stringify(value)
+const keyOf = (name: string): string => (name === '__proto__' ? `[${literal(name)}]` : literal(name))
+const joined = (lists: Piece[][]): Piece[] => lists.flatMap((list, index) => (index ? [', ', ...list] : list))
+
+function isListener(tag: string, name: string): boolean {
+  return STAYS_AS_WRITTEN.test(name) || (name.startsWith('on') && !tag.includes('-'))
+}
+
+export class Rewriter {
+  readonly templates: string[] = []
+  readonly #output: MagicString
+  /** A name for the runtime that the module does not use. */
+  readonly #runtime: string
+
+  constructor(output: MagicString, runtime: string) {
+    this.#output = output
+    this.#runtime = runtime
+  }
+
+  visit(node: Node): void {
+    if (isJsx(node)) this.#replace(node, this.#describe(node))
+    else for (const child of childNodes(node)) this.visit(child)
+  }
+
+  #replace(node: Node, pieces: Piece[]): void {
+    let [position, code] = [node.start!, '']
+    for (const piece of pieces) {
+      if (typeof piece === 'string') {
+        code += piece
+      } else {
+        this.#output.update(position, piece.start!, code)
+        this.visit(piece)
+        ;[position, code] = [piece.end!, '']
+      }
+    }
+    this.#output.update(position, node.end!, code)
+  }
+
+  #value(value: string | true | Expression, isLive: boolean): Piece[] {
+    if (typeof value !== 'object') return [literal(value)]
+    if (isJsx(value)) return this.#describe(value)
+    return isLive && mayBeLive(value) ? [`${this.#runtime}.live(() => (`, value, '))'] : ['(', value, ')']
+  }
+
+  #attributeValue(attribute: JSXAttribute, tag: string | undefined): Piece[] {
+    return this.#value(attributeValue(attribute), !!tag && !isListener(tag, attributeName(attribute)))
+  }
+
+  #describe(node: Jsx): Piece[] {
+    const tag = tagOf(node)
+    const children = childrenOf(node)
+    // One element alone is made as fast as it is cloned.
+    if (isClonable(node) && children.some((child) => typeof child === 'object' && isJsx(child) && isClonable(child))) {
+      return this.#fromTemplate(node)
+    }
+    const opening = node.type === 'JSXElement' ? node.openingElement : undefined
+    const props = (opening?.attributes ?? []).map((attribute): Piece[] =>
+      attribute.type === 'JSXAttribute'
+        ? [`${keyOf(attributeName(attribute))}: `, ...this.#attributeValue(attribute, tag)]
+        : ['...(', attribute.argument, ')'],
+    )
+    // A component's children are one of its params.
+    const isLive = !!tag || !opening
+    const isSpread = (child: Child): boolean => typeof child === 'object' && child.type === 'JSXSpreadChild'
+    const values = children.map((child): Piece[] =>
+      typeof child === 'object' && child.type === 'JSXSpreadChild' ? ['...(', child.expression, ')'] : this.#value(child, isLive),
+    )
+    if (values.length) {
+      props.push(values.length > 1 || children.some(isSpread) ? ['children: [', ...joined(values), ']'] : ['children: ', ...values[0]!])
+    }
+    const type = tag ? literal(tag) : (opening?.name ?? `${this.#runtime}.Fragment`)
+    return [`${this.#runtime}.jsx(`, type, ', {', ...joined(props), '})']
+  }
+
+  #fromTemplate(root: JSXElement): Piece[] {
+    const values: Piece[][] = []
+    const hole = (value: Piece[]): string => `v[${values.push(value) - 1}]`
+    const shapeOf = (node: JSXElement): string => {
+      const tag = tagOf(node)
+      const props = (node.openingElement.attributes as JSXAttribute[]).map((attribute) => {
+        const value = attributeValue(attribute)
+        return `${keyOf(attributeName(attribute))}: ${typeof value === 'object' ? hole(this.#attributeValue(attribute, tag)) : literal(value)}`
+      })
+      const children = (childrenOf(node) as (string | Expression)[]).map((child) =>
+        typeof child === 'string' ? literal(child)
+        : isJsx(child) && isClonable(child) ? shapeOf(child)
+        : hole(this.#value(child, true)),
+      )
+      if (children.length) props.push(`children: ${children.length > 1 ? `[${children.join(', ')}]` : children[0]}`)
+      return `${this.#runtime}.jsx(${literal(tag)}, {${props.join(', ')}})`
+    }
+    const shape = shapeOf(root)
+    const name = `${this.#runtime}${this.templates.length}`
+    // A declaration, which is hoisted: a cycle of imports can run this module's functions before its statements.
+    this.templates.push(`function ${name}(v) { return ${shape} }`)
+    return [`${this.#runtime}.fill(${name}, [`, ...joined(values), '])']
+  }
+}

@@ -1,0 +1,37 @@
+import { offer, STYLES } from './work.mjs'
+
+const sheet = new CSSStyleSheet()
+sheet.replaceSync(STYLES)
+
+class Badge extends HTMLElement {
+  static observedAttributes = ['label', 'count', 'active']
+  values = { label: '', count: 0, active: false }
+
+  connectedCallback() {
+    if (this.text) return
+    const root = Object.assign(this.attachShadow({ mode: 'open' }), { adoptedStyleSheets: [sheet] })
+    this.text = root.appendChild(document.createElement('span')).appendChild(new Text())
+    this.update()
+  }
+
+  attributeChangedCallback(name, _, text) {
+    this[name] = name === 'count' ? Number(text) : name === 'active' ? text !== null : text
+  }
+
+  update() {
+    if (!this.text) return
+    this.text.data = `${this.values.label}: ${this.values.count}`
+    this.text.parentNode.classList.toggle('on', this.values.active)
+  }
+}
+for (const name of Badge.observedAttributes) {
+  Object.defineProperty(Badge.prototype, name, {
+    get() { return this.values[name] },
+    set(value) {
+      this.values[name] = value
+      this.update()
+    },
+  })
+}
+customElements.define('bench-badge', Badge)
+offer()

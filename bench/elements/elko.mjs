@@ -1,0 +1,5 @@
+import { defineBadge } from './badge.jsx'
+import { offer } from './work.mjs'
+
+defineBadge()
+offer()

@@ -1,0 +1,4 @@
+import './lit-badge.mjs'
+import { offer } from './work.mjs'
+
+offer(last => last?.updateComplete)

@@ -1,0 +1,2 @@
+import 'elko/hydrate'
+import './work.jsx'

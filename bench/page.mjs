@@ -1,0 +1,15 @@
+// Runs in the browser, around one contender.
+
+/** Times `work` and whatever it leaves to microtasks, and then the layout that follows. */
+export async function timed(work) {
+  document.body.offsetHeight
+  const start = performance.now()
+  await work()
+  const script = performance.now() - start
+  document.body.offsetHeight
+  return { script, withLayout: performance.now() - start }
+}
+
+export function check(what, actual, expected) {
+  if (actual !== expected) throw Error(`Wrong result for ${what}: ${actual.slice(0, 200)} instead of ${expected.slice(0, 200)}`)
+}

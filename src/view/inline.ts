@@ -1,0 +1,53 @@
+import { ASLEEP } from '../reactive/kernel/flags.js'
+import { collect, type Link, type Observer, track } from '../reactive/kernel/graph.js'
+import { adopt, disown, Owner } from '../reactive/kernel/owner.js'
+import { owner } from '../reactive/kernel/scope.js'
+import { BRAND } from '../reactive/observable.js'
+import { NODE } from '../reactive/subscribable.js'
+
+/** Notes what an expression reads and creates, without subscribing to anything. */
+class Probe extends Owner implements Observer {
+  override _flags = ASLEEP
+  _deps: Link | undefined
+  _depsTail: Link | undefined
+
+  _mark(): void {}
+
+  _isCurrent(): boolean {
+    for (let link = this._deps; link; link = link._nextDep) {
+      link._source._refresh()
+      if (link._version !== link._source._version) return false
+    }
+    return this._flags === ASLEEP
+  }
+}
+
+/** The first read takes over the probe's result, so that the expression is not evaluated twice. */
+function follow(evaluate: () => unknown, firstProbe: Probe | undefined, firstValue: unknown): () => unknown {
+  const read = (): unknown => {
+    const [probe, value] = [firstProbe, firstValue]
+    firstProbe = firstValue = undefined
+    if (!probe?._isCurrent()) return probe?.dispose(), evaluate()
+    for (let link = probe._deps; link; link = link._nextDep) track(link._source)
+    if (probe._last) {
+      disown(probe)
+      adopt(probe, owner)
+    }
+    return value
+  }
+  // Marked as an observable, because a custom element's property would take a plain function for its value.
+  return Object.assign(read, { [BRAND]: true, [NODE]: undefined })
+}
+
+/** Evaluates an inline expression where it is written. If it reads an observable, returns something live instead. */
+export function live(evaluate: () => unknown): unknown {
+  const probe = new Probe()
+  let value: unknown
+  probe._owner = owner
+  try {
+    value = collect(probe, owner && probe, evaluate)
+  } finally {
+    if (probe._last) adopt(probe, owner)
+  }
+  return probe._deps ? follow(evaluate, probe, value) : value
+}

@@ -1,0 +1,70 @@
+import 'elko/hydrate'
+import { expect } from 'chai'
+import { computed, h, observable, onDispose, prop } from 'elko'
+import { renderToString } from 'elko/server'
+import { defined, mounted, recordWarnings } from '../support/dom.js'
+import { connected, newNodes, parsed } from '../support/markup.js'
+
+const describeCompiled = globalThis.ELKO_COMPILED ? describe : describe.skip
+
+describeCompiled('compiled JSX', () => {
+  it('makes inline expressions live, unless they peek', () => {
+    const [a, name] = [observable(1), observable('')]
+    const root = mounted(() => <p title={a() + 1}><b>{name() || 'World'}</b>{a.peek()}</p>)
+    a(2)
+    name('Ada')
+    expect(root.innerHTML).to.equal('<p title="3"><b>Ada</b>1</p>')
+  })
+
+  it('evaluates an expression once for each value, and disposes what that made', () => {
+    const [n, log] = [observable(1), []]
+    const build = (value) => (log.push(`+${value}`), onDispose(() => log.push(`-${value}`)), value)
+    const root = mounted(() => <p>{build(n())}{build('fixed')}</p>)
+    n(2)
+    root.dispose()
+    expect(log.slice(0, 4)).to.deep.equal(['+1', '+fixed', '-1', '+2'])
+    expect(log.slice(4)).to.have.members(['-2', '-fixed'])
+  })
+
+  it('is fresh if a value changes between describing and mounting, and can be mounted twice', () => {
+    const n = observable(1)
+    const doubled = computed(() => n() * 2)
+    const view = <p><b>{doubled()}</b></p>
+    n(2)
+    const roots = [mounted(view), mounted(view)]
+    n(3)
+    expect(roots.map((root) => root.textContent)).to.deep.equal(['6', '6'])
+  })
+
+  it('keeps a custom element’s property live, and a function that it holds whole', () => {
+    defined({ params: { items: prop.value(), format: prop.value() } }, undefined, 'x-compiled')
+    const [list, formats] = [observable([1]), { upper: () => 'called' }]
+    const element = mounted(() => <x-compiled items={list().slice(1)} format={formats.upper} />).firstChild
+    list([1, 2])
+    expect([element.items, element.format]).to.deep.equal([[2], formats.upper])
+  })
+
+  it('clones its static part, in the right namespace, keeping the order of attributes and children', () => {
+    const Link = ({ to }) => <a id="a" href={to} class="c">[{to}<title lang="en">t</title>{to}{to}]</a>
+    mounted(<Link to="x" />)
+    const original = document.createElement
+    document.createElement = (tag) => (tag === 'div' ? original.call(document, tag) : expect.fail(`created <${tag}>`))
+    try {
+      const root = mounted([<Link to="y" />, h('svg', null, <Link to="z" />)])
+      expect(root.firstElementChild.outerHTML).to.equal('<a id="a" href="y" class="c">[y<title lang="en">t</title>yy]</a>')
+      expect(root.querySelector('svg title')).to.be.instanceOf(SVGElement)
+    } finally {
+      delete document.createElement
+    }
+  })
+
+  it('renders on a server and hydrates', () => {
+    const [n, warnings] = [observable(1), recordWarnings()]
+    const { tag } = defined({}, () => <p class={`n${n()}`}><b>{n() + 1}</b>{String(5)}</p>)
+    const page = parsed(renderToString(h(tag)))
+    const created = newNodes(page)
+    connected(page)
+    n(2)
+    expect([page.firstChild.shadowRoot.textContent, created(), warnings]).to.deep.equal(['35', [], []])
+  })
+})

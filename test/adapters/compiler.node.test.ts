@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict'
+import { SourceMap } from 'node:module'
+import { join } from 'node:path'
+import { describe, it } from 'node:test'
+import { pathToFileURL } from 'node:url'
+import elko from 'elko/compiler'
+import { renderToString } from 'elko/server'
+import { rollup } from 'rollup'
+import ts from 'typescript'
+import { root } from '../../scripts/root.mjs'
+import { tempFolder, writeFiles } from '../support/folders.mjs'
+
+const transform = (code, id = 'a.tsx', options) => elko(options).transform(code, id)
+const compilerOptions = { target: 'es2022', module: 'esnext', jsx: 'react-jsx', jsxImportSource: 'elko' }
+const strip = (code) => ts.transpileModule(code, { fileName: 'a.tsx', compilerOptions }).outputText
+const load = (code) => import(pathToFileURL(join(writeFiles(tempFolder(join(root, '.tmp')), { 'a.mjs': code }), 'a.mjs')).href)
+
+describe('elko/compiler', () => {
+  it('means by JSX what TypeScript means, and evaluates it in the same order', async () => {
+    const source = `'use client'
+      export const order = []
+      const $elko = <T,>(value: T) => (order.push(value), value)
+      const parts = { Card: (params) => [JSON.stringify({ ...params, children: undefined }), params.children] }
+      let turn = 0
+      export default <>
+        <div id="a&amp;b" hidden title={$elko('t')} lang='"' {...{ dir: $elko('ltr') }}>
+          one   two
+          &nbsp;three{' '}{/* nothing */}
+          <b>{$elko(1), $elko(2)}</b> <i>{turn++}</i>{...[$elko(3), 4]}
+        </div>
+        <ul class="x"><li data-n={$elko(5)} xml:lang="en">{await Promise.resolve(6)}</li>{[7].map((n) => <li><b>{n}</b></li>)}</ul>
+        <parts.Card key="k" body=<hr /> n={$elko(8) as number}>a{$elko(9)}</parts.Card>
+      </>`
+    const [plain, compiled] = await Promise.all([source, transform(source).code].map((code) => load(strip(code))))
+    const sorted = (markup) => markup.replace('"key":"k",', '').replace(',"key":"k"', '')
+    assert.equal(sorted(renderToString(compiled.default)), sorted(renderToString(plain.default)))
+    assert.deepEqual(compiled.order, plain.order)
+    assert.match(transform(source).code, /^'use client'/)
+  })
+
+  it('makes children and elements’ attributes live, and leaves listeners, refs and params as written', () => {
+    const { code } = transform('<p title={a()} id={b} onClick={c()} ref={d()} bind:value={e.f}>{g.h}{() => i()}<J k={l()}>{m()}</J></p>')
+    assert.deepEqual([...code.matchAll(/live\(\(\) => \((\w)/g)].map((match) => match[1]), ['a', 'g'])
+  })
+
+  it('maps an expression back to where it was written', () => {
+    const { code, map } = transform('const view = (\n  <p>\n    <b title={needle()} />\n  </p>\n)')
+    const before = code.slice(0, code.indexOf('needle')).split('\n')
+    const entry = new SourceMap(JSON.parse(map)).findEntry(before.length - 1, before.at(-1).length)
+    assert.deepEqual([entry.originalSource, entry.originalLine, entry.originalColumn], ['a.tsx', 2, 14])
+  })
+
+  it('leaves other files, and other libraries’ JSX, alone', () => {
+    const results = [
+      transform('<p />', 'a.ts'), transform('<p />', '/node_modules/a.tsx'), transform('<p />', 'old/a.jsx', { exclude: /old/ }),
+      transform('/** @jsxImportSource react */ <p />'), transform('export const a = 1'),
+    ]
+    assert.deepEqual(results, Array(5).fill(undefined))
+    assert.ok(transform('class A { @b accessor c = <p />; d(@e f) {} }', 'a.tsx?v=1'))
+  })
+
+  it('names the file that it cannot parse, or that came too late', () => {
+    assert.throws(() => transform('<p>\n<', 'broken.tsx'), /broken\.tsx.*\(2:/)
+    assert.throws(() => transform(strip('export default <p />')), /a\.tsx with its JSX already compiled/)
+  })
+
+  it('works in Rollup with no other plugin', async () => {
+    const folder = writeFiles(tempFolder(), { 'a.jsx': 'export default <p><b>{String(1)}</b></p>' })
+    const build = await rollup({ input: join(folder, 'a.jsx'), external: /^elko/, plugins: [elko()] })
+    const { output: [chunk] } = await build.generate({ sourcemap: 'inline' })
+    assert.equal(renderToString((await load(chunk.code)).default), '<p><b>1</b></p>')
+  })
+})
