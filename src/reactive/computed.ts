@@ -1,6 +1,8 @@
 import { Derived } from './kernel/derived.js'
 import { COMPUTED, DISPOSED, PURE, READ_ONLY } from './kernel/flags.js'
+import { outside } from './kernel/scope.js'
 import { dependenciesOf } from './computed-context.js'
+import { onCreated } from './creation.js'
 import { expose, isObservable, readableFn } from './observable.js'
 import { NODE, nodeOf, subscribableFn, type WithNode } from './subscribable.js'
 import type { Computed, ComputedFunctions, Subscribable, WritableComputed } from './types.js'
@@ -43,8 +45,8 @@ const computedFn = {
   __proto__: subscribableFn,
   ...readableFn,
 
-  peek(this: WithNode<Derived>): unknown {
-    return this[NODE]._peek()
+  peek(this: WithNode<Derived>, evaluate?: boolean): unknown {
+    return evaluate ? outside(() => this[NODE]._read()) : this[NODE]._peek()
   },
 
   dispose(this: WithNode<Derived>): void {
@@ -64,18 +66,9 @@ const computedFn = {
   },
 } as unknown as ComputedFunctions
 
-function create(definition: Definition, target: unknown, options: Options | undefined, pure?: boolean): Computed {
-  if (definition && typeof definition === 'object') options = definition
-  const read = typeof definition === 'function' ? definition : options?.read
-  if (typeof read !== 'function') throw Error('Pass a function that returns the value of the ko.computed')
-  const write = options?.write
-  target ||= options?.owner
-  pure ||= options?.pure
-
-  const node = new Derived(target ? read.bind(target) : (read as () => unknown), pure)
-  node._disposeWhen = options?.disposeWhen
+export function computedOf(node: Derived, write?: Options['write'], target?: unknown): Computed {
   if (!write) node._flags |= READ_ONLY
-  const self = expose<Computed>(
+  return expose<Computed>(
     function (this: unknown): unknown {
       if (!arguments.length) return node._read()
       if (!write) {
@@ -91,6 +84,19 @@ function create(definition: Definition, target: unknown, options: Options | unde
     node,
     computedFn,
   )
+}
+
+function create(definition: Definition, target: unknown, options: Options | undefined, pure?: boolean): Computed {
+  if (definition && typeof definition === 'object') options = definition
+  const read = typeof definition === 'function' ? definition : options?.read
+  if (typeof read !== 'function') throw Error('Pass a function that returns the value of the ko.computed')
+  target ||= options?.owner
+  pure ||= options?.pure
+
+  const node = new Derived(target ? read.bind(target) : (read as () => unknown), pure)
+  node._disposeWhen = options?.disposeWhen
+  const self = computedOf(node, options?.write, target)
+  onCreated?.(self, options)
   if (!pure && !options?.deferEvaluation) node._peek()
   return self
 }

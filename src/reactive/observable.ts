@@ -1,3 +1,4 @@
+import { onCreated } from './creation.js'
 import { READ_ONLY } from './kernel/flags.js'
 import { track } from './kernel/graph.js'
 import { outside } from './kernel/scope.js'
@@ -86,7 +87,9 @@ export interface ObservableFactory {
 
 export const observable = /* @__PURE__ */ Object.assign(
   function (value?: unknown): Observable {
-    return observableOf(new Value(value))
+    const self = observableOf(new Value(value))
+    onCreated?.(self)
+    return self
   },
   { fn: observableFn },
 ) as ObservableFactory

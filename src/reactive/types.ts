@@ -62,7 +62,8 @@ export interface Observable<T = unknown> extends ObservableFunctions<T> {
 /** The methods on `computed.fn`. Augment it to type your own. */
 export interface ComputedFunctions<T = unknown> extends SubscribableFunctions<T> {
   equalityComparer: EqualityComparer<T> | null | undefined
-  peek(): T
+  /** With `evaluate`, a rate-limited or deferred computed catches up first. */
+  peek(evaluate?: boolean): T
   dispose(): void
   /** Whether it can still change. */
   isActive(): boolean

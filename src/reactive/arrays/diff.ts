@@ -13,17 +13,25 @@ export interface ArrayChange<T = unknown> {
 /** Past this many cells the edit table is too slow, and matching items by identity takes over. */
 const MAX_TABLE_CELLS = 2_000_000
 
-function linkMoves<T>(changes: ArrayChange<T>[]): ArrayChange<T>[] {
-  const deleted = changes.filter((change) => change.status === 'deleted')
-  const added = changes.filter((change) => change.status === 'added')
-  if (deleted.length && added.length) {
+/**
+ * Pairs the deletions and additions of equal items. Knockout looks for each change of the kind `sought` in turn, and
+ * gives up after `patience` fruitless comparisons in a row. This needs no such limit, but reports the same moves.
+ */
+function linkMoves<T>(changes: ArrayChange<T>[], sought = 'deleted', patience = Infinity): ArrayChange<T>[] {
+  const seekers = changes.filter((change) => change.status === sought)
+  const partners = changes.filter((change) => change.status !== sought)
+  if (seekers.length && partners.length) {
     const valuesOf = (list: ArrayChange<T>[]): T[] => list.map((change) => change.value)
-    matchItems(valuesOf(deleted), valuesOf(added), 0, deleted.length, added.length).forEach((origin, position) => {
-      if (origin >= 0) {
-        added[position]!.moved = deleted[origin]!.index
-        deleted[origin]!.moved = added[position]!.index
+    const found = matchItems(valuesOf(partners), valuesOf(seekers), 0, partners.length, seekers.length)
+    for (let index = 0, left = partners.length, misses = 0; index < found.length && misses < patience; index++) {
+      const partner = partners[found[index]!]
+      misses = partner ? 0 : misses + left
+      if (partner) {
+        partner.moved = seekers[index]!.index
+        seekers[index]!.moved = partner.index
+        left--
       }
-    })
+    }
   }
   return changes
 }
@@ -92,7 +100,7 @@ function diffByIdentity<T>(before: readonly T[], after: readonly T[], start: num
 }
 
 /** The deletions and additions that turn `before` into `after`. */
-export function diffArrays<T>(before: readonly T[], after: readonly T[]): ArrayChange<T>[] {
+export function diffArrays<T>(before: readonly T[], after: readonly T[], limitMoves?: boolean): ArrayChange<T>[] {
   const shorter = Math.min(before.length, after.length)
   const lead = Math.abs(before.length - after.length) || 1
   let start = 0
@@ -100,5 +108,6 @@ export function diffArrays<T>(before: readonly T[], after: readonly T[]): ArrayC
   const fits = (shorter - start + 1) * (lead + 2) <= MAX_TABLE_CELLS
   const changes = fits ? diffByTable(before, after, start, lead) : diffByIdentity(before, after, start)
   // Among equal items, Knockout pairs the moves from the end.
-  return linkMoves(changes.reverse()).reverse()
+  const sought = before.length < after.length ? 'deleted' : 'added'
+  return linkMoves(changes.reverse(), sought, limitMoves ? shorter * 10 : Infinity).reverse()
 }

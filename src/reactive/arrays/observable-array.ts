@@ -1,5 +1,7 @@
+import { onCreated } from '../creation.js'
 import { Value } from '../kernel/value.js'
 import { isObservable, observableFn, observableOf } from '../observable.js'
+import { nodeOf } from '../subscribable.js'
 import type { Observable, ObservableFunctions, SubscribableFunctions, Subscription } from '../types.js'
 import type { ArrayChange } from './diff.js'
 import { noteSplice, trackChanges } from './track-changes.js'
@@ -43,6 +45,12 @@ export interface ObservableArray<T = unknown> extends ObservableArrayFunctions<T
 
 type List = ObservableArray
 
+/** The node behind an observable array. */
+export class ListValue extends Value {
+  /** Counts the changes other than appends. While it stands still, a reader need look only at the new end. */
+  _rewrites = 0
+}
+
 function toPredicate(selector: unknown): (item: unknown) => unknown {
   return typeof selector === 'function' && !isObservable(selector)
     ? (selector as (item: unknown) => unknown)
@@ -63,6 +71,8 @@ function splice(list: List, start: number, deleteCount: number, added: unknown[]
     const index = offset < 0 ? Math.max(items.length + offset, 0) : Math.min(offset, items.length)
     const deleted = items.splice(index, deleteCount, ...added)
     noteSplice(list, index, deleted.length, added)
+    // Takes back the count that `valueHasMutated` is about to add.
+    if (!deleted.length && index + added.length === items.length) nodeOf<ListValue>(list)._rewrites--
     return deleted
   })
 }
@@ -79,6 +89,11 @@ const methods: ThisType<List> & Record<string, unknown> = {
   subscribe(...values: Parameters<Observable['subscribe']>): Subscription {
     if (values[2] === 'arrayChange') trackChanges(this)
     return observableFn.subscribe.apply(this, values)
+  },
+
+  valueHasMutated(): void {
+    nodeOf<ListValue>(this)._rewrites++
+    observableFn.valueHasMutated.call(this)
   },
 
   indexOf(item: unknown): number {
@@ -182,7 +197,9 @@ export const observableArray = /* @__PURE__ */ Object.assign(
     if (typeof items !== 'object' || !('length' in items)) {
       throw Error('The argument passed when initializing an observable array must be an array, or null, or undefined.')
     }
-    return observableOf(new Value(items), methods)
+    const self = observableOf(new ListValue(items), methods)
+    onCreated?.(self)
+    return self
   },
   { fn: methods },
 ) as unknown as ObservableArrayFactory

@@ -2,7 +2,8 @@ import { Source } from '../kernel/graph.js'
 import { outside } from '../kernel/scope.js'
 import { nodeOf } from '../subscribable.js'
 import type { ReadonlyObservable, Subscription } from '../types.js'
-import { type ArrayChange, describeSplice, diffArrays } from './diff.js'
+import { type CompareArraysOptions, comparison } from './compare.js'
+import { type ArrayChange, describeSplice } from './diff.js'
 
 interface Splice {
   _start: number
@@ -17,6 +18,7 @@ function itemsOf(value: unknown): unknown[] {
 /** The source of `arrayChange`. While it has subscribers it keeps a copy of the array that they last heard of. */
 class ChangeTracker extends Source {
   _target: ReadonlyObservable
+  _options: CompareArraysOptions = { sparse: true }
   _known: unknown[] = []
   _subscriptions: Subscription[] = []
   /** How many changes the next notification covers. */
@@ -51,7 +53,7 @@ class ChangeTracker extends Source {
       const deleted = known.splice(splice._start, splice._deleteCount, ...splice._added)
       changes = describeSplice(splice._start, deleted, splice._added)
     } else {
-      changes = diffArrays(known, (this._known = itemsOf(current)))
+      changes = comparison.compareArrays(known, (this._known = itemsOf(current)), this._options) as ArrayChange[]
     }
     this._pending = 0
     this._splice = undefined
@@ -60,9 +62,10 @@ class ChangeTracker extends Source {
 }
 
 /** Makes `target` fire `arrayChange`. */
-export function trackChanges(target: ReadonlyObservable): void {
+export function trackChanges(target: ReadonlyObservable, options?: CompareArraysOptions | true): void {
   const events = (nodeOf(target)._events ??= new Map())
   if (!(events.get('arrayChange') instanceof ChangeTracker)) events.set('arrayChange', new ChangeTracker(target))
+  if (options) (events.get('arrayChange') as ChangeTracker)._options = { ...(options as object), sparse: true }
 }
 
 /** Tells the tracker what the coming change is, which saves it from comparing the whole array. */

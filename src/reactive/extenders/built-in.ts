@@ -7,6 +7,7 @@ import { catchUp } from '../kernel/graph.js'
 import { readableFn } from '../observable.js'
 import { nodeOf } from '../subscribable.js'
 import type { Observable, Subscribable } from '../types.js'
+import { setReportingTimeout } from './async-errors.js'
 import { limit } from './limiter.js'
 import { tasks } from './tasks.js'
 
@@ -24,7 +25,7 @@ type Timer = ReturnType<typeof setTimeout> | undefined
 function atFixedRate(action: () => void, timeout: number): () => void {
   let timer: Timer
   return () => {
-    timer ??= setTimeout(() => {
+    timer ??= setReportingTimeout(() => {
       timer = undefined
       action()
     }, timeout)
@@ -35,7 +36,7 @@ function whenChangesStop(action: () => void, timeout: number): () => void {
   let timer: Timer
   return () => {
     clearTimeout(timer)
-    timer = setTimeout(action, timeout)
+    timer = setReportingTimeout(action, timeout)
   }
 }
 
@@ -45,7 +46,7 @@ function rateLimit(target: Subscribable, option: number | RateLimitOptions): voi
   limit(target, (release) => wrap(release, timeout, option as RateLimitOptions))
 }
 
-function deferred(target: Subscribable, option: unknown): void {
+export function deferred(target: Subscribable, option: unknown): void {
   if (option !== true) {
     throw Error(
       "The 'deferred' extender only accepts the value 'true', " +

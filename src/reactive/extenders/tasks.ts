@@ -1,3 +1,5 @@
+import { setReportingTimeout } from './async-errors.js'
+
 /** A task that keeps scheduling another is stopped after this many rounds. */
 const MAX_ROUNDS = 5000
 
@@ -7,9 +9,9 @@ let firstHandle = 1
 let next = 0
 
 function throwLater(error: unknown): void {
-  setTimeout(() => {
+  setReportingTimeout(() => {
     throw error
-  })
+  }, 0)
 }
 
 function reset(): number {

@@ -1,0 +1,35 @@
+import './extenders.js'
+import { bindingFunctions } from './bindings/apply.js'
+import { installBindings } from './bindings/install.js'
+
+installBindings()
+
+export const {
+  applyBindingAccessorsToNode, applyBindings, applyBindingsToDescendants, applyBindingsToNode, renderTemplate,
+} = bindingFunctions({})
+
+export { type MappingOptions, setDomNodeChildrenFromArrayMapping } from './bindings/array-mapping.js'
+export { bindingEvent } from './bindings/binding-event.js'
+export { components } from './bindings/components/components.js'
+export { fromKnockout } from './bindings/components/from-knockout.js'
+export type {
+  ComponentConfig, ComponentDefinition, ComponentInfo, ComponentLoader,
+} from './bindings/components/types.js'
+export { type BindingContext, type ChildContextOptions, contextFor, dataFor } from './bindings/context.js'
+export type {} from './bindings/node-lifetimes.js'
+export { cleanNode, domNodeDisposal, removeNode } from './bindings/nodes/disposal.js'
+export { registerEventHandler } from './bindings/nodes/events.js'
+export { selectExtensions } from './bindings/nodes/select-values.js'
+export { domData } from './bindings/nodes/state.js'
+export { virtualElements, type VirtualElementsAllowedBindings } from './bindings/nodes/virtual-elements.js'
+export { bindingHandlers, getBindingHandler, type Options, options } from './bindings/options.js'
+export { BindingProvider as bindingProvider } from './bindings/providers/binding-provider.js'
+export {
+  NativeTemplateEngine as nativeTemplateEngine, setTemplateEngine, TemplateEngine as templateEngine,
+  type TemplateOptions,
+} from './bindings/templates/engine.js'
+export { memoization } from './bindings/templates/memoization.js'
+export { type TemplateSource, templateSources } from './bindings/templates/sources.js'
+export type {
+  AllBindings, BindingAccessors, BindingHandler, BindingHandlers, IBindingProvider,
+} from './bindings/types.js'

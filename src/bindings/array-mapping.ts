@@ -1,0 +1,192 @@
+import { noteFocus } from '../dom/move.js'
+import { diffArrays } from '../reactive/arrays/diff.js'
+import { outside } from '../reactive/kernel/scope.js'
+import { observable } from '../reactive/observable.js'
+import type { Observable } from '../reactive/types.js'
+import { asList } from './collections.js'
+import { addCleanUp, cleanNode, removeNode } from './nodes/disposal.js'
+import { refreshRun, replaceRun } from './nodes/runs.js'
+import { domData } from './nodes/state.js'
+import { insertAfter } from './nodes/virtual-elements.js'
+import { Watcher } from './watcher.js'
+
+type Hook<T> = { call(node: Node, index: number, item: T): unknown }['call']
+
+/** Each is called once for each node of a row. */
+export interface MappingOptions<T = unknown> {
+  afterAdd?: Hook<T>
+  /** Takes over the removal of the nodes. */
+  beforeRemove?: Hook<T>
+  beforeMove?: Hook<T>
+  afterMove?: Hook<T>
+  /** Accepted for Knockout's sake: moves are always found. */
+  dontLimitMoves?: boolean
+}
+
+interface Mapping<T = unknown> {
+  _map(item: T, index: Observable<number>, oldNodes: Node[]): ArrayLike<Node> | null | undefined | void
+  _afterAdding?: { call(item: T, nodes: Node[], index: Observable<number>): unknown }['call'] | null | undefined
+  _options: MappingOptions<T>
+}
+
+interface Row {
+  _item: unknown
+  _index: Observable<number>
+  /** Empty until it is rendered. */
+  _nodes: Node[]
+  _watcher: Watcher | undefined
+  /** Its item has gone, but `beforeRemove` has not yet removed its nodes. */
+  _isLeaving: boolean
+}
+
+/** The rows that one update touches, each at the index that its hooks are told. */
+type Affected = [row: Row, index: number][]
+
+function newRow(item: unknown, index: number): Row {
+  return { _item: item, _index: observable(index), _nodes: [], _watcher: undefined, _isLeaving: false }
+}
+
+function callHook(hook: Hook<unknown> | undefined, affected: Affected): void {
+  if (hook) for (const [row, index] of affected) for (const node of row._nodes) hook(node, index, row._item)
+}
+
+/** The rows inside one container. */
+class Rows {
+  _container: Node
+  _rows: Row[] = []
+  _hasLeavers = false
+  _isNew = true
+
+  constructor(container: Node) {
+    this._container = container
+    addCleanUp(container, this)
+  }
+
+  /** `onlyGrew` promises that the items shown already are still the first ones, which spares comparing them. */
+  _update(items: readonly unknown[], mapping: Mapping, onlyGrew?: boolean): void {
+    const { _rows: rows, _isNew: isNew } = this
+    const last = rows.at(-1)
+    const appends = onlyGrew && items.length > rows.length && last?._item === items[rows.length - 1]
+    this._isNew = false
+    if (last && !(appends && !this._hasLeavers && this._lastNodeOf(last))) return this._rearrange(items, mapping)
+
+    const added: Affected = []
+    for (let index = rows.length; index < items.length; index++) added.push([(rows[index] = newRow(items[index], index)), index])
+    let previous = last && this._lastNodeOf(last)
+    for (const [row] of added) previous = this._place(row, previous, mapping)
+    if (!isNew) callHook(mapping._options.afterAdd, added)
+  }
+
+  _rearrange(items: readonly unknown[], mapping: Mapping): void {
+    const { _rows: old, _container: container } = this
+    const { afterAdd, beforeRemove, beforeMove, afterMove } = mapping._options
+    const rows: Row[] = []
+    const [added, removed, shifted]: [Affected, Affected, Affected] = [[], [], []]
+    const moved = new Set<Row>()
+    const next = { deleted: 0, added: 0 }
+
+    const keep = (row: Row): void => {
+      const index = next.added++
+      rows.push(row)
+      refreshRun(row._nodes, container)
+      if (row._index.peek() !== index) shifted.push([row, index])
+    }
+    const keepUpTo = (side: keyof typeof next, index: number): void => {
+      while (next[side] < index) keep(old[next.deleted++]!)
+    }
+    // A leaving row stands for itself, so that it matches no item.
+    for (const change of diffArrays(old.map((row) => (row._isLeaving ? row : row._item)), Array.from(items))) {
+      keepUpTo(change.status, change.index)
+      if (change.status === 'deleted') {
+        const row = old[next.deleted++]!
+        if (change.moved !== undefined) continue
+        row._watcher?.dispose()
+        if (!refreshRun(row._nodes, container).length) continue
+        if (beforeRemove) rows.push(row)
+        if (!beforeRemove || !row._isLeaving) removed.push([row, row._index.peek()])
+        row._isLeaving = true
+      } else if (change.moved === undefined) {
+        rows.push(newRow(change.value, next.added))
+        added.push([rows.at(-1)!, next.added++])
+      } else {
+        moved.add(old[change.moved]!)
+        keep(old[change.moved]!)
+      }
+    }
+    keepUpTo('deleted', old.length)
+    this._rows = rows
+    this._hasLeavers = rows.length > items.length
+
+    const restoreFocus = moved.size ? noteFocus(container) : undefined
+    for (const [row, index] of shifted) row._index(index)
+    callHook(beforeMove, shifted)
+    for (const [row] of removed) row._nodes.forEach(beforeRemove ? cleanNode : removeNode)
+    // The moved rows go first, so that the others are then found in place.
+    let previous: Node | undefined
+    if (moved.size) {
+      for (const row of rows) previous = moved.has(row) ? this._place(row, previous, mapping) : (row._nodes.at(-1) ?? previous)
+    }
+    previous = undefined
+    for (const row of rows) previous = this._place(row, previous, mapping)
+    restoreFocus?.()
+    callHook(beforeRemove, removed)
+    callHook(afterMove, shifted)
+    callHook(afterAdd, added)
+  }
+
+  _lastNodeOf(row: Row): Node | undefined {
+    return refreshRun(row._nodes, this._container).at(-1)
+  }
+
+  /** Puts `row` after `previous`, rendering it if it is new. Returns the node that the next row follows. */
+  _place(row: Row, previous: Node | undefined, mapping: Mapping): Node | undefined {
+    const isNew = !row._watcher
+    if (isNew) this._render(row, mapping)
+    let last = previous
+    for (const node of row._nodes) {
+      insertAfter(this._container, node, last)
+      last = node
+    }
+    if (!isNew || !mapping._afterAdding) return last
+    mapping._afterAdding(row._item, row._nodes, row._index)
+    return this._lastNodeOf(row) ?? previous
+  }
+
+  _render(row: Row, mapping: Mapping): void {
+    const { _item: item, _index: index, _nodes: nodes } = row
+    const watcher = (row._watcher = new Watcher(() => {
+      const fresh = Array.from(mapping._map(item, index, refreshRun(nodes, this._container)) || [])
+      const isReplacing = nodes.length > 0
+      replaceRun(nodes, fresh)
+      nodes.length = 0
+      for (const node of fresh) nodes.push(node)
+      if (isReplacing) outside(() => mapping._afterAdding?.(item, nodes, index))
+    }))
+    watcher._isInDocument = () => nodes.some((node) => node.isConnected)
+    watcher._start()
+  }
+
+  dispose(): void {
+    for (const row of this._rows) row._watcher?.dispose()
+  }
+}
+
+const ROWS = Symbol()
+
+/** @internal */
+export function rowsOf(container: Node): Rows {
+  let rows = domData.get<Rows>(container, ROWS)
+  if (!rows) domData.set(container, ROWS, (rows = new Rows(container)))
+  return rows
+}
+
+/** Keeps the children of `container` in step with `items`, calling `map` only for those that are new since last time. */
+export function setDomNodeChildrenFromArrayMapping<T>(
+  container: Node,
+  items: readonly T[] | null | undefined,
+  map: (item: T, index: Observable<number>, oldNodes: Node[]) => ArrayLike<Node> | null | undefined | void,
+  options?: MappingOptions<T> | null,
+  afterAdding?: ((item: T, nodes: Node[], index: Observable<number>) => unknown) | null,
+): void {
+  outside(() => rowsOf(container)._update(asList(items), { _map: map, _afterAdding: afterAdding, _options: options ?? {} }))
+}

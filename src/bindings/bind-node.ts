@@ -1,0 +1,132 @@
+import { outside } from '../reactive/kernel/scope.js'
+import { bindingEvent } from './binding-event.js'
+import { objectMap } from './collections.js'
+import { type BindingContext, dataFor, REFRESH } from './context.js'
+import { stateOf } from './nodes/state.js'
+import { childNodes, firstChild, virtualElements } from './nodes/virtual-elements.js'
+import { getBindingHandler } from './options.js'
+import { BindingProvider } from './providers/binding-provider.js'
+import type { AllBindings, BindingAccessors, BindingHandler } from './types.js'
+import { watch } from './watcher.js'
+
+export type BindingSource<Bindings> = Bindings | ((context: BindingContext, node: Node) => Bindings | null | undefined)
+
+/** Turns a function that gives all the values at once into an accessor for each, which calls it anew. */
+export function accessorsFromValues(getValues: () => object | null | undefined): BindingAccessors {
+  const read = getValues as () => Record<string, unknown>
+  return objectMap(outside(read), (_, name) => () => read()[name])
+}
+
+function askProvider(context: BindingContext, node: Node): BindingAccessors | null | undefined {
+  const provider = BindingProvider.instance
+  return provider.getBindingAccessors
+    ? provider.getBindingAccessors(node, context)
+    : accessorsFromValues(() => provider.getBindings!(node, context))
+}
+
+/** The bindings that have a handler, each after those that it asks to follow. */
+function inOrder(bindings: BindingAccessors): Map<string, BindingHandler> {
+  const ordered = new Map<string, BindingHandler>()
+  const path: string[] = []
+  const add = (name: string): void => {
+    const handler = !ordered.has(name) && getBindingHandler(name)
+    if (!handler) return
+    path.push(name)
+    for (const earlier of handler.after ?? []) {
+      if (!bindings[earlier]) continue
+      if (path.includes(earlier)) {
+        throw Error(`Cannot combine the following bindings, because they have a cyclic dependency: ${path.join(', ')}`)
+      }
+      add(earlier)
+    }
+    ordered.set(path.pop()!, handler)
+  }
+  Object.keys(bindings).forEach(add)
+  return ordered
+}
+
+/** Wires up the `childrenComplete` and `descendantsComplete` bindings. Returns the context for the others. */
+function listenForCompletion(node: Node, allBindings: AllBindings, context: BindingContext): BindingContext {
+  type Callback = ((...values: unknown[]) => unknown) | undefined
+  if (allBindings.has('childrenComplete')) {
+    bindingEvent.subscribe(node, 'childrenComplete', () => {
+      const callback = allBindings.get<Callback>('childrenComplete')
+      const nodes = childNodes(node)
+      if (callback && nodes.length) callback(nodes, dataFor(nodes[0]!))
+    })
+  }
+  if (!allBindings.has('descendantsComplete')) return context
+  bindingEvent.subscribe(node, 'descendantsComplete', () => {
+    const callback = allBindings.get<Callback>('descendantsComplete')
+    if (callback && firstChild(node)) callback(node)
+  })
+  return bindingEvent.startPossiblyAsyncContentBinding(node, context)
+}
+
+/** Runs the handlers. `current` gives the bindings as they are now, and is left out if they cannot change. */
+function runHandlers(
+  node: Node,
+  bindings: BindingAccessors,
+  current: (() => BindingAccessors) | undefined,
+  outerContext: BindingContext,
+): BindingContext | undefined {
+  const accessorFor = (name: string): (() => unknown) => (current ? () => current()[name]!() : bindings[name]!)
+  const allBindings = (() => objectMap(current?.() ?? bindings, (accessor) => accessor())) as AllBindings
+  allBindings.get = <T>(name: string) => (bindings[name] && accessorFor(name)()) as T
+  allBindings.has = (name) => name in bindings
+
+  const context = listenForCompletion(node, allBindings, outerContext)
+  const element = node as HTMLElement
+  let controller: string | undefined
+  for (const [name, { init, update }] of inOrder(bindings)) {
+    if (node.nodeType === Node.COMMENT_NODE && !virtualElements.allowedBindings[name]) {
+      throw Error(`The binding '${name}' cannot be used with virtual elements`)
+    }
+    const accessor = accessorFor(name)
+    try {
+      if (typeof init === 'function' && init(element, accessor, allBindings, context.$data, context)?.controlsDescendantBindings) {
+        if (controller) {
+          throw Error(
+            `Multiple bindings (${controller} and ${name}) are trying to control descendant bindings of the same ` +
+              'element. You cannot use these bindings together on the same element.',
+          )
+        }
+        controller = name
+      }
+      if (typeof update === 'function') watch(node, () => void update(element, accessor, allBindings, context.$data, context))
+    } catch (error) {
+      const message = `Unable to process binding "${name}: ${bindings[name]}"\nMessage: ${(error as Error)?.message}`
+      Reflect.set(Object(error), 'message', message)
+      throw error
+    }
+  }
+  return controller ? undefined : context
+}
+
+/**
+ * Applies `given`, or else the bindings that the provider finds. Call it outside any scope.
+ * Returns the context for the node's descendants, unless a handler has taken charge of them.
+ */
+export function bindNode(
+  node: Node,
+  context: BindingContext,
+  given?: BindingSource<BindingAccessors> | null,
+): BindingContext | undefined {
+  const state = stateOf(node)
+  if (!state._bound) state._context = context
+  if (!given) {
+    if (state._bound) throw Error('You cannot apply bindings multiple times to the same element.')
+    state._bound = true
+  } else if (typeof given !== 'function') {
+    return runHandlers(node, given, undefined, context)
+  }
+  const finder = watch(node, () => {
+    // First, so that the provider sees a context that is up to date.
+    context[REFRESH]?.()
+    return (given ?? askProvider)(context, node)
+  })
+  const bindings = finder._value
+  if (bindings) return runHandlers(node, bindings, finder._isActive() ? () => finder._read()! : undefined, context)
+  finder.dispose()
+  return context
+}

@@ -1,0 +1,42 @@
+import { outside } from '../reactive/kernel/scope.js'
+import { bindNode } from './bind-node.js'
+import { notifyChildrenComplete } from './binding-event.js'
+import type { BindingContext } from './context.js'
+import { firstChild, liftStrayComments, nextSibling } from './nodes/virtual-elements.js'
+import { BindingProvider } from './providers/binding-provider.js'
+
+/** Their content is text or a template, to be bound only when it is used. */
+const OPAQUE = new Set(['script', 'textarea', 'template'])
+
+/** Elements that have a view model of their own, which an enclosing `applyBindings` passes over. */
+export const selfContained = new WeakSet<Node>()
+
+/** Visits siblings from `first` up to `end`, a virtual element as one. `visit` may replace the node that it gets. */
+export function forSiblings(first: Node | null, end: Node | null, visit: (node: Node) => unknown): void {
+  for (let node = first; node && node !== end; ) {
+    const current = node
+    node = nextSibling(current)
+    visit(current)
+  }
+}
+
+function bindChildren(context: BindingContext, container: Node): void {
+  const provider = BindingProvider.instance
+  if (provider.preprocessNode) forSiblings(firstChild(container), null, (node) => provider.preprocessNode!(node))
+  forSiblings(firstChild(container), null, (node) => bindTree(context, node))
+  notifyChildrenComplete(container)
+}
+
+/** Binds `node` and what is inside it. Call it outside any scope. */
+export function bindTree(context: BindingContext, node: Node): void {
+  const { localName: tag } = node as Element
+  if (tag === 'div' && selfContained.has(node)) return
+  if (tag === 'ul' || tag === 'ol') liftStrayComments(node as Element)
+  const hasBindings = tag || node.nodeType === Node.DOCUMENT_FRAGMENT_NODE || BindingProvider.instance.nodeHasBindings(node)
+  const inner = hasBindings ? bindNode(node, context) : context
+  if (inner && !OPAQUE.has(tag)) bindChildren(inner, node)
+}
+
+export function bindDescendants(context: BindingContext, container: Node): void {
+  outside(() => bindChildren(context, container))
+}

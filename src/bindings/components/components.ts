@@ -1,0 +1,38 @@
+import { defaultLoader, registered } from './default-loader.js'
+import { type DefinitionCallback, getDefinition, loaded } from './definitions.js'
+import { loading } from './loaders.js'
+import type { ComponentConfig } from './types.js'
+
+/** The components that `fromKnockout` wraps. An element defined under such a name renders itself. */
+export const exported = new Set<string>()
+
+export const components = Object.assign(loading, {
+  loaders: [defaultLoader] as typeof loading.loaders,
+  defaultLoader,
+
+  /** A custom loader may take a config of any shape. */
+  register(name: string, config: ComponentConfig | object): void {
+    if (!config) throw Error(`Invalid configuration for ${name}`)
+    if (registered.has(name)) throw Error(`Component ${name} is already registered`)
+    registered.set(name, config)
+  },
+
+  isRegistered: (name: string): boolean => registered.has(name),
+
+  unregister(name: string): void {
+    registered.delete(name)
+    loaded.delete(name)
+  },
+
+  get: (name: string, callback: DefinitionCallback): void => getDefinition(name, callback),
+
+  clearCachedDefinition: (name: string): void => void loaded.delete(name),
+
+  /** Decides which component, if any, an element stands for. It can be replaced. */
+  getComponentNameForNode(node: Node): string | null | undefined {
+    const name = (node as Element).localName?.toLowerCase()
+    if (!registered.has(name) || (exported.has(name) && customElements.get(name))) return undefined
+    // A component must not take over a standard tag.
+    return name.includes('-') || `${node}` === '[object HTMLUnknownElement]' ? name : undefined
+  },
+})

@@ -1,0 +1,90 @@
+import { isMarkup, parseTemplate } from '../nodes/content.js'
+import { cloneNodes } from '../nodes/runs.js'
+import { askLoaders } from './loaders.js'
+import type { ComponentConfig, ComponentDefinition, ComponentLoader, CreateViewModel } from './types.js'
+
+type Require = (names: string[], callback: (module: unknown) => void) => void
+type Fields = Record<string, unknown>
+
+export const registered = new Map<string, object>()
+
+/** Where AMD modules come from: the loader that loaded the script build, or else the page's `require`. */
+export const amd: { _require?: Require } = {}
+
+function fail(name: string, message: string): never {
+  throw Error(`Component '${name}': ${message}`)
+}
+
+/** Calls back with `config`, or with the AMD module that it names. */
+function resolveModule<Config>(name: string, config: Config, callback: (resolved: Config) => void): void {
+  const path = (config as Fields).require
+  if (typeof path !== 'string') return callback(config)
+  const load = amd._require ?? (globalThis as { require?: Require }).require
+  if (!load) fail(name, 'Uses require, but no AMD loader is present')
+  load([path], (module) => {
+    const exports = module as Fields | undefined
+    callback(((typeof module === 'object' && exports?.__esModule && exports.default) || module) as Config)
+  })
+}
+
+function nodesInside(element: Element): Node[] {
+  if (element.localName === 'script') return parseTemplate((element as HTMLScriptElement).text)
+  if (element.localName === 'textarea') return parseTemplate((element as HTMLTextAreaElement).value)
+  return cloneNodes((element.localName === 'template' ? (element as HTMLTemplateElement).content : element).childNodes)
+}
+
+function templateFrom(name: string, config: unknown): Node[] {
+  if (isMarkup(config)) return parseTemplate(config)
+  if (Array.isArray(config)) return config
+  if ((config as Node).nodeType === Node.DOCUMENT_FRAGMENT_NODE) return [...(config as Node).childNodes]
+  const { element } = config as Fields
+  if (!element) fail(name, `Unknown template value: ${config}`)
+  if ((element as Node).nodeType === Node.ELEMENT_NODE) return nodesInside(element as Element)
+  if (typeof element !== 'string') fail(name, `Unknown element type: ${element}`)
+  return nodesInside(document.getElementById(element) ?? fail(name, `Cannot find element with ID ${element}`))
+}
+
+function factoryFrom(name: string, config: unknown): CreateViewModel {
+  if (typeof config === 'function') return (params) => Reflect.construct(config, [params])
+  const fields = Object(config) as Fields
+  if (typeof fields.createViewModel === 'function') return fields.createViewModel as CreateViewModel
+  if ('instance' in fields) {
+    const { instance } = fields
+    return () => instance
+  }
+  return 'viewModel' in fields ? factoryFrom(name, fields.viewModel) : fail(name, `Unknown viewModel value: ${config}`)
+}
+
+function loadParts(name: string, config: ComponentConfig, callback: (definition: ComponentDefinition) => void): void {
+  const definition: Fields = {}
+  let missing = 2
+  const partDone = (): void => {
+    if (!--missing) callback(definition as unknown as ComponentDefinition)
+  }
+  const loadPart = (part: unknown, question: 'loadTemplate' | 'loadViewModel', key: string): void => {
+    if (!part) return partDone()
+    resolveModule(name, part, (resolved) =>
+      askLoaders(question, [name, resolved], (answer) => {
+        definition[key] = answer
+        partDone()
+      }),
+    )
+  }
+  loadPart(config.template, 'loadTemplate', 'template')
+  loadPart(config.viewModel, 'loadViewModel', 'createViewModel')
+}
+
+export const defaultLoader: Required<Omit<ComponentLoader, 'suppressLoaderExceptions'>> = {
+  getConfig(name, callback) {
+    callback(registered.get(name) ?? null)
+  },
+  loadComponent(name, config, callback) {
+    resolveModule(name, config, (resolved) => loadParts(name, resolved, callback))
+  },
+  loadTemplate(name, config, callback) {
+    callback(templateFrom(name, config))
+  },
+  loadViewModel(name, config, callback) {
+    callback(factoryFrom(name, config))
+  },
+}

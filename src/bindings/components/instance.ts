@@ -1,0 +1,58 @@
+import { outside } from '../../reactive/kernel/scope.js'
+import { bindDescendants } from '../bind-tree.js'
+import { bindingEvent } from '../binding-event.js'
+import type { BindingContext } from '../context.js'
+import { addCleanUp } from '../nodes/disposal.js'
+import { cloneNodes } from '../nodes/runs.js'
+import { setDomNodeChildren } from '../nodes/virtual-elements.js'
+import type { Subscription } from '../../reactive/types.js'
+import type { DefinitionCallback } from './definitions.js'
+import type { ComponentDefinition, ViewModel, ViewModelParams } from './types.js'
+
+/** Shows one component at a time inside an element, and disposes its view model when it is replaced or cleaned. */
+export class ComponentSlot {
+  _element: Node
+  _templateNodes: Node[]
+  _viewModel: ViewModel | undefined
+  _completion: Subscription | undefined
+  /** The only request whose definition is still wanted. */
+  _request: DefinitionCallback | undefined
+
+  constructor(element: Node, templateNodes: Node[]) {
+    this._element = element
+    this._templateNodes = templateNodes
+    addCleanUp(element, this)
+  }
+
+  /** Returns the function to call with the component's definition, once that is loaded. */
+  _expect(name: string, params: unknown, outerContext: BindingContext): DefinitionCallback {
+    const context = bindingEvent.startPossiblyAsyncContentBinding(this._element, outerContext)
+    const request: DefinitionCallback = (definition) => {
+      if (this._request !== request) return
+      this.dispose()
+      if (!definition) throw Error(`Unknown component '${name}'`)
+      if (!definition.template) throw Error(`Component '${name}' has no template`)
+      outside(() => this._show(definition, params as ViewModelParams, context))
+    }
+    return (this._request = request)
+  }
+
+  _show(definition: ComponentDefinition, params: ViewModelParams, context: BindingContext): void {
+    const { _element: element, _templateNodes: templateNodes } = this
+    setDomNodeChildren(element, cloneNodes(definition.template))
+    const model = definition.createViewModel ? definition.createViewModel(params, { element, templateNodes }) : params
+    const inner = context.createChildContext(model, {
+      extend: (self) => Object.assign(self, { $component: model, $componentTemplateNodes: templateNodes }),
+    })
+    const onComplete = (this._viewModel = model as ViewModel | undefined)?.koDescendantsComplete
+    if (onComplete) this._completion = bindingEvent.subscribe(element, 'descendantsComplete', onComplete, model)
+    bindDescendants(inner, element)
+  }
+
+  dispose(): void {
+    const model = this._viewModel
+    this._completion?.dispose()
+    this._viewModel = this._completion = this._request = undefined
+    if (typeof model?.dispose === 'function') model.dispose()
+  }
+}

@@ -1,0 +1,84 @@
+import { unwrap } from '../../reactive/observable.js'
+import { objectForEach } from '../collections.js'
+import { setHtml, setTextContent, toggleDomNodeCssClass } from '../nodes/content.js'
+import { pageJQuery } from '../nodes/jquery.js'
+import { checkWritable } from '../parser/guard.js'
+import type { BindingHandler } from '../types.js'
+import { controlsDescendants } from './controls.js'
+
+/** The classes that `class` last wrote. They outlast a cleaning, as the classes themselves do. */
+const writtenClasses = new WeakMap<Element, string>()
+
+function showing(write: (element: HTMLElement, value: unknown) => void): BindingHandler {
+  return { update: (element, valueAccessor) => write(element, unwrap(valueAccessor())) }
+}
+
+function showingEach(write: (element: HTMLElement, name: string, value: unknown) => void): BindingHandler {
+  return showing((element, entries) => {
+    if (typeof entries === 'object') objectForEach(entries, (name, value) => write(element, name, unwrap(value)))
+  })
+}
+
+function setVisible({ style }: HTMLElement, visible: unknown): void {
+  if (!visible) style.display = 'none'
+  else if (style.display === 'none') style.display = ''
+}
+
+function setEnabled(element: HTMLElement & { disabled?: boolean }, enabled: unknown): void {
+  if (enabled && element.disabled) element.removeAttribute('disabled')
+  // On a custom element the property may not follow the attribute.
+  if (!enabled !== !!element.disabled && (!enabled || element.localName.includes('-'))) element.disabled = !enabled
+}
+
+function setClasses(element: HTMLElement, value: unknown): void {
+  const names = String(value ?? '')
+  toggleDomNodeCssClass(element, writtenClasses.get(element), false)
+  writtenClasses.set(element, names)
+  toggleDomNodeCssClass(element, names, true)
+}
+
+function setCss(element: HTMLElement, value: unknown): void {
+  if (!value || typeof value !== 'object') setClasses(element, value)
+  else objectForEach(value, (names, present) => toggleDomNodeCssClass(element, names, unwrap(present)))
+}
+
+function setStyle(element: HTMLElement, name: string, given: unknown): void {
+  const value = (given == null || given === false ? '' : given) as string
+  const jQuery = pageJQuery()
+  if (name.startsWith('--')) return element.style.setProperty(name, value)
+  if (jQuery) return void jQuery(element).css(name, value)
+  const style = element.style as unknown as Record<string, string>
+  const property = name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+  const before = style[property]
+  style[property] = value
+  // A bare number that the browser refused is a length.
+  if (value !== before && style[property] === before && !isNaN(+value)) style[property] = `${value}px`
+}
+
+function setAttribute(element: HTMLElement, name: string, value: unknown): void {
+  const colon = name.indexOf(':')
+  const namespace = colon > 0 && element.lookupNamespaceURI(name.slice(0, colon))
+  if (value == null || value === false) element.removeAttribute(name)
+  else if (namespace) element.setAttributeNS(namespace, name, value as string)
+  else element.setAttribute(name, value as string)
+}
+
+function setProperty(element: HTMLElement, name: string, value: unknown): void {
+  checkWritable(element, name)
+  // An object may have been changed in place, so it is always handed over again.
+  if (typeof value === 'object' || Reflect.get(element, name) !== value) Object.assign(element, { [name]: value })
+}
+
+export const appearanceHandlers: Record<string, BindingHandler> = {
+  text: { init: controlsDescendants, update: (element, valueAccessor) => setTextContent(element, valueAccessor()) },
+  html: { init: controlsDescendants, update: (element, valueAccessor) => setHtml(element, valueAccessor()) },
+  visible: showing(setVisible),
+  hidden: showing((element, hidden) => setVisible(element, !hidden)),
+  enable: showing(setEnabled),
+  disable: showing((element, disabled) => setEnabled(element, !disabled)),
+  class: showing(setClasses),
+  css: showing(setCss),
+  style: showingEach(setStyle),
+  attr: showingEach(setAttribute),
+  prop: showingEach(setProperty),
+}

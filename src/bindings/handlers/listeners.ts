@@ -1,0 +1,56 @@
+import { objectForEach } from '../collections.js'
+import type { BindingContext } from '../context.js'
+import { registerEventHandler } from '../nodes/events.js'
+import type { AllBindings, BindingHandler } from '../types.js'
+
+type Listener = (...values: unknown[]) => unknown
+
+/** Unless `handle` returns `true`, and even if it throws, the browser's own action is prevented. */
+function answer(event: Event, handle: () => unknown): void {
+  let result
+  try {
+    result = handle()
+  } finally {
+    if (result !== true) event.preventDefault()
+  }
+}
+
+function listen(
+  element: Element,
+  type: string,
+  getListener: () => unknown,
+  allBindings: AllBindings,
+  context: BindingContext,
+): void {
+  registerEventHandler(element, type, (event, ...extras) => {
+    const listener = getListener() as Listener | undefined
+    if (!listener) return
+    answer(event, () => listener.apply(context.$data, [context.$data, event, ...extras]))
+    if (allBindings.get(`${type}Bubble`) === false) event.stopPropagation()
+  })
+}
+
+const event: BindingHandler<Record<string, unknown>> = {
+  init(element, valueAccessor, allBindings, _, context) {
+    objectForEach(valueAccessor(), (type) => listen(element, type, () => valueAccessor()[type], allBindings, context))
+  },
+}
+
+const click: BindingHandler = {
+  init(element, valueAccessor, allBindings, _, context) {
+    // Read now, so that a mistake in the expression shows when it is bound.
+    valueAccessor()
+    listen(element, 'click', valueAccessor, allBindings, context)
+  },
+}
+
+const submit: BindingHandler<Listener> = {
+  init(element, valueAccessor, _, __, context) {
+    if (typeof valueAccessor() !== 'function') throw Error('The value for a submit binding must be a function')
+    registerEventHandler(element, 'submit', (submitted) => {
+      answer(submitted, () => valueAccessor().call(context.$data, element))
+    })
+  },
+}
+
+export const listenerHandlers: Record<string, BindingHandler> = { event, click, submit }

@@ -1,0 +1,89 @@
+import { isObservable, unwrap } from '../../reactive/observable.js'
+import { peekObservable } from '../collections.js'
+import { stash } from '../nodes/runs.js'
+import { domData } from '../nodes/state.js'
+import { childNodes, emptyNode } from '../nodes/virtual-elements.js'
+import { bindingHandlers } from '../options.js'
+import { NativeTemplateEngine, type TemplateOptions } from '../templates/engine.js'
+import { renderForEach } from '../templates/for-each.js'
+import { renderTemplate, type TemplateName } from '../templates/render.js'
+import { templateSources } from '../templates/sources.js'
+import type { BindingHandler } from '../types.js'
+import type { Watcher } from '../watcher.js'
+import { controlsDescendants } from './controls.js'
+
+const RENDERER = Symbol()
+
+/** The holders made for `nodes` options, which several bindings may share. */
+const holders = new WeakSet<Node>()
+
+function holderFor(nodes: ArrayLike<Node>): Node {
+  if (isObservable(nodes)) throw Error('The "nodes" option must be a plain, non-observable array.')
+  const parent = nodes[0]?.parentNode
+  const holder = parent && holders.has(parent) ? parent : stash(nodes)
+  holders.add(holder)
+  return holder
+}
+
+function ownContentOf(element: Node): Node {
+  const nodes = childNodes(element)
+  if (!nodes.length) throw Error('Anonymous template defined, but no template content was provided')
+  return stash(nodes)
+}
+
+export const template: BindingHandler = {
+  init(element, valueAccessor) {
+    const options = unwrap(valueAccessor()) as string | TemplateOptions
+    if (typeof options === 'string' || 'name' in options) {
+      emptyNode(element)
+    } else {
+      const content = 'nodes' in options ? holderFor((options.nodes || []) as Node[]) : ownContentOf(element)
+      new templateSources.anonymousTemplate(element).nodes(content)
+    }
+    return controlsDescendants()
+  },
+
+  update(element, valueAccessor, _, __, context) {
+    const value = valueAccessor()
+    const given = unwrap(value) as string | TemplateOptions
+    const options = typeof given === 'string' ? {} : given
+    const name = (typeof given === 'string' ? value : 'name' in options ? options.name : element) as TemplateName
+    const shows = (!('if' in options) || unwrap(options.if)) && !('ifnot' in options && unwrap(options.ifnot)) && name
+
+    domData.get<Watcher>(element, RENDERER)?.dispose()
+    let renderer: Watcher | undefined
+    if ('foreach' in options) {
+      renderer = renderForEach(name, shows && options.foreach, options, element, context)
+    } else if (shows) {
+      const { as, noChildContext } = options
+      const inner =
+        'data' in options ? context.createChildContext(options.data, { as, noChildContext, exportDependencies: true }) : context
+      renderer = renderTemplate(name, () => inner, options, element)
+    } else {
+      emptyNode(element)
+    }
+    domData.set(element, RENDERER, renderer)
+  },
+}
+
+const FOREACH_OPTIONS = [
+  'as', 'noChildContext', 'includeDestroyed', 'afterAdd', 'beforeRemove', 'afterRender', 'beforeMove', 'afterMove',
+]
+
+/** What `foreach` was given, as options for `template`. The list itself is left unread, for the rows to follow. */
+function asTemplateOptions(value: unknown): TemplateOptions {
+  const options: TemplateOptions = { foreach: value, templateEngine: NativeTemplateEngine.instance }
+  const given = peekObservable(value) as Record<string, unknown> | undefined
+  if (given && typeof given.length !== 'number') {
+    options.foreach = (unwrap(value) as typeof given).data
+    for (const name of FOREACH_OPTIONS) options[name] = given[name]
+  }
+  return options
+}
+
+export const foreach: BindingHandler = {
+  init: (element, valueAccessor, ...rest) =>
+    bindingHandlers.template.init(element, () => asTemplateOptions(valueAccessor()), ...rest),
+  update: (element, valueAccessor, ...rest) =>
+    bindingHandlers.template.update(element, () => asTemplateOptions(valueAccessor()), ...rest),
+}

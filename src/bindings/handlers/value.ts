@@ -1,0 +1,94 @@
+import { setReportingTimeout } from '../../reactive/extenders/async-errors.js'
+import { outside } from '../../reactive/kernel/scope.js'
+import { unwrap } from '../../reactive/observable.js'
+import { bindNode } from '../bind-node.js'
+import { bindingEvent } from '../binding-event.js'
+import { contextFor, knockoutEnvironment, toContext } from '../context.js'
+import { isCheckable, registerEventHandler } from '../nodes/events.js'
+import { readValue, writeValue } from '../nodes/select-values.js'
+import { writeValueToProperty } from '../providers/two-way.js'
+import type { BindingHandler } from '../types.js'
+import { watch } from '../watcher.js'
+
+/** Calls `start` when the options of `select` have first been rendered, and `again` each later time. */
+export function afterOptions(select: Node, start: () => void, again: () => void): void {
+  let hasStarted = false
+  const hear = (): void => {
+    const next = hasStarted ? again : start
+    hasStarted = true
+    next()
+  }
+  bindingEvent.subscribe(select, 'childrenComplete', hear, undefined, { notifyImmediately: true })
+}
+
+export const value: BindingHandler<unknown, HTMLInputElement> = {
+  init(element, valueAccessor, allBindings) {
+    if (isCheckable(element)) {
+      const context = contextFor(element) ?? toContext(knockoutEnvironment, undefined)
+      return void outside(() => bindNode(element, context, { checkedValue: valueAccessor }))
+    }
+    const isSelect = element.localName === 'select'
+    /** Set between an `after…` event and the write that follows it. */
+    let valueBeforeEvent: unknown = null
+
+    const updateModel = (): void => {
+      valueBeforeEvent = null
+      writeValueToProperty(valueAccessor(), allBindings, 'value', readValue(element))
+    }
+
+    const updateView = (): void => {
+      const wanted = unwrap(valueAccessor())
+      if (element.type === 'file') {
+        // A script may only clear a file input.
+        if (wanted == null || wanted === '') element.value = ''
+        else outside(updateModel)
+      } else if (valueBeforeEvent !== null && wanted === valueBeforeEvent) {
+        // Writing now would undo the keystroke that is on its way.
+        setReportingTimeout(updateView, 0)
+      } else if (wanted === undefined || wanted !== readValue(element)) {
+        const allowUnset = isSelect && allBindings.get<boolean>('valueAllowUnset')
+        writeValue(element, wanted, allowUnset)
+        // A select that lacks the value keeps its own, and the model has to agree with it.
+        if (isSelect && !allowUnset && wanted !== readValue(element)) outside(updateModel)
+      }
+    }
+
+    const updateModelSoon = (): void => {
+      valueBeforeEvent = readValue(element)
+      setReportingTimeout(updateModel, 0)
+    }
+
+    for (const type of new Set([allBindings.get<string | string[]>('valueUpdate') || []].flat())) {
+      if (type.startsWith('after')) registerEventHandler(element, type.slice('after'.length), updateModelSoon)
+      else if (type !== 'change') registerEventHandler(element, type, updateModel)
+    }
+
+    const start = (): void => {
+      registerEventHandler(element, 'change', updateModel)
+      watch(element, updateView)
+    }
+    if (isSelect) afterOptions(element, start, () => (allBindings.get('valueAllowUnset') ? updateView() : updateModel()))
+    else start()
+  },
+  // Plugins that wrap this handler call it.
+  update() {},
+}
+
+export const textInput: BindingHandler<unknown, HTMLInputElement> = {
+  init(element, valueAccessor, allBindings) {
+    let known = element.value
+    const updateModel = (): void => {
+      if (known !== element.value) writeValueToProperty(valueAccessor(), allBindings, 'textInput', (known = element.value))
+    }
+    for (const type of ['input', 'change', 'blur']) registerEventHandler(element, type, updateModel)
+    watch(element, () => {
+      const wanted = unwrap(valueAccessor()) ?? ''
+      if (element.value !== wanted) {
+        element.value = wanted as string
+        known = element.value
+      }
+    })
+  },
+}
+
+export const textinput: BindingHandler = { preprocess: (text, _, addBinding) => addBinding('textInput', text) }

@@ -1,0 +1,42 @@
+// The corners of Knockout's reactive API that only `ko` offers.
+import { computedContext } from '../../reactive/computed-context.js'
+import * as computeds from '../../reactive/computed.js'
+import * as observables from '../../reactive/observable.js'
+import { initSubscribable, subscribableFn } from '../../reactive/subscribable.js'
+import type { Computed, Observable } from '../../reactive/types.js'
+
+declare module '../../reactive/types.js' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface must repeat the parameters
+  interface SubscribableFunctions<T> {
+    /** Gives an object that has these methods its own list of subscribers. It comes with `elko/ko`. */
+    init(instance: object): void
+  }
+}
+
+/** Knockout tells its kinds apart by the factory under this key, and some plugins read it. */
+const KIND = '__ko_proto__'
+
+function kindOf(value: unknown): unknown {
+  return typeof value === 'function' && Reflect.get(value, KIND)
+}
+
+export function installLegacyMembers(): void {
+  Reflect.set(observables.observable.fn, KIND, observables.observable)
+  Reflect.set(computeds.computed.fn, KIND, computeds.computed)
+  subscribableFn.init = (instance) => void initSubscribable(instance)
+  Reflect.set(computedContext, 'end', () => {
+    throw Error("elko: computedContext.end belongs to Knockout's internals. Use ignoreDependencies")
+  })
+}
+
+export function isObservable<T = unknown>(value: unknown): value is Observable<T> {
+  const kind = kindOf(value)
+  if (kind && kind !== observables.observable && kind !== computeds.computed) {
+    throw Error('Invalid object that looks like an observable; possibly from another Knockout instance')
+  }
+  return observables.isObservable(value)
+}
+
+export function isComputed<T = unknown>(value: unknown): value is Computed<T> {
+  return kindOf(value) === computeds.computed
+}

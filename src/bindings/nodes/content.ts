@@ -1,0 +1,70 @@
+import { unwrap } from '../../reactive/observable.js'
+import { pageJQuery } from './jquery.js'
+import { childNodes, emptyNode, isStart, setDomNodeChildren } from './virtual-elements.js'
+
+/** A string, or a `TrustedHTML` where a page requires one. */
+export type Markup = string | { toString(): string }
+
+interface Policy {
+  createHTML(markup: string): Markup
+}
+
+interface TrustedTypes {
+  createPolicy(name: string, rules: Policy): Policy
+  isHTML(value: unknown): boolean
+}
+
+const trustedTypes = (): TrustedTypes | undefined => (globalThis as { trustedTypes?: TrustedTypes }).trustedTypes
+const asItIs: Policy = { createHTML: (markup) => markup }
+let templatePolicy: Policy | undefined
+
+export function isMarkup(value: unknown): value is Markup {
+  return typeof value === 'string' || !!trustedTypes()?.isHTML(value)
+}
+
+export function parseHtmlFragment(markup: Markup, documentContext?: Document | null): Node[] {
+  const owner = documentContext?.ownerDocument ?? documentContext ?? document
+  // A template parses table rows and options as readily as anything else.
+  const template = owner.createElement('template')
+  template.innerHTML = (markup ?? '') as string
+  const holder = owner.createElement('div')
+  holder.append(template.content)
+  return childNodes(holder)
+}
+
+/** A template is the author's code, so it is vouched for under Trusted Types. Data never comes this way. */
+export function parseTemplate(markup: Markup, documentContext?: Document | null): Node[] {
+  if (typeof markup !== 'string') return parseHtmlFragment(markup, documentContext)
+  try {
+    templatePolicy ??= trustedTypes()?.createPolicy('elko-templates', asItIs) ?? asItIs
+  } catch {
+    // The page does not allow this policy, which leaves the decision to its default one.
+    templatePolicy = asItIs
+  }
+  return parseHtmlFragment(templatePolicy.createHTML(markup), documentContext)
+}
+
+export function setHtml(node: Node, value: unknown): void {
+  emptyNode(node)
+  const content = unwrap(value)
+  if (content == null) return
+  const markup = isMarkup(content) ? content : content.toString()
+  const jQuery = pageJQuery()
+  // Pages with jQuery expect scripts in the markup to run.
+  if (jQuery && typeof markup === 'string' && !isStart(node)) jQuery(node).html(markup)
+  else setDomNodeChildren(node, parseHtmlFragment(markup, node.ownerDocument))
+}
+
+export function setTextContent(container: Node, value: unknown): void {
+  const text = (unwrap(value) ?? '') as string
+  const isVirtual = isStart(container)
+  const children = isVirtual ? childNodes(container) : undefined
+  const first = children ? children[0] : container.firstChild
+  if (first?.nodeType === Node.TEXT_NODE && !(children ? children[1] : first.nextSibling)) (first as Text).data = text
+  else if (!first && !isVirtual) container.appendChild(container.ownerDocument!.createTextNode(text))
+  else setDomNodeChildren(container, [container.ownerDocument!.createTextNode(text)])
+}
+
+export function toggleDomNodeCssClass(element: Element, classNames: string | undefined, present?: unknown): void {
+  for (const name of (classNames && classNames.match(/\S+/g)) || []) element.classList.toggle(name, !!present)
+}

@@ -1,0 +1,65 @@
+import { outside } from '../../reactive/kernel/scope.js'
+import { pageJQuery } from './jquery.js'
+import { type CleanUp, domData, findState, stateOf } from './state.js'
+
+export function addCleanUp(node: Node, cleanUp: CleanUp): void {
+  ;(stateOf(node)._cleanUps ??= []).push(cleanUp)
+}
+
+export function removeCleanUp(node: Node, cleanUp: CleanUp): void {
+  const cleanUps = findState(node)?._cleanUps
+  const index = cleanUps?.indexOf(cleanUp) ?? -1
+  if (index >= 0) cleanUps!.splice(index, 1)
+}
+
+/** A clean-up may remove any node, so the way on is decided only after each child. */
+function cleanChildren(parent: Node, nodeType: number): void {
+  for (let child: Node | null = parent.firstChild; child; ) {
+    const next: Node | null = child.nextSibling
+    if (child.nodeType !== nodeType) {
+      child = next
+    } else {
+      cleanTree(child)
+      child = child.parentNode === parent ? child.nextSibling : !next || next.parentNode === parent ? next : parent.firstChild
+    }
+  }
+}
+
+function cleanTree(node: Node): void {
+  const cleanUps = findState(node)?._cleanUps
+  if (cleanUps) {
+    for (const cleanUp of cleanUps.splice(0)) {
+      if (typeof cleanUp === 'function') cleanUp(node)
+      else cleanUp.dispose()
+    }
+  }
+  domData.clear(node)
+  domNodeDisposal.cleanExternalData(node)
+  if (node.firstChild) {
+    cleanChildren(node, Node.COMMENT_NODE)
+    cleanChildren(node, Node.ELEMENT_NODE)
+  }
+}
+
+/** Releases the bindings, listeners and data of `node` and its descendants. A shadow root is cleaned separately. */
+export function cleanNode<N extends Node>(node: N): N {
+  if (node.nodeType !== Node.TEXT_NODE) outside(cleanTree, node)
+  return node
+}
+
+export function removeNode(node: Node): void {
+  cleanNode(node).parentNode?.removeChild(node)
+}
+
+export const domNodeDisposal = {
+  addDisposeCallback(node: Node, callback: (node: Node) => unknown): void {
+    if (typeof callback !== 'function') throw Error('Callback must be a function')
+    addCleanUp(node, callback)
+  },
+  removeDisposeCallback: removeCleanUp as (node: Node, callback: (node: Node) => unknown) => void,
+  removeNode,
+  /** Called for each node that is cleaned. Replace it to spare or to release another library's data. */
+  cleanExternalData(node: Node): void {
+    pageJQuery()?.cleanData?.([node])
+  },
+}

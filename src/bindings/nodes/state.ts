@@ -1,0 +1,47 @@
+import type { Subscribable } from '../../reactive/types.js'
+import type { Completion } from '../binding-event.js'
+import type { BindingContext } from '../context.js'
+
+export type CleanUp = ((node: Node) => unknown) | { dispose(): void }
+
+/** All that the bindings know of one node. Cleaning the node forgets it. */
+export class NodeState {
+  _context: BindingContext | undefined
+  /** Whether the provider has been asked for its bindings, which may happen only once. */
+  _bound = false
+  _cleanUps: CleanUp[] | undefined
+  _data: Map<unknown, unknown> | undefined
+  _events: Subscribable<Node> | undefined
+  _childrenComplete = false
+  _descendantsComplete = false
+  /** `null` once the descendants have completed; `undefined` if nothing ever tracked them. */
+  _completion: Completion | null | undefined
+}
+
+// On the node itself, because a WeakMap with a key for each node slows both lookups and collection.
+const STATE = Symbol()
+type WithState = { [STATE]?: NodeState | undefined }
+
+export function findState(node: object): NodeState | undefined {
+  return (node as WithState)[STATE]
+}
+
+export function stateOf(node: object): NodeState {
+  return ((node as WithState)[STATE] ??= new NodeState())
+}
+
+export const domData = {
+  get: <T = unknown>(node: Node, key: string | symbol): T | undefined => findState(node)?._data?.get(key) as T,
+
+  set(node: Node, key: string | symbol, value: unknown): void {
+    if (value === undefined) findState(node)?._data?.delete(key)
+    else (stateOf(node)._data ??= new Map()).set(key, value)
+  },
+
+  /** Returns whether there was anything to clear. */
+  clear(node: Node): boolean {
+    if (!findState(node)) return false
+    ;(node as WithState)[STATE] = undefined
+    return true
+  },
+}

@@ -1,0 +1,115 @@
+// A pair of comments, <!-- ko … --> and <!-- /ko -->, acts as an element whose children lie between them.
+import { removeNode } from './disposal.js'
+
+const START = /^\s*ko(?:\s+([^]+))?\s*$/
+const END = /^\s*\/ko\s*$/
+
+/** The closing comments that have been paired with an opening one. */
+const paired = new WeakSet<Node>()
+
+export function isStart(node: Node): boolean {
+  return node.nodeType === Node.COMMENT_NODE && START.test(node.nodeValue!)
+}
+
+function isEnd(node: Node | null): boolean {
+  return node?.nodeType === Node.COMMENT_NODE && END.test(node.nodeValue!)
+}
+
+export function bindingTextOf(comment: Node): string | null {
+  return START.exec(comment.nodeValue!)?.[1] ?? null
+}
+
+function findEnd(start: Node): Node | null {
+  let depth = 1
+  let node = start.nextSibling
+  for (; node; node = node.nextSibling) {
+    if (isStart(node)) {
+      depth++
+    } else if (isEnd(node)) {
+      paired.add(node)
+      if (!--depth) break
+    }
+  }
+  return node
+}
+
+function endOf(start: Node): Node {
+  const end = findEnd(start)
+  if (!end) throw Error(`Cannot find closing comment tag to match: ${start.nodeValue}`)
+  return end
+}
+
+/** The real parent of a container's children. */
+export function parentFor(container: Node): Node {
+  return container.nodeType === Node.COMMENT_NODE ? (container.parentNode ?? container) : container
+}
+
+export function childNodes(container: Node): Node[] {
+  const end = isStart(container) ? endOf(container) : null
+  const children = []
+  for (let node = end ? container.nextSibling : container.firstChild; node !== end; node = node!.nextSibling) {
+    children.push(node!)
+  }
+  return children
+}
+
+export function firstChild(container: Node): Node | null {
+  if (isStart(container)) return isEnd(container.nextSibling) ? null : container.nextSibling
+  if (isEnd(container.firstChild)) throw Error(`Found invalid end comment, as the first child of ${container}`)
+  return container.firstChild
+}
+
+export function nextSibling(node: Node): Node | null {
+  const last = isStart(node) ? endOf(node) : node
+  const next = last.nextSibling
+  if (!isEnd(next)) return next
+  if (!paired.has(next!)) throw Error(`Found end comment without a matching opening comment, as child of ${last}`)
+  return null
+}
+
+export function emptyNode(container: Node): void {
+  if (isStart(container)) childNodes(container).forEach(removeNode)
+  else while (container.firstChild) removeNode(container.firstChild)
+}
+
+export function setDomNodeChildren(container: Node, children: ArrayLike<Node> | null | undefined): void {
+  const nodes = Array.from(children ?? [])
+  emptyNode(container)
+  const end = isStart(container) ? container.nextSibling : null
+  for (const node of nodes) parentFor(container).insertBefore(node, end)
+}
+
+/** Without `previous`, puts `node` first. A node that is in place already is left alone. */
+export function insertAfter(container: Node, node: Node, previous?: Node | null): void {
+  const next = previous ? previous.nextSibling : isStart(container) ? container.nextSibling : container.firstChild
+  if (next !== node) parentFor(container).insertBefore(node, next)
+}
+
+/** Where `</li>` is left out, the parser puts the comments that follow inside the item. This moves them back out. */
+export function liftStrayComments(list: Element): void {
+  for (let item = list.firstElementChild; item; item = item.nextElementSibling) {
+    let stray: Node | null = item.firstChild
+    for (let last; stray && !isEnd(stray) && (last = isStart(stray) ? findEnd(stray) : stray); ) stray = last.nextSibling
+    const lifted = []
+    for (; stray; stray = stray.nextSibling) lifted.push(stray)
+    if (lifted.length) item.after(...lifted)
+  }
+}
+
+/** The bindings that may be used on comments. Augment it to type your own. */
+export interface VirtualElementsAllowedBindings {
+  [name: string]: boolean
+}
+
+export const virtualElements = {
+  allowedBindings: {} as VirtualElementsAllowedBindings,
+  /** Live for a real element, as in Knockout. */
+  childNodes: (container: Node): Node[] =>
+    isStart(container) ? childNodes(container) : (container.childNodes as unknown as Node[]),
+  emptyNode,
+  firstChild,
+  insertAfter,
+  nextSibling,
+  prepend: (container: Node, node: Node): void => insertAfter(container, node),
+  setDomNodeChildren,
+}

@@ -1,0 +1,35 @@
+import type { BindingHandler, BindingHandlers } from './types.js'
+
+export interface Options {
+  /** Observables, computeds and bindings made from now on are `deferred`. */
+  deferUpdates: boolean
+  /** Keeps jQuery out of event handling. */
+  useOnlyNativeEvents: boolean
+  /** `foreach` leaves out items with a truthy `_destroy`, unless told to include them. */
+  foreachHidesDestroyed: boolean
+  /** The globals that binding strings see under `elko/bindings`. Under `ko` they see the page's. */
+  bindingGlobals: Record<string, unknown>
+  /** Hears of errors in event handlers, timers and tasks, which are then thrown as usual. */
+  onError: { hear(error: unknown): void }['hear'] | null | undefined
+  /** Finds the handler for a name. Replace it to make handlers on demand. */
+  getBindingHandler(name: string): BindingHandler | undefined
+}
+
+export const bindingHandlers = {} as BindingHandlers
+
+export const options: Options = {
+  deferUpdates: false,
+  useOnlyNativeEvents: false,
+  foreachHidesDestroyed: false,
+  bindingGlobals: {
+    Array, Boolean, Date, Error, Intl, JSON, Map, Math, Number, RegExp, Set, String, console,
+    decodeURIComponent, encodeURIComponent, isFinite, isNaN, parseFloat, parseInt,
+    Object: { entries: Object.entries, fromEntries: Object.fromEntries, keys: Object.keys, values: Object.values },
+  },
+  onError: undefined,
+  getBindingHandler: (name) => bindingHandlers[name],
+}
+
+export function getBindingHandler(name: string): BindingHandler | undefined {
+  return options.getBindingHandler(name)
+}

@@ -1,0 +1,211 @@
+import { ExpressionGrammar } from './expression-grammar.js'
+import { constant, type Expression, type Store, variable } from './expressions.js'
+import { writeProperty } from './scope.js'
+import {
+  arrayPattern, counting, declaration, functionLiteral, iterating, objectPattern, scoped, sequence, type Statement,
+  switching, type Target, trying, withDefault,
+} from './statements.js'
+
+type DeclarationKind = 'var' | 'let' | 'const'
+
+const nothing = constant(undefined)
+
+function storeIn(target: Expression): Store {
+  return (scope, value) => writeProperty(target._holder!(scope), target._key!(scope), value)
+}
+
+/** Adds functions, their statements, and destructuring. */
+class StatementGrammar extends ExpressionGrammar {
+  /** The `var` names of the function being read. */
+  _variables: string[] = []
+
+  _function(isArrow: boolean, name?: string): Expression {
+    const outerVariables = this._variables
+    const variables = (this._variables = [])
+    const parameters =
+      this._eat('(') ? this._list(')', () => this._target('let'))
+      : isArrow ? [{ _store: this._pattern('let') }]
+      : this._fail()
+    if (isArrow) this._expect('=>')
+    const body = isArrow && !this._is('{') ? this._returning(this._assignment()) : this._block()
+    this._variables = outerVariables
+    return functionLiteral({ _name: name, _isArrow: isArrow, _parameters: parameters, _variables: variables, _body: body })
+  }
+
+  _returning(value: Expression): Statement {
+    return (scope) => ({ _returned: value(scope) })
+  }
+
+  /** Without a kind, the pattern assigns to what exists already. */
+  _pattern(kind?: DeclarationKind): Store {
+    return this._nested(() => {
+      if (this._eat('[')) return arrayPattern(this._list(']', () => (this._is(',') ? {} : this._target(kind))))
+      if (this._eat('{')) return objectPattern(this._list('}', () => this._namedTarget(kind)))
+      if (!kind) return storeIn(this._assignable(this._chain(true)))
+      const name = this._name()
+      if (kind !== 'var') return declaration(name, kind === 'let')
+      this._variables.push(name)
+      return storeIn(variable(name))
+    })
+  }
+
+  _target(kind?: DeclarationKind): Target {
+    const isRest = this._eat('...')
+    const store = this._pattern(kind)
+    return { _isRest: isRest, _store: this._eat('=') ? withDefault(store, this._assignment()) : store }
+  }
+
+  _namedTarget(kind?: DeclarationKind): Target {
+    if (this._is('...')) return this._target(kind)
+    const isShorthand = !this._is('[') && !this._is(':', 1)
+    const key = isShorthand ? constant(this._peek()._text) : this._propertyKey()
+    if (!isShorthand) this._expect(':')
+    return { ...this._target(kind), _key: key }
+  }
+
+  _declarationKind(): DeclarationKind | undefined {
+    return (['var', 'let', 'const'] as const).find((kind) => this._eat(kind))
+  }
+
+  /** A declaration or an expression, without its semicolon. */
+  _simpleStatement(): Statement {
+    const kind = this._declarationKind()
+    if (!kind) {
+      const expression = this._expression()
+      return (scope) => void expression(scope)
+    }
+    const declarations: Statement[] = []
+    do {
+      const store = this._pattern(kind)
+      const value = this._eat('=') ? this._assignment() : kind !== 'var' && nothing
+      if (value) declarations.push((scope) => void store(scope, value(scope)))
+    } while (this._eat(','))
+    return sequence(declarations)
+  }
+
+  _statementsUntil(...closers: string[]): Statement {
+    const hoisted: Statement[] = []
+    const statements: Statement[] = []
+    while (!closers.includes(this._peek()._text)) (this._is('function') ? hoisted : statements).push(this._statement())
+    return sequence([...hoisted, ...statements])
+  }
+
+  _block(): Statement {
+    this._expect('{')
+    const body = this._statementsUntil('}')
+    this._take()
+    return scoped(body)
+  }
+
+  _condition(): Expression {
+    if (!this._is('(')) this._fail()
+    return this._primary()
+  }
+
+  _atStatementEnd(): boolean {
+    return this._is(';') || this._is('}') || this._peek()._onNewLine
+  }
+
+  _statement(): Statement {
+    return this._nested(() => {
+      if (this._is('{')) return this._block()
+      if (this._eat('if')) return this._if()
+      if (this._eat('for')) return this._for()
+      if (this._eat('while')) return counting(nothing, this._condition(), nothing, this._statement())
+      if (this._eat('do')) return this._do()
+      if (this._eat('switch')) return this._switch()
+      if (this._eat('try')) return this._try()
+      if (this._eat('function')) {
+        const store = declaration(this._name(), true)
+        const literal = this._function(false)
+        return (scope) => void store(scope, literal(scope))
+      }
+      const statement = this._is(';') || this._eat('debugger') ? nothing : (this._jump() ?? this._simpleStatement())
+      if (!this._atStatementEnd()) this._fail()
+      this._eat(';')
+      return statement
+    })
+  }
+
+  _jump(): Statement | undefined {
+    if (this._eat('break')) return constant('break')
+    if (this._eat('continue')) return constant('continue')
+    if (this._eat('return')) return this._returning(this._atStatementEnd() ? nothing : this._expression())
+    if (!this._eat('throw')) return undefined
+    const error = this._expression()
+    return (scope) => {
+      throw error(scope)
+    }
+  }
+
+  _if(): Statement {
+    const test = this._condition()
+    const yes = this._statement()
+    const no = this._eat('else') ? this._statement() : nothing
+    return (scope) => (test(scope) ? yes : no)(scope)
+  }
+
+  _do(): Statement {
+    const body = this._statement()
+    this._expect('while')
+    const test = this._condition()
+    this._eat(';')
+    return (outer) => {
+      let turns = 0
+      return counting(nothing, (scope) => !turns++ || test(scope), nothing, body)(outer)
+    }
+  }
+
+  _for(): Statement {
+    this._expect('(')
+    const start = this._index
+    const kind = this._declarationKind()
+    if (['in', 'of'].some((word) => this._is(word, 1) || this._closesBefore(word))) {
+      const store = this._pattern(kind)
+      const overKeys = this._take()._text === 'in'
+      return iterating(store, this._clause(')'), overKeys, this._statement())
+    }
+    this._index = start
+    const setUp = this._is(';') ? nothing : this._simpleStatement()
+    this._expect(';')
+    return counting(setUp, this._clause(';'), this._clause(')'), this._statement())
+  }
+
+  /** An expression that ends at `closer`. One that is left out is true. */
+  _clause(closer: string): Expression {
+    const clause = this._is(closer) ? constant(true) : this._expression()
+    this._expect(closer)
+    return clause
+  }
+
+  _switch(): Statement {
+    const subject = this._condition()
+    const tests: (Expression | undefined)[] = []
+    const bodies: Statement[] = []
+    for (this._expect('{'); !this._eat('}'); ) {
+      tests.push(this._eat('case') ? this._expression() : void this._expect('default'))
+      this._expect(':')
+      bodies.push(this._statementsUntil('case', 'default', '}'))
+    }
+    return switching(subject, tests, bodies)
+  }
+
+  _try(): Statement {
+    const body = this._block()
+    const catches = this._eat('catch')
+    const store = catches && this._eat('(') ? this._list(')', () => this._pattern('let'))[0] : undefined
+    const handler = catches ? this._block() : undefined
+    if (!catches && !this._is('finally')) this._fail()
+    return trying(body, store, handler, this._eat('finally') ? this._block() : undefined)
+  }
+}
+
+/** Parses `source` from `start` to `end` as one expression. A `SyntaxError` has the `position` of its cause. */
+export function parseExpression(source: string, start = 0, end = source.length): Expression {
+  const grammar = new StatementGrammar(source, start, end)
+  const expression = grammar._expression()
+  // Knockout puts the text after a `return`, where a semicolon does no harm.
+  grammar._eat(';')
+  if (grammar._peek()._kind !== 'end') grammar._fail()
+  return expression
+}

@@ -1,0 +1,79 @@
+import { objectMap } from '../collections.js'
+import { components } from '../components/components.js'
+import { constructible } from '../constructible.js'
+import type { BindingContext } from '../context.js'
+import { bindingTextOf, isStart } from '../nodes/virtual-elements.js'
+import type { BindingAccessors, IBindingProvider } from '../types.js'
+import { accessorsOf, parseBindings, type ParsedBindings } from './binding-string.js'
+import { componentParams } from './component-params.js'
+
+export interface ParseOptions {
+  /** Gives a function for each value, and not the value. */
+  valueAccessors?: boolean
+  /** The text is a component's params: it is not preprocessed, and nothing is written back. */
+  bindingParams?: boolean
+}
+
+type Caches = [bindings: Map<string, ParsedBindings>, params: Map<string, ParsedBindings>]
+
+/** For each provider, since a new one is how to make changed preprocessors take effect. */
+const caches = new WeakMap<object, Caches>()
+
+function parseOnce(provider: object, text: string, node: Node | undefined, areParams?: boolean): ParsedBindings {
+  let own = caches.get(provider)
+  if (!own) caches.set(provider, (own = [new Map(), new Map()]))
+  const cache = own[areParams ? 1 : 0]
+  let parsed = cache.get(text)
+  if (!parsed) cache.set(text, (parsed = parseBindings(text, node, areParams)))
+  return parsed
+}
+
+function componentNameOf(node: Node): string | null | undefined {
+  return node.nodeType === Node.ELEMENT_NODE ? components.getComponentNameForNode(node) : undefined
+}
+
+function findBindings(provider: Provider, node: Node, context: BindingContext, valueAccessors: boolean): object | null {
+  const text = provider.getBindingsString(node, context)
+  const bindings = text ? provider.parseBindingsString(text, context, node, { valueAccessors }) : null
+  const name = componentNameOf(node)
+  if (!name) return bindings
+  if (bindings?.component) throw Error('Cannot use the "component" binding on a custom element matching a component')
+  const params = parseOnce(provider, (node as Element).getAttribute('params') ?? '', node, true)
+  const component = { name, params: componentParams(accessorsOf(params, context, node), node) }
+  return { ...bindings, component: valueAccessors ? () => component : component }
+}
+
+/** Reads `data-bind` attributes, `ko` comments and the tags of registered components. */
+class Provider implements IBindingProvider {
+  /** The provider in use. */
+  declare static instance: IBindingProvider
+  declare preprocessNode?: IBindingProvider['preprocessNode']
+
+  nodeHasBindings(node: Node): boolean {
+    return node.nodeType === Node.ELEMENT_NODE
+      ? (node as Element).hasAttribute('data-bind') || !!componentNameOf(node)
+      : isStart(node)
+  }
+
+  getBindings(node: Node, context: BindingContext): Record<string, unknown> | null {
+    return findBindings(this, node, context, false) as Record<string, unknown> | null
+  }
+
+  getBindingAccessors(node: Node, context: BindingContext): BindingAccessors | null {
+    return findBindings(this, node, context, true) as BindingAccessors | null
+  }
+
+  getBindingsString(node: Node, _context?: BindingContext): string | null {
+    if (node.nodeType === Node.ELEMENT_NODE) return (node as Element).getAttribute('data-bind')
+    return node.nodeType === Node.COMMENT_NODE ? bindingTextOf(node) : null
+  }
+
+  parseBindingsString(text: string, context: BindingContext, node?: Node, options?: ParseOptions): Record<string, unknown> {
+    const accessors = accessorsOf(parseOnce(this, text, node, options?.bindingParams), context, node)
+    return options?.valueAccessors ? accessors : objectMap(accessors, (accessor) => accessor())
+  }
+}
+
+export type BindingProvider = Provider
+export const BindingProvider = constructible(Provider)
+BindingProvider.instance = new BindingProvider()

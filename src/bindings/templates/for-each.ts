@@ -1,0 +1,58 @@
+import { ListValue } from '../../reactive/arrays/observable-array.js'
+import { outside } from '../../reactive/kernel/scope.js'
+import { isObservable, unwrap } from '../../reactive/observable.js'
+import { nodeOf } from '../../reactive/subscribable.js'
+import type { Observable } from '../../reactive/types.js'
+import { rowsOf } from '../array-mapping.js'
+import { notifyChildrenComplete } from '../binding-event.js'
+import { asList, withoutDestroyed } from '../collections.js'
+import type { BindingContext } from '../context.js'
+import { options as globalOptions } from '../options.js'
+import { watch, type Watcher } from '../watcher.js'
+import type { TemplateOptions } from './engine.js'
+import { bindRun, renderNodes, type TemplateName } from './render.js'
+
+/** Renders the template once for each item of `list`, and follows the list's changes. */
+export function renderForEach(
+  name: TemplateName,
+  list: unknown,
+  options: TemplateOptions,
+  container: Node,
+  context: BindingContext,
+): Watcher {
+  const { as: alias, noChildContext, includeDestroyed } = options
+  const hidesDestroyed = includeDestroyed === false || (globalOptions.foreachHidesDestroyed && !includeDestroyed)
+  // A row is bound straight after it is rendered, so one variable carries its context across.
+  let rowContext: BindingContext | undefined
+
+  const render = (item: unknown, $index: Observable<number>): Node[] => {
+    const extend = (self: BindingContext): void => {
+      self.$index = $index
+      if (alias) self[`${alias}Index`] = $index
+    }
+    const own = context.createChildContext(item, { as: alias, noChildContext, extend })
+    const nodes = renderNodes(name, item, own, options, container)
+    rowContext = own
+    return nodes
+  }
+  const bind = (item: unknown, nodes: Node[]): void => {
+    const own = rowContext!
+    rowContext = undefined
+    bindRun(nodes, own)
+    options.afterRender?.(nodes, item)
+  }
+
+  const node = !hidesDestroyed && isObservable(list) ? nodeOf(list) : undefined
+  let rewritesSeen: number | undefined
+  return watch(container, () => {
+    const all = asList(unwrap(list))
+    const items = hidesDestroyed ? withoutDestroyed(all) : all
+    const rewrites = node instanceof ListValue ? node._rewrites : undefined
+    const onlyGrew = rewrites !== undefined && rewrites === rewritesSeen
+    rewritesSeen = rewrites
+    outside(() => {
+      rowsOf(container)._update(items, { _map: render, _afterAdding: bind, _options: options }, onlyGrew)
+      notifyChildrenComplete(container)
+    })
+  })
+}

@@ -1,0 +1,115 @@
+import { computedOf } from '../../reactive/computed.js'
+import { outside } from '../../reactive/kernel/scope.js'
+import { isObservable } from '../../reactive/observable.js'
+import type { Computed } from '../../reactive/types.js'
+import { bindTree, forSiblings } from '../bind-tree.js'
+import { notifyChildrenComplete } from '../binding-event.js'
+import { type BindingContext, type Environment, toContext } from '../context.js'
+import { refreshRun, replaceRun } from '../nodes/runs.js'
+import { nextSibling, setDomNodeChildren } from '../nodes/virtual-elements.js'
+import { BindingProvider } from '../providers/binding-provider.js'
+import { Watcher } from '../watcher.js'
+import { engineFor, type TemplateOptions } from './engine.js'
+import { hasMemos, memoization } from './memoization.js'
+
+export type TemplateName = string | Node | { choose(data: unknown, context: BindingContext): string | Node }['choose']
+export type RenderMode = 'replaceChildren' | 'replaceNode' | 'ignoreTargetNode'
+
+/** The document, unless a shadow root around `target` has a template of this name. */
+function placeToLook(template: string | Node, target: Node | undefined): Document | undefined {
+  if (typeof template === 'string') {
+    for (let root = target?.getRootNode() as ShadowRoot | undefined; root?.host; root = root.host.getRootNode?.() as ShadowRoot) {
+      if (root.getElementById(template)) return root as unknown as Document
+    }
+  }
+  return (target ?? (template as Node))?.ownerDocument ?? undefined
+}
+
+/** The template's nodes, not yet placed or bound. */
+export function renderNodes(
+  name: TemplateName,
+  data: unknown,
+  context: BindingContext,
+  options: TemplateOptions,
+  target: Node | undefined,
+): Node[] {
+  const template = isObservable<string>(name) ? name() : typeof name === 'function' ? name(data, context) : name
+  const nodes = engineFor(options).renderTemplate(template, context, options, placeToLook(template, target))
+  if (typeof nodes?.length !== 'number' || (nodes.length && typeof nodes[0]!.nodeType !== 'number')) {
+    throw Error('Template engine must return an array of DOM nodes')
+  }
+  return Array.isArray(nodes) ? nodes : Array.from(nodes)
+}
+
+function forRun(run: Node[], visit: (node: Node) => unknown): void {
+  if (run.length) forSiblings(run[0]!, nextSibling(run.at(-1)!), visit)
+}
+
+/** A preprocessor may replace the ends of a run, so they are found again from the nodes around it. */
+function preprocessRun(run: Node[], parent: Node): void {
+  const before = run[0]!.previousSibling
+  const after = run.at(-1)!.nextSibling
+  forRun(run, (node) => BindingProvider.instance.preprocessNode!(node))
+  run.length = 0
+  for (let node = before ? before.nextSibling : parent.firstChild; node && node !== after; node = node.nextSibling) {
+    run.push(node)
+  }
+}
+
+/** Binds nodes that are in place, and keeps `run` up to date with what that does to them. */
+export function bindRun(run: Node[], context: BindingContext): void {
+  const parent = run[0]?.parentNode
+  if (!parent) return
+  if (BindingProvider.instance.preprocessNode) preprocessRun(run, parent)
+  forRun(run, (node) => node.nodeType !== Node.TEXT_NODE && bindTree(context, node))
+  if (hasMemos()) {
+    for (const node of refreshRun(run, parent)) memoization.unmemoizeDomNodeAndDescendants(node, [context])
+  }
+  refreshRun(run, parent)
+}
+
+/** Renders into or over `target`, and again when anything that the name or the engine read changes. */
+export function renderTemplate(
+  name: TemplateName,
+  getContext: () => BindingContext,
+  options: TemplateOptions,
+  target: Node | ArrayLike<Node>,
+  mode: RenderMode = 'replaceChildren',
+): Watcher<void> {
+  let targets = (target as Node).nodeType ? [target as Node] : Array.from(target as ArrayLike<Node>)
+  const render = (): void => {
+    const context = getContext()
+    const nodes = renderNodes(name, context.$data, context, options, targets[0])
+    if (mode === 'ignoreTargetNode') return
+    outside(() => {
+      if (mode === 'replaceChildren') setDomNodeChildren(targets[0]!, nodes)
+      else if (mode === 'replaceNode') replaceRun(targets, nodes)
+      else throw Error(`Unknown renderMode: ${mode}`)
+      bindRun(nodes, context)
+      options.afterRender?.call(null, nodes, context[options.as || '$data'])
+      if (mode === 'replaceChildren') notifyChildrenComplete(targets[0]!)
+      else targets = nodes
+    })
+  }
+  const watcher = new Watcher(render, (mode === 'replaceNode' ? targets[0]?.parentNode : targets[0]) ?? undefined)
+  watcher._isInDocument = () => !!targets[0]?.isConnected
+  return watcher._start()
+}
+
+/** The public `renderTemplate`, which takes a view model, and can do without a target. */
+export function renderAnywhere(
+  environment: Environment,
+  name: TemplateName,
+  model?: unknown,
+  options?: TemplateOptions | null,
+  target?: Node | ArrayLike<Node>,
+  mode?: RenderMode,
+): Computed | string {
+  engineFor((options ||= {}))
+  if (!target) {
+    return memoization.memoize((comment: Node) => renderAnywhere(environment, name, model, options, comment, 'replaceNode'))
+  }
+  const getContext = (): BindingContext => toContext(environment, model, undefined, true)
+  const watcher = renderTemplate(name, getContext, options, target, mode || undefined)
+  return (watcher._facade as unknown as Computed | undefined) ?? computedOf(watcher)
+}

@@ -1,0 +1,59 @@
+import type { BindingContext } from './context.js'
+
+/** The other bindings on a node. Calling it gives all their values. */
+export interface AllBindings {
+  (): Record<string, unknown>
+  get<T = unknown>(name: string): T
+  has(name: string): boolean
+}
+
+export type BindingAccessors = Record<string, () => unknown>
+
+export type AddBinding = (name: string, value?: string) => void
+
+export interface BindingHandler<T = unknown, Target extends Node = HTMLElement> {
+  /** The bindings that go first, when they are on the same node. */
+  after?: string[]
+  init?(
+    element: Target,
+    valueAccessor: () => T,
+    allBindings: AllBindings,
+    viewModel: unknown,
+    context: BindingContext,
+  ): void | { controlsDescendantBindings: boolean }
+  update?(
+    element: Target,
+    valueAccessor: () => T,
+    allBindings: AllBindings,
+    viewModel: unknown,
+    context: BindingContext,
+  ): void
+  /** Rewrites the text of the value before it is parsed. Returning nothing drops the binding. */
+  preprocess?(value: string | undefined, name: string, addBinding: AddBinding): string | undefined | void
+  /** For the handler's own settings. */
+  options?: unknown
+}
+
+type Having<Members extends keyof BindingHandler> = BindingHandler & Required<Pick<BindingHandler, Members>>
+
+type BuiltInHandlers =
+  & Record<'attr' | 'checkedValue' | 'class' | 'css' | 'disable' | 'enable' | 'hidden', Having<'update'>>
+  & Record<'prop' | 'style' | 'visible', Having<'update'>>
+  & Record<'checked' | 'click' | 'component' | 'event' | 'if' | 'ifnot' | 'let' | 'submit', Having<'init'>>
+  & Record<'textInput' | 'uniqueName' | 'using' | 'with', Having<'init'>>
+  & Record<'foreach' | 'hasFocus' | 'hasfocus' | 'html' | 'options' | 'selectedOptions', Having<'init' | 'update'>>
+  & Record<'template' | 'text' | 'value', Having<'init' | 'update'>>
+
+/** The handlers by name. Augment it to type your own. */
+export interface BindingHandlers extends BuiltInHandlers {
+  [name: string]: BindingHandler<unknown, Node>
+}
+
+/** Tells the engine which bindings a node has. It needs one of `getBindingAccessors` and `getBindings`. */
+export interface IBindingProvider {
+  nodeHasBindings(node: Node): boolean
+  getBindingAccessors?(node: Node, context: BindingContext): BindingAccessors | null | undefined
+  getBindings?(node: Node, context: BindingContext): object | null | undefined
+  /** May replace `node`, before any binding is read from it; it then returns the new nodes. */
+  preprocessNode?(node: Node): Node[] | undefined | void
+}

@@ -1,0 +1,35 @@
+import { knockoutEnvironment } from '../bindings/context.js'
+import { installBindings } from '../bindings/install.js'
+import { installLegacyMembers } from '../bindings/legacy/reactive.js'
+import { needsEval } from '../bindings/needs-eval.js'
+import { type Options, options } from '../bindings/options.js'
+import * as members from './members.js'
+
+type Members = { -readonly [Name in keyof typeof members]: (typeof members)[Name] }
+
+/** The `ko` object. Augment it to type what a plugin adds. */
+export interface Knockout extends Members {
+  onError: Options['onError']
+}
+
+/** A member of `ko` that users assign to, and that the engine reads from the options. */
+function forwarded(name: 'getBindingHandler' | 'onError'): PropertyDescriptor {
+  return {
+    configurable: true,
+    enumerable: true,
+    get: () => options[name],
+    set: (value) => (options[name] = value),
+  }
+}
+
+/** A plain object, and not a module's namespace, because plugins add to it and replace its members. */
+export function assemble(): Knockout {
+  const ko = Object.defineProperties(
+    { ...members, __tr_ambtns: needsEval('Template rewriting') },
+    { getBindingHandler: forwarded('getBindingHandler'), onError: forwarded('onError') },
+  )
+  installBindings()
+  installLegacyMembers()
+  Object.assign(knockoutEnvironment, { _globals: globalThis, _variables: { ko } })
+  return ko as unknown as Knockout
+}
