@@ -4,6 +4,7 @@ import { browserBuild } from './scripts/build/browser.mjs'
 import { clearDevFlag } from './scripts/build/dev-flag.mjs'
 import { entries, manifest } from './scripts/build/entries.mjs'
 import { inlineFlags } from './scripts/build/inline-flags.mjs'
+import { knockoutScriptBuild } from './scripts/build/knockout-script.mjs'
 import { mangleInternals } from './scripts/build/mangle.mjs'
 import { root } from './scripts/root.mjs'
 
@@ -52,4 +53,5 @@ export default [
   build('development', { declaration: true, declarationDir: join(root, 'dist/types') }),
   build('production', {}, [clearDevFlag(), inlineFlags(), mangleInternals()]),
   browserBuild(),
+  knockoutScriptBuild(),
 ]

@@ -118,8 +118,9 @@ class Rows {
     this._hasLeavers = rows.length > items.length
 
     const restoreFocus = moved.size ? noteFocus(container) : undefined
+    const origins: Affected = beforeMove ? shifted.map(([row]) => [row, row._index.peek()]) : []
     for (const [row, index] of shifted) row._index(index)
-    callHook(beforeMove, shifted)
+    callHook(beforeMove, origins.sort(([, a], [, b]) => a - b))
     for (const [row] of removed) row._nodes.forEach(beforeRemove ? cleanNode : removeNode)
     // The moved rows go first, so that the others are then found in place.
     let previous: Node | undefined

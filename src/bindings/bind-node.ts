@@ -3,7 +3,7 @@ import { bindingEvent } from './binding-event.js'
 import { objectMap } from './collections.js'
 import { type BindingContext, dataFor, REFRESH } from './context.js'
 import { stateOf } from './nodes/state.js'
-import { childNodes, firstChild, virtualElements } from './nodes/virtual-elements.js'
+import { firstChild, virtualElements } from './nodes/virtual-elements.js'
 import { getBindingHandler } from './options.js'
 import { BindingProvider } from './providers/binding-provider.js'
 import type { AllBindings, BindingAccessors, BindingHandler } from './types.js'
@@ -51,7 +51,7 @@ function listenForCompletion(node: Node, allBindings: AllBindings, context: Bind
   if (allBindings.has('childrenComplete')) {
     bindingEvent.subscribe(node, 'childrenComplete', () => {
       const callback = allBindings.get<Callback>('childrenComplete')
-      const nodes = childNodes(node)
+      const nodes = virtualElements.childNodes(node)
       if (callback && nodes.length) callback(nodes, dataFor(nodes[0]!))
     })
   }

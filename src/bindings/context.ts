@@ -61,7 +61,7 @@ export class BindingContext<T = unknown> {
     options?: Pick<ChildContextOptions, 'exportDependencies'>,
   ): BindingContext<T> {
     const fill = (self: BindingContext): unknown =>
-      extend(self, typeof properties === 'function' ? properties(self) : properties)
+      extend(self, typeof properties === 'function' ? properties(self as BindingContext<T>) : properties)
     return makeContext(this, fill, options?.exportDependencies)
   }
 

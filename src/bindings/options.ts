@@ -11,6 +11,8 @@ export interface Options {
   bindingGlobals: Record<string, unknown>
   /** Hears of errors in event handlers, timers and tasks, which are then thrown as usual. */
   onError: { hear(error: unknown): void }['hear'] | null | undefined
+  /** Loads the AMD modules that components name, in place of the page's `require`. */
+  amdRequire?: (names: string[], callback: (module: unknown) => void) => void
   /** Finds the handler for a name. Replace it to make handlers on demand. */
   getBindingHandler(name: string): BindingHandler | undefined
 }

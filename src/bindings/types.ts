@@ -46,7 +46,7 @@ type BuiltInHandlers =
 
 /** The handlers by name. Augment it to type your own. */
 export interface BindingHandlers extends BuiltInHandlers {
-  [name: string]: BindingHandler<unknown, Node>
+  [name: string]: BindingHandler
 }
 
 /** Tells the engine which bindings a node has. It needs one of `getBindingAccessors` and `getBindings`. */

@@ -1,5 +1,6 @@
 import { computedOf } from '../reactive/computed.js'
 import { deferred } from '../reactive/extenders/built-in.js'
+import { ignoreWarnings } from '../reactive/extenders/limiter.js'
 import { Derived } from '../reactive/kernel/derived.js'
 import { DISPOSED, POSTPONED } from '../reactive/kernel/flags.js'
 import { disown, type Owner } from '../reactive/kernel/owner.js'
@@ -27,7 +28,10 @@ export class Watcher<T = unknown> extends Derived<T> {
     this._flags &= ~DISPOSED
     this._owner = enclosing as Owner | undefined
     this._node = node
-    if (options.deferUpdates) deferred(computedOf(this), true)
+    if (options.deferUpdates) {
+      deferred(computedOf(this), true)
+      ignoreWarnings(this)
+    }
   }
 
   _start(): this {

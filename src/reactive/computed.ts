@@ -1,6 +1,7 @@
 import { Derived } from './kernel/derived.js'
-import { COMPUTED, DISPOSED, PURE, READ_ONLY } from './kernel/flags.js'
+import { COMPUTED, DISPOSED, PURE, READ_ONLY, UNEVALUATED } from './kernel/flags.js'
 import { outside } from './kernel/scope.js'
+import { announce } from './kernel/subscriber.js'
 import { dependenciesOf } from './computed-context.js'
 import { onCreated } from './creation.js'
 import { expose, isObservable, readableFn } from './observable.js'
@@ -86,6 +87,15 @@ export function computedOf(node: Derived, write?: Options['write'], target?: unk
   )
 }
 
+/** A computed that waits for its first read fires `awake` then. */
+function announceWaking(node: Derived): void {
+  node._evaluate = () => {
+    const isFirst = node._flags & UNEVALUATED
+    Derived.prototype._evaluate.call(node)
+    if (isFirst) announce(node, 'awake', node._value)
+  }
+}
+
 function create(definition: Definition, target: unknown, options: Options | undefined, pure?: boolean): Computed {
   if (definition && typeof definition === 'object') options = definition
   const read = typeof definition === 'function' ? definition : options?.read
@@ -95,6 +105,7 @@ function create(definition: Definition, target: unknown, options: Options | unde
 
   const node = new Derived(target ? read.bind(target) : (read as () => unknown), pure)
   node._disposeWhen = options?.disposeWhen
+  if (!pure && options?.deferEvaluation) announceWaking(node)
   const self = computedOf(node, options?.write, target)
   onCreated?.(self, options)
   if (!pure && !options?.deferEvaluation) node._peek()

@@ -15,6 +15,8 @@ export const components = Object.assign(loading, {
     if (!config) throw Error(`Invalid configuration for ${name}`)
     if (registered.has(name)) throw Error(`Component ${name} is already registered`)
     registered.set(name, config)
+    // An earlier request may have found nothing.
+    if (!loaded.get(name)?._definition) loaded.delete(name)
   },
 
   isRegistered: (name: string): boolean => registered.has(name),

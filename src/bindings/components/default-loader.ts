@@ -1,15 +1,12 @@
-import { isMarkup, parseTemplate } from '../nodes/content.js'
+import { isMarkup, type Markup, parseTemplate } from '../nodes/content.js'
 import { cloneNodes } from '../nodes/runs.js'
+import { type Options, options } from '../options.js'
 import { askLoaders } from './loaders.js'
 import type { ComponentConfig, ComponentDefinition, ComponentLoader, CreateViewModel } from './types.js'
 
-type Require = (names: string[], callback: (module: unknown) => void) => void
 type Fields = Record<string, unknown>
 
 export const registered = new Map<string, object>()
-
-/** Where AMD modules come from: the loader that loaded the script build, or else the page's `require`. */
-export const amd: { _require?: Require } = {}
 
 function fail(name: string, message: string): never {
   throw Error(`Component '${name}': ${message}`)
@@ -19,7 +16,7 @@ function fail(name: string, message: string): never {
 function resolveModule<Config>(name: string, config: Config, callback: (resolved: Config) => void): void {
   const path = (config as Fields).require
   if (typeof path !== 'string') return callback(config)
-  const load = amd._require ?? (globalThis as { require?: Require }).require
+  const load = options.amdRequire ?? (globalThis as { require?: Options['amdRequire'] }).require
   if (!load) fail(name, 'Uses require, but no AMD loader is present')
   load([path], (module) => {
     const exports = module as Fields | undefined
@@ -34,7 +31,7 @@ function nodesInside(element: Element): Node[] {
 }
 
 function templateFrom(name: string, config: unknown): Node[] {
-  if (isMarkup(config)) return parseTemplate(config)
+  if (isMarkup(config)) return parseTemplate(config as Markup)
   if (Array.isArray(config)) return config
   if ((config as Node).nodeType === Node.DOCUMENT_FRAGMENT_NODE) return [...(config as Node).childNodes]
   const { element } = config as Fields

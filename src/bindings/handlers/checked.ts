@@ -47,15 +47,15 @@ export const checked: BindingHandler<unknown, HTMLInputElement> = {
       if (isRadio || isInList) return allBindings.has('value') ? unwrap(allBindings.get('value')) : element.value
       return undefined
     })
-    let listedValue: unknown
+    let knownValue: unknown
 
     const updateModel = (): void => {
       const { checked: isChecked } = element
       const value = ownValue()
       const bound = valueAccessor()
       if (isInList) {
-        const old = listedValue
-        listedValue = value
+        const old = knownValue
+        knownValue = value
         editList(bound, (list) => {
           if (old === value || isChecked) addOrRemoveItem(list, value, isChecked)
           if (old !== value && isChecked) addOrRemoveItem(list, old, false)
@@ -67,15 +67,13 @@ export const checked: BindingHandler<unknown, HTMLInputElement> = {
     }
 
     if (isRadio && !element.name) giveUniqueName(element)
-    // When what a checked element stands for changes, the model follows.
-    watch(element, () => {
-      ownValue()
-      if (!computedContext.isInitial() && element.checked) outside(updateModel)
-    })
     registerEventHandler(element, 'click', updateModel)
     watch(element, () => {
+      const value = ownValue()
+      // When what a checked element stands for changes, the model follows.
+      if (!computedContext.isInitial() && value !== knownValue && element.checked) outside(updateModel)
+      knownValue = value
       const model = unwrap(valueAccessor())
-      const value = (listedValue = ownValue())
       element.checked =
         isInList ? !!model && (model as unknown[]).indexOf(value) >= 0
         : !isRadio && value === undefined ? !!model

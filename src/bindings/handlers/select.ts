@@ -13,6 +13,9 @@ import { watch } from '../watcher.js'
 import { controlsDescendants } from './controls.js'
 import { afterOptions } from './value.js'
 
+/** Stands for the caption among the items. */
+const caption = {}
+
 function selectedValues(select: HTMLSelectElement): unknown[] {
   return [...select.options].filter((option) => option.selected).map(readValue)
 }
@@ -43,8 +46,6 @@ export const options: BindingHandler<unknown, HTMLSelectElement> = {
     // Then the model decides what is selected, and not what was selected before.
     const modelLeads = allBindings.get('valueAllowUnset') && allBindings.has('value')
     const items = allBindings.get('optionsIncludeDestroyed') ? Array.from(asList(given)) : withoutDestroyed(asList(given))
-    // New at each update, so that the caption is rendered afresh.
-    const caption = {}
     if (given && unwrap(allBindings.get('optionsCaption')) != null) items.unshift(caption)
     let wasSelected = modelLeads ? [] : selectedValues(select)
     /** Whether one option is being rendered again, after this update, because something that it shows has changed. */

@@ -18,7 +18,7 @@ const trustedTypes = (): TrustedTypes | undefined => (globalThis as { trustedTyp
 const asItIs: Policy = { createHTML: (markup) => markup }
 let templatePolicy: Policy | undefined
 
-export function isMarkup(value: unknown): value is Markup {
+export function isMarkup(value: unknown): boolean {
   return typeof value === 'string' || !!trustedTypes()?.isHTML(value)
 }
 

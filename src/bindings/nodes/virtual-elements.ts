@@ -4,9 +4,6 @@ import { removeNode } from './disposal.js'
 const START = /^\s*ko(?:\s+([^]+))?\s*$/
 const END = /^\s*\/ko\s*$/
 
-/** The closing comments that have been paired with an opening one. */
-const paired = new WeakSet<Node>()
-
 export function isStart(node: Node): boolean {
   return node.nodeType === Node.COMMENT_NODE && START.test(node.nodeValue!)
 }
@@ -23,12 +20,8 @@ function findEnd(start: Node): Node | null {
   let depth = 1
   let node = start.nextSibling
   for (; node; node = node.nextSibling) {
-    if (isStart(node)) {
-      depth++
-    } else if (isEnd(node)) {
-      paired.add(node)
-      if (!--depth) break
-    }
+    if (isStart(node)) depth++
+    else if (isEnd(node) && !--depth) break
   }
   return node
 }
@@ -55,16 +48,12 @@ export function childNodes(container: Node): Node[] {
 
 export function firstChild(container: Node): Node | null {
   if (isStart(container)) return isEnd(container.nextSibling) ? null : container.nextSibling
-  if (isEnd(container.firstChild)) throw Error(`Found invalid end comment, as the first child of ${container}`)
   return container.firstChild
 }
 
 export function nextSibling(node: Node): Node | null {
-  const last = isStart(node) ? endOf(node) : node
-  const next = last.nextSibling
-  if (!isEnd(next)) return next
-  if (!paired.has(next!)) throw Error(`Found end comment without a matching opening comment, as child of ${last}`)
-  return null
+  const next = (isStart(node) ? endOf(node) : node).nextSibling
+  return isEnd(next) ? null : next
 }
 
 export function emptyNode(container: Node): void {

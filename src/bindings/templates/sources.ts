@@ -64,8 +64,8 @@ class ElementSource implements TemplateSource {
       return domData.set(element, STORED, { _container: container })
     }
     const stored = storedOn(element)
-    if (stored._container && !stored._isParsed) return stored._container
-    if (!isAnonymous && !textPropertyOf(element)) {
+    if (isAnonymous || (stored._container && !stored._isParsed)) return stored._container
+    if (!textPropertyOf(element)) {
       return (element as Element).localName === 'template' ? (element as HTMLTemplateElement).content : element
     }
     const text = this.text()

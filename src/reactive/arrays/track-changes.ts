@@ -65,7 +65,10 @@ class ChangeTracker extends Source {
 export function trackChanges(target: ReadonlyObservable, options?: CompareArraysOptions | true): void {
   const events = (nodeOf(target)._events ??= new Map())
   if (!(events.get('arrayChange') instanceof ChangeTracker)) events.set('arrayChange', new ChangeTracker(target))
-  if (options) (events.get('arrayChange') as ChangeTracker)._options = { ...(options as object), sparse: true }
+  const tracker = events.get('arrayChange') as ChangeTracker
+  if (options) tracker._options = { ...(options as object), sparse: true }
+  // A new subscriber must not hear of what a rate limit is still holding back.
+  else if (tracker._pending) tracker._report()
 }
 
 /** Tells the tracker what the coming change is, which saves it from comparing the whole array. */

@@ -8,7 +8,7 @@ import { readableFn } from '../observable.js'
 import { nodeOf } from '../subscribable.js'
 import type { Observable, Subscribable } from '../types.js'
 import { setReportingTimeout } from './async-errors.js'
-import { limit } from './limiter.js'
+import { isDeferred, limit } from './limiter.js'
 import { tasks } from './tasks.js'
 
 /** Wraps `action` in a function that is called at each change and decides when `action` runs. */
@@ -61,7 +61,7 @@ export function deferred(target: Subscribable, option: unknown): void {
       handle = tasks.schedule(release)
     }
   }
-  limit(target, asTask, true)
+  if (!isDeferred(target)) limit(target, asTask, true)
 }
 
 /** Unlike a rate limit, this keeps the old value even for a reader. */

@@ -3,7 +3,7 @@ import { attempt, failures, rethrow } from '../kernel/failures.js'
 import { ASLEEP, BUSY, POSTPONED, PURE, STALE, UNEVALUATED } from '../kernel/flags.js'
 import { catchUp, invalidate, type Observer, type Source } from '../kernel/graph.js'
 import { enqueue, flush } from '../kernel/queue.js'
-import { announce, Subscriber } from '../kernel/subscriber.js'
+import { announce } from '../kernel/subscriber.js'
 import type { Value } from '../kernel/value.js'
 import { NODE, nodeOf } from '../subscribable.js'
 import type { Subscribable } from '../types.js'
@@ -12,6 +12,8 @@ import type { Subscribable } from '../types.js'
 export type Delay = (release: () => void) => () => void
 
 const limiters = new WeakMap<Source | Observer, Limiter>()
+/** Counts the changes that have been held back, which the graph's clock knows nothing of. */
+let heldChanges = 0
 
 /** Holds back a subscribable's `change` until a delay releases it. */
 class Limiter<N extends Value = Value> {
@@ -20,6 +22,7 @@ class Limiter<N extends Value = Value> {
   _schedule!: () => void
   /** Whether limited computeds downstream hear at once that a change is coming, as `deferred` promises. */
   _warnsAhead = false
+  _heedsWarnings = true
   _sentBeforeChange = false
   _holding = false
   /** The value that subscribers last heard of, and the one that they will hear of next. */
@@ -32,7 +35,7 @@ class Limiter<N extends Value = Value> {
 
   constructor(target: Subscribable) {
     const node = (this._node = nodeOf<N>(target))
-    const notify = (this._notify = target.notifySubscribers.bind(target))
+    const notify = (this._notify = limiters.get(node)?._notify ?? target.notifySubscribers.bind(target))
     this._released = node._value === NODE ? undefined : node._value
     target.notifySubscribers = (value?: unknown, event?: string): void => {
       if (event === 'beforeChange') {
@@ -64,6 +67,7 @@ class Limiter<N extends Value = Value> {
     // `_readIn` is cleared at each change, so it tells whether anything has depended on the value since.
     if (this._holding && this._node._readIn && this._differs(this._released, this._held)) this._leaked = true
     this._node._readIn = 0
+    heldChanges++
     this._holding = true
     this._held = value
   }
@@ -71,6 +75,7 @@ class Limiter<N extends Value = Value> {
   _delay(): void {
     this._audience = new Set()
     for (let link = this._node._subs; link; link = link._nextSub) this._audience.add(link._observer)
+    if (this._warnsAhead) announce(this._node, 'dirty', undefined)
     // Queued, because a scheduler may call back at once, which must not happen in mid-evaluation.
     enqueue({ _run: this._schedule })
   }
@@ -80,12 +85,18 @@ class Limiter<N extends Value = Value> {
     for (const upstream of warning) {
       for (let link = upstream._warnsAhead && upstream._node._subs; link; link = link._nextSub) {
         const limiter = limiters.get(link._observer)
-        if (limiter instanceof ComputedLimiter && !(limiter._node._flags & BUSY)) {
+        if (limiter instanceof ComputedLimiter && limiter._heedsWarnings && !(limiter._node._flags & BUSY)) {
           if (!(limiter._node._flags & POSTPONED)) warning.push(limiter)
           limiter._postpone()
         }
       }
     }
+  }
+
+  /** Whether `observer` was warned of the change, and has been read, and so evaluated, since. */
+  _hasCaughtUp(observer: Observer): boolean {
+    const limiter = limiters.get(observer)
+    return this._warnsAhead && !!limiter?._heedsWarnings && !!limiter._audience && !(observer._flags & POSTPONED)
   }
 
   _release(): void {
@@ -95,8 +106,8 @@ class Limiter<N extends Value = Value> {
     this._audience = this._held = undefined
     if (changed) {
       for (let link = this._node._subs; link; link = link._nextSub) {
-        const isLate = link._observer instanceof Subscriber && !audience?.has(link._observer)
-        if (isLate && Object.is(value, this._node._value)) link._version++
+        const hasSeenIt = !audience?.has(link._observer) || this._hasCaughtUp(link._observer)
+        if (hasSeenIt && Object.is(value, this._node._value)) link._version++
       }
       this._notify((this._released = value))
     }
@@ -107,11 +118,12 @@ class Limiter<N extends Value = Value> {
 class ComputedLimiter extends Limiter<Derived> {
   /** A dependency has changed since the last evaluation, and not only warned that it will. */
   _outdated = false
+  _heldChangesSeen = 0
 
   constructor(target: Subscribable) {
     super(target)
     const node = this._node
-    const { _mark: mark, _evaluate: evaluate, _commit: commit, _watch: watch } = node
+    const { _mark: mark, _evaluate: evaluate, _commit: commit, _watch: watch, _peek: peek } = node
     let immediate = false
 
     node._mark = () => {
@@ -137,6 +149,10 @@ class ComputedLimiter extends Limiter<Derived> {
       this._hold((node._value = value))
       announce(node, 'spectate', value)
     }
+    node._peek = () => {
+      if (node._flags & ASLEEP) this._lookForHeldChanges()
+      return peek.call(node)
+    }
     node._watch = (watched) => {
       watch.call(node, watched)
       if (node._flags & ASLEEP) this._handBackEvaluation()
@@ -147,6 +163,18 @@ class ComputedLimiter extends Limiter<Derived> {
     this._node._flags |= POSTPONED
     this._beforeChange(this._node._value)
     this._delay()
+  }
+
+  /** Asleep it gets no warning, so it asks its dependencies whether they are holding a change back. */
+  _lookForHeldChanges(): void {
+    if (this._heldChangesSeen === heldChanges) return
+    this._heldChangesSeen = heldChanges
+    this._node._checkedAt = -1
+    for (let link = this._node._deps; link; link = link._nextDep) {
+      const limiter = limiters.get(link._source)
+      if (limiter?._audience) link._version = -1
+      else if (limiter instanceof ComputedLimiter && link._source._flags & ASLEEP) limiter._lookForHeldChanges()
+    }
   }
 
   /** A sleeping computed is evaluated on demand, by comparing versions, so one of those has to differ. */
@@ -171,8 +199,18 @@ class ComputedLimiter extends Limiter<Derived> {
 /** Limits `target` by `delay`, in place of any earlier limit. */
 export function limit(target: Subscribable, delay: Delay, warnsAhead = false): void {
   const node = nodeOf(target)
-  const limiter = limiters.get(node) ?? (node instanceof Derived ? new ComputedLimiter(target) : new Limiter(target))
+  // A change that an earlier limit is holding is still released by that one.
+  const limiter = node instanceof Derived ? (limiters.get(node) ?? new ComputedLimiter(target)) : new Limiter(target)
   limiters.set(node, limiter)
   limiter._schedule = delay(() => limiter._release())
   limiter._warnsAhead = warnsAhead
+}
+
+/** Makes a limited computed wait for real changes. One that touches the DOM must not run on a mere warning. */
+export function ignoreWarnings(node: Derived): void {
+  limiters.get(node)!._heedsWarnings = false
+}
+
+export function isDeferred(target: Subscribable): boolean {
+  return !!limiters.get(nodeOf(target))?._warnsAhead
 }

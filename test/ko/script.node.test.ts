@@ -1,0 +1,110 @@
+// dist/ko.js and the built elko/ko, as pages and bundles use them.
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import { after, before, describe, it } from 'node:test'
+import { buildSync } from 'esbuild'
+import { ensureBuilt } from '../../scripts/build/ensure-built.mjs'
+import { root } from '../../scripts/root.mjs'
+import { htmlPage, openSite } from '../support/browser.mjs'
+import { tempFolder, writeFiles } from '../support/folders.mjs'
+import { node } from '../support/processes.mjs'
+
+const OURS = '/dist/ko.js'
+const KNOCKOUT = '/node_modules/knockout/build/output/knockout-latest.js'
+const PLUGINS = {
+  'knockout-mapping': 'dist/knockout.mapping.js',
+  'knockout.validation': 'dist/knockout.validation.js',
+  'knockout-postbox': 'build/knockout-postbox.js',
+  'knockout-switch-case': 'knockout-switch-case.js',
+}
+const PLUGIN_SCRIPTS = Object.entries(PLUGINS).map(([name, file]) => `/node_modules/${name}/${file}`)
+
+const scenario = (name, values) => `import('/test/ko/plugin-scenario.mjs').then(module => module.${name}(${values}))`
+
+describe('Knockout’s replacement, built', () => {
+  let site, folder
+  let pages = 0
+
+  /** Loads the scripts, by address or as `{ code }`, and returns the value of `expression`. */
+  async function run(scripts, expression, policy = '') {
+    const name = `page-${++pages}`
+    const files = Object.fromEntries(scripts.flatMap(({ code }, index) => code ? [[`${name}-${index}.js`, code]] : []))
+    const tags = scripts.map((script, index) => `<script src="${script.code ? `${name}-${index}.js` : script}"></script>`)
+    const meta = policy && `<meta http-equiv="Content-Security-Policy" content="${policy}">`
+    writeFiles(folder, { ...files, [`${name}.html`]: htmlPage(tags.join('')).replace('<head>', `<head>${meta}`) })
+    let result
+    await site.visit(`${relative(root, folder)}/${name}.html`, async page => (result = await page.evaluate(expression)))
+    return result
+  }
+
+  before(async () => {
+    ensureBuilt()
+    folder = tempFolder(join(root, '.tmp'))
+    site = await openSite({ rootDir: root })
+  })
+  after(() => site.close())
+
+  it('runs four plugins from script tags as Knockout does', async () => {
+    const expected = await run([KNOCKOUT, ...PLUGIN_SCRIPTS], scenario('usePlugins', 'ko'))
+    assert.match(expected.at(-1).at(-1), /Mary's dog Mary's cat/)
+    assert.deepEqual(await run([OURS, ...PLUGIN_SCRIPTS], scenario('usePlugins', 'ko'), "script-src 'self'"), expected)
+  })
+
+  it('runs them in a bundle where knockout is an alias of elko/ko', async () => {
+    const contents = `import ko from 'knockout'; import mapping from 'knockout-mapping'
+      import 'knockout.validation'; import 'knockout-postbox'; import 'knockout-switch-case'
+      ko.mapping = mapping; window.bundled = ko`
+    const bundled = alias => ({
+      code: buildSync({ stdin: { contents, resolveDir: root }, absWorkingDir: root, bundle: true, write: false, alias }).outputFiles[0].text,
+    })
+    const [ours, theirs] = [bundled({ knockout: 'elko/ko' }), bundled({})]
+    assert.doesNotMatch(ours.code, /knockout-latest/)
+    assert.deepEqual(await run([ours], scenario('usePlugins', 'bundled')), await run([theirs], scenario('usePlugins', 'bundled')))
+  })
+
+  it('uses jQuery as Knockout does', async () => {
+    const withJQuery = script => run(['/node_modules/jquery/dist/jquery.js', script], scenario('useJQuery', 'ko, $'))
+    assert.deepEqual(await withJQuery(OURS), await withJQuery(KNOCKOUT))
+  })
+
+  it('binds under Trusted Types, and vouches for templates but not for data', async () => {
+    const code = `window.seen = []
+      document.addEventListener('securitypolicyviolation', event => seen.push(event.sample))
+      const own = trustedTypes.createPolicy('own', { createHTML: markup => markup })
+      const [root, markup] = [document.createElement('div'), ko.observable(own.createHTML('<u>trusted</u>'))]
+      root.innerHTML = own.createHTML('<script id="t" type="text/html"><b data-bind="text: $data"></b></scr' + 'ipt>' +
+        '<p data-bind="template: { name: \\'t\\', foreach: [1, 2] }"></p><a-b></a-b><p data-bind="html: markup"></p>')
+      ko.components.register('a-b', { template: '<i data-bind="text: 3, style: { top: 1 }"></i>', synchronous: true })
+      ko.applyBindings({ markup }, document.body.appendChild(root))
+      window.result = new Promise(resolve => setTimeout(resolve, 50)).then(() => {
+        const before = [root.innerText.replace(/\\s/g, ''), ...seen]
+        try { markup('<img>') } catch (error) { return [...before, error.name] }
+      })`
+    const policy = "default-src 'self' data:; require-trusted-types-for 'script'; trusted-types own elko-templates"
+    assert.deepEqual(await run([OURS, { code }], 'result', policy), ['123trusted', 'TypeError'])
+  })
+
+  it('is an AMD module that loads components through its own require', async () => {
+    const code = `window.define = (names, factory) => (window.loaded = factory((_, done) => done('from AMD'))); define.amd = {}`
+    const expression = `loaded.components.register('a-b', { template: { require: 'path' } })
+      new Promise(resolve => loaded.components.get('a-b', ({ template }) => resolve([template[0].data, typeof ko])))`
+    assert.deepEqual(await run([{ code }, OURS], expression), ['from AMD', 'undefined'])
+  })
+
+  it('has no eval', () => {
+    assert.doesNotMatch(readFileSync(join(root, OURS), 'utf8'), /\beval\(|\bFunction\(/)
+  })
+
+  it('gives require the object that import gets, in Node', () => {
+    const script = `const ko = require('elko/ko'); Promise.all([import('elko/ko'), import('elko')]).then(([all, core]) =>
+      console.log(all.default === ko, all.computed === core.computed, ko.observable(1).extend({ rateLimit: 1 })()))`
+    assert.equal(node(['--no-warnings', '--input-type=commonjs', '--eval', script], root).trim(), 'true true 1')
+  })
+
+  it('leaves a wrapped component empty on a server, and says so once', () => {
+    const script = `import { fromKnockout } from 'elko/bindings'; console.warn = console.log
+      const card = fromKnockout('card'); card({}); console.log(card({}).props.children)`
+    assert.match(node(['--input-type=module', '--eval', script], root), /^elko: .* card needs a DOM[^\n]*\nundefined\n$/)
+  })
+})
