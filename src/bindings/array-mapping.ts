@@ -1,5 +1,5 @@
 import { noteFocus } from '../dom/move.js'
-import { diffArrays } from '../reactive/arrays/diff.js'
+import { type ArrayChange, describeSplice, diffArrays } from '../reactive/arrays/diff.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { observable } from '../reactive/observable.js'
 import type { Observable } from '../reactive/types.js'
@@ -50,6 +50,17 @@ function callHook(hook: Hook<unknown> | undefined, affected: Affected): void {
   if (hook) for (const [row, index] of affected) for (const node of row._nodes) hook(node, index, row._item)
 }
 
+/** The changes as a pure insertion or removal at `start`, if they are one, and otherwise as the fewest edits. */
+function changesBetween(before: unknown[], after: unknown[], start: number | undefined): ArrayChange[] {
+  const growth = after.length - before.length
+  const [short, long] = growth > 0 ? [before, after] : [after, before]
+  const count = Math.abs(growth)
+  if (start === undefined || start > short.length) return diffArrays(before, after)
+  if (short.some((item, index) => item !== long[index < start ? index : index + count])) return diffArrays(before, after)
+  const spliced = long.slice(start, start + count)
+  return growth > 0 ? describeSplice(start, [], spliced) : describeSplice(start, spliced, [])
+}
+
 /** The rows inside one container. */
 class Rows {
   _container: Node
@@ -63,12 +74,14 @@ class Rows {
   }
 
   /** `onlyGrew` promises that the items shown already are still the first ones, which spares comparing them. */
-  _update(items: readonly unknown[], mapping: Mapping, onlyGrew?: boolean): void {
+  _update(items: readonly unknown[], mapping: Mapping, onlyGrew?: boolean, splicedAt?: number): void {
     const { _rows: rows, _isNew: isNew } = this
     const last = rows.at(-1)
     const appends = onlyGrew && items.length > rows.length && last?._item === items[rows.length - 1]
     this._isNew = false
-    if (last && !(appends && !this._hasLeavers && this._lastNodeOf(last))) return this._rearrange(items, mapping)
+    if (last && (!appends || this._hasLeavers || !this._lastNodeOf(last))) {
+      return this._rearrange(items, mapping, splicedAt)
+    }
 
     const added: Affected = []
     for (let index = rows.length; index < items.length; index++) added.push([(rows[index] = newRow(items[index], index)), index])
@@ -77,7 +90,7 @@ class Rows {
     if (!isNew) callHook(mapping._options.afterAdd, added)
   }
 
-  _rearrange(items: readonly unknown[], mapping: Mapping): void {
+  _rearrange(items: readonly unknown[], mapping: Mapping, splicedAt: number | undefined): void {
     const { _rows: old, _container: container } = this
     const { afterAdd, beforeRemove, beforeMove, afterMove } = mapping._options
     const rows: Row[] = []
@@ -95,7 +108,8 @@ class Rows {
       while (next[side] < index) keep(old[next.deleted++]!)
     }
     // A leaving row stands for itself, so that it matches no item.
-    for (const change of diffArrays(old.map((row) => (row._isLeaving ? row : row._item)), Array.from(items))) {
+    const shown = old.map((row) => (row._isLeaving ? row : row._item))
+    for (const change of changesBetween(shown, Array.from(items), splicedAt)) {
       keepUpTo(change.status, change.index)
       if (change.status === 'deleted') {
         const row = old[next.deleted++]!

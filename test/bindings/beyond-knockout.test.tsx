@@ -59,6 +59,12 @@ describe('bindings', () => {
     expect(root.textContent).to.match(/^first1.*abcd$/)
   })
 
+  it('stop a list that grows whenever it is rendered', () => {
+    const list = observableArray([1])
+    const markup = '<p data-bind="foreach: { data: list, afterRender: () => list.push(1) }"><b></b></p>'
+    expect(() => bound(markup, { list })).to.throw('a foreach never settles')
+  })
+
   it('move only the rows that moved', () => {
     const list = observableArray([1, 2, 3, 4, 5, 6])
     const root = bound('<p data-bind="foreach: list"><b data-bind="text: $data"></b></p>', { list })

@@ -4,7 +4,7 @@ import ko from 'elko/ko'
 import * as all from 'elko/ko'
 
 declare module 'elko/ko' {
-  interface ObservableFunctions<T> {
+  interface SubscribableFunctions<T> {
     previous(): T
   }
   interface ExtenderOptions {

@@ -112,6 +112,26 @@ likeKnockout('the binding engine', {
     ko.cleanNode(root)
     note(model.getSubscriptionsCount())
   },
+  'an observable view model whose nodes are removed behind its back'(ko, { bind, note, root }) {
+    const model = ko.observable({ a: 1 })
+    bind('<p data-bind="text: a"></p>', model)
+    root.firstChild.remove()
+    model(null)
+    note(model.getSubscriptionsCount())
+  },
+  'nested blocks are evaluated no more often than they must be'(ko, { bind, note, writes }) {
+    const top = ko.observable({ inner: ko.observable({ n: 1 }) })
+    bind('<p data-bind="with: top"><b data-bind="using: inner"><i data-bind="let: { m: n }"><u data-bind="text: $root.see(m)"></u></i></b></p>', { top, see: (n) => (note(n), n) })
+    writes(top, { inner: ko.observable({ n: 2 }) })
+    writes(top().inner, { n: 3 })
+  },
+  'wrapped built-in handlers'(ko, { bind, replace, note }) {
+    for (const [name, method] of [['event', 'init'], ['enable', 'update'], ['visible', 'update'], ['template', 'update']]) {
+      const original = ko.bindingHandlers[name][method]
+      replace(ko.bindingHandlers[name], method, (element, value) => (note(name), name === 'enable' ? original(element, value) : undefined))
+    }
+    bind('<input data-bind="click: 1, disable: 1, hidden: 1"><p data-bind="foreach: []">a</p>', {})
+  },
   'a view model that is a function of observables'(ko, { bind, writes }) {
     const n = ko.observable(1)
     bind('<p data-bind="text: twice"></p>', () => ({ twice: n() * 2 }))

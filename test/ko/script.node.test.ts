@@ -53,14 +53,16 @@ describe('Knockout’s replacement, built', () => {
 
   it('runs them in a bundle where knockout is an alias of elko/ko', async () => {
     const contents = `import ko from 'knockout'; import mapping from 'knockout-mapping'
-      import 'knockout.validation'; import 'knockout-postbox'; import 'knockout-switch-case'
-      ko.mapping = mapping; window.bundled = ko`
+      import 'knockout.validation'; import 'knockout-postbox'
+      ko.mapping = mapping
+      // This one knows nothing of CommonJS, and needs the global with Knockout too.
+      window.ko = ko; require('knockout-switch-case')`
     const bundled = alias => ({
       code: buildSync({ stdin: { contents, resolveDir: root }, absWorkingDir: root, bundle: true, write: false, alias }).outputFiles[0].text,
     })
     const [ours, theirs] = [bundled({ knockout: 'elko/ko' }), bundled({})]
     assert.doesNotMatch(ours.code, /knockout-latest/)
-    assert.deepEqual(await run([ours], scenario('usePlugins', 'bundled')), await run([theirs], scenario('usePlugins', 'bundled')))
+    assert.deepEqual(await run([ours], scenario('usePlugins', 'ko')), await run([theirs], scenario('usePlugins', 'ko')))
   })
 
   it('uses jQuery as Knockout does', async () => {

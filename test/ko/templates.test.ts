@@ -66,6 +66,29 @@ likeKnockout('foreach', {
     list([2, 3])
     note(other.getSubscriptionsCount())
   },
+  'notifications that a plugin holds back'(ko, { bind, steps }) {
+    const list = ko.observableArray([1, 2])
+    bind('<p data-bind="foreach: list"><b data-bind="text: $data"></b></p>', { list })
+    list.valueHasMutated = () => {}
+    steps(() => (list.replace(1, 5), list.push(3), delete list.valueHasMutated, list.valueHasMutated()))
+  },
+  'a callback that throws or edits the list'(ko, { bind, steps }) {
+    const list = ko.observableArray([1])
+    const afterAdd = (_, __, item) => (item === 2 ? missing() : item === 4 && list.push(5))
+    bind('<p data-bind="foreach: { data: list, afterAdd: afterAdd }"><b data-bind="text: $data"></b></p>', { list, afterAdd })
+    steps(...[2, 3, 4, 6].map((item) => () => list.push(item)))
+  },
+  'a list that grows while it is rendered'(ko, { bind, steps }) {
+    const list = ko.observableArray([1])
+    bind('<p data-bind="foreach: { data: list, afterRender: grow }"><b data-bind="text: $data"></b></p>', { list, grow: (_, item) => item === 2 && list.push(3) })
+    steps(() => list.push(2), () => list.push(4))
+  },
+  'equal items: the row that goes is the one that was removed'(ko, { bind, root, note }) {
+    const list = ko.observableArray(['a', 'a', 'a'])
+    bind('<p data-bind="foreach: list"><input></p>', { list })
+    root.querySelectorAll('input').forEach((input, index) => (input.value = index))
+    for (const edit of [() => list.shift(), () => list.unshift('a'), () => list.splice(1, 1)]) note(edit(), root)
+  },
   'no content'(_, { bind, tried }) {
     tried(() => bind('<p data-bind="foreach: []"></p>', {}))
   },

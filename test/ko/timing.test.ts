@@ -1,4 +1,7 @@
-import { likeKnockout } from './differential.js'
+import { expect } from 'chai'
+import ours from 'elko/ko'
+import fc from 'fast-check'
+import { likeKnockout, logOf } from './differential.js'
 
 const EVENTS = ['change', 'beforeChange', 'spectate']
 const LIMITS = { 'rate-limited': { rateLimit: 500 }, deferred: { deferred: true } }
@@ -92,6 +95,21 @@ for (const [kind, limit] of Object.entries(LIMITS)) {
       tick(1000)
       note(reader(), both())
     },
+    ...Object.fromEntries(['observable', 'computed'].map((source) => [`a limited ${source} that goes and comes back`, (ko, { tick, note, spy }) => {
+      const [plain, two] = [ko.observable(false), ko.observable(false)]
+      const one = (source === 'computed' ? ko.computed(plain) : plain).extend(limit)
+      spy(ko.computed(() => one() || two()))
+      for (let round = 0; round < 3; round++) {
+        for (const [target, value] of [[plain, true], [two, true], [two, false], [plain, false]]) note(round, void target(value))
+        tick(500)
+      }
+    }])),
+    'what depends on a limited computed'(ko, { tick, note }) {
+      const x = ko.observable()
+      const limited = ko.computed(x).extend(limit)
+      const dependents = [ko.computed(limited), ko.pureComputed(limited)]
+      for (const step of [() => {}, () => x('a'), limited, () => tick(500)]) note(step() && 1, dependents.map((dependent) => dependent()))
+    },
     'a pure computed that falls asleep while it waits'(ko, { tick, note, spy }) {
       const x = ko.observable('a')
       const derived = ko.pureComputed(counting(note, 'derived', x)).extend(limit)
@@ -162,6 +180,27 @@ likeKnockout('deferUpdates', Object.fromEntries(Object.entries({
     const second = ko.computed({ read: () => x() || first(), deferEvaluation: true })
     note(first())
     for (const value of ['a', '', 'b']) note(x(value) && tick(1), first(), second())
+  },
+  'dirty events in a cycle'(ko, { tick, note }) {
+    const [x, counts] = [ko.observable(), [0, 0]]
+    const pair = [0, 1].map((index) => ko.computed({ read: () => (x(), pair[1 - index]()), deferEvaluation: true }))
+    pair.forEach((member, index) => member.subscribe(() => counts[index]++, null, 'dirty'))
+    note(pair[1](), counts)
+    note(x('a') && counts.map(Boolean))
+    tick(1)
+  },
+  'content that is included on a condition gets the latest value'(ko, { bind, steps, tick, root }) {
+    const [status, is] = [ko.observable(), ko.observable(true)]
+    const shown = ko.pureComputed(() => is() && status())
+    bind('<p data-bind="if: shown"><b data-bind="text: status"></b></p><p data-bind="with: shown"><i data-bind="text: $root.status"></i></p>', { status, shown })
+    for (const value of ['a', 'b', '', 'c']) steps(() => (status(value), tick(1)))
+    steps(() => (is(false), status('d'), is(true), tick(1)), () => (status('e'), ko.tasks.runEarly(), root))
+  },
+  'two selects over one value'(ko, { bind, steps, tick, enter, root, note }) {
+    const x = ko.observable()
+    bind('<select data-bind="options: [\'a\', \'b\'], value: x"></select>'.repeat(2), { x })
+    steps(() => tick(1), () => enter(root.firstChild, 'b'), () => tick(1))
+    note(x)
   },
   'a value read in between is not lost'(ko, { tick, note, spy }) {
     const [x, other] = [ko.observable('a'), ko.observable(1)]
@@ -236,4 +275,34 @@ likeKnockout('tasks and throttling', {
     spy(x)
     note(x(1) && tick(5), tick(5))
   },
+})
+
+describe('a graph with limits anywhere', () => {
+  it('loses no update, whatever is read or subscribed to in between', () => {
+    const limit = fc.constantFrom({}, { deferred: true }, { deferred: true }, { rateLimit: 10 })
+    const node = fc.record({ limit, pure: fc.boolean(), inputs: fc.tuple(fc.nat(), fc.nat()) })
+    const step = fc.tuple(fc.constantFrom('write', 'write', 'read', 'watch', 'unwatch', 'tick'), fc.nat(), fc.nat(2))
+    const steps = fc.array(step, { maxLength: 20, size: 'max' })
+    fc.assert(fc.property(limit, limit, fc.array(node, { maxLength: 5 }), steps, (first, second, nodes, plan) => void logOf(ours, (ko, { tick }) => {
+      const all = [first, second].map((own) => ko.observable(0).extend(own))
+      const formulas = nodes.map(({ limit: own, pure, inputs }) => {
+        const [a, b] = inputs.map((index) => all[index % all.length])
+        const read = () => (a() ? a() + b() : 0) % 3
+        all.push(ko.computed({ read, pure }).extend(own))
+        return read
+      })
+      const watching = []
+      for (const [action, index, value] of plan) {
+        const target = all[index % all.length]
+        if (action === 'write') all[index % 2](value)
+        else if (action === 'read') target()
+        else if (action === 'tick') tick(value * 5)
+        else if (action === 'unwatch') watching.pop()?.mirror.dispose()
+        else watching.push({ target, mirror: ko.computed(target) })
+      }
+      tick(1000)
+      for (const { target, mirror } of watching) expect(mirror()).to.equal(target())
+      formulas.forEach((formula, index) => expect(all[index + 2]()).to.equal(formula()))
+    })), { seed: 1, numRuns: 3000 })
+  })
 })

@@ -173,7 +173,43 @@ likeKnockout('utilities', {
     outer.dispose()
     note(reader(), x.getSubscriptionsCount(), outer.getDependencies())
   },
-  'a computed that is awake from the start fires awake once, if deferred'(ko, { spy, note }) {
+  'a write made while a pure computed wakes'(ko, { note }) {
+    for (const step of [2, 1]) {
+      const x = ko.observable(0)
+      const even = ko.pureComputed(() => !(x() % 2))
+      const outer = ko.pureComputed(() => (note('evaluated'), even()))
+      even.subscribe(() => x(x() + step), null, 'awake')
+      note(outer())
+      outer.subscribe(() => {})
+      note(outer())
+    }
+  },
+  'disposal of a sleeping computed during its evaluation'(ko, { note }) {
+    const [x, stop] = [ko.observable(1), ko.observable(false)]
+    const derived = ko.pureComputed(() => (stop() && derived.dispose(), x()))
+    note(derived())
+    stop(true)
+    note(derived(), derived.getDependenciesCount(), derived.isActive(), x(2) && derived())
+  },
+  'a computed that throws later, and recovers'(ko, { note, tried }) {
+    const [on, x] = [ko.observable(true), ko.observable(1)]
+    for (const factory of [ko.computed, ko.pureComputed]) {
+      const derived = factory(() => (on() ? x() : missing()))
+      note(derived())
+      tried(() => void on(false))
+      tried(derived)
+      tried(() => [derived(), derived.getDependenciesCount()])
+      on(true)
+      note(x(x() + 1) && derived())
+      derived.dispose()
+    }
+  },
+  'the methods of an array, copied onto another observable'(ko, { note, spy }) {
+    const list = ko.utils.extend(ko.observable([1]), ko.observableArray.fn).extend({ trackArrayChanges: true })
+    spy(list, ['change', 'arrayChange'])
+    note(list.push(2), list.remove(1), ko.isObservableArray(list))
+  },
+  'a computed that waits for its first read fires awake'(ko, { spy, note }) {
     const x = ko.observable(1)
     const derived = ko.computed({ read: x, deferEvaluation: true })
     spy(derived, ['awake', 'spectate'])

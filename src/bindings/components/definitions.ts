@@ -1,4 +1,5 @@
 import { tasks } from '../../reactive/extenders/tasks.js'
+import { attempt, failures, rethrow } from '../../reactive/kernel/failures.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { askLoaders } from './loaders.js'
 import type { ComponentConfig, ComponentDefinition } from './types.js'
@@ -14,7 +15,11 @@ function load(name: string, callbacks: DefinitionCallback[], atOnce: boolean | u
     const isSynchronous = !!config?.synchronous
     loaded.set(name, { _definition: definition, _isSynchronous: isSynchronous })
     waiting.delete(name)
-    const deliver = (): void => outside(() => callbacks.forEach((callback) => callback(definition)))
+    const deliver = (): void => {
+      const from = failures.length
+      for (const callback of callbacks) attempt(() => outside(callback, definition))
+      rethrow(from)
+    }
     if (hasReturned || isSynchronous || atOnce) deliver()
     else tasks.schedule(deliver)
   }

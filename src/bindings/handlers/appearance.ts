@@ -2,6 +2,7 @@ import { unwrap } from '../../reactive/observable.js'
 import { objectForEach } from '../collections.js'
 import { setHtml, setTextContent, toggleDomNodeCssClass } from '../nodes/content.js'
 import { pageJQuery } from '../nodes/jquery.js'
+import { bindingHandlers } from '../options.js'
 import { checkWritable } from '../parser/guard.js'
 import type { BindingHandler } from '../types.js'
 import { controlsDescendants } from './controls.js'
@@ -17,6 +18,14 @@ function showingEach(write: (element: HTMLElement, name: string, value: unknown)
   return showing((element, entries) => {
     if (typeof entries === 'object') objectForEach(entries, (name, value) => write(element, name, unwrap(value)))
   })
+}
+
+/** Goes through the registered handler, so that a page which wraps one changes both. */
+function opposite(name: 'enable' | 'visible'): BindingHandler {
+  return {
+    update: (element, valueAccessor, ...rest) =>
+      bindingHandlers[name].update(element, () => !unwrap(valueAccessor()), ...rest),
+  }
 }
 
 function setVisible({ style }: HTMLElement, visible: unknown): void {
@@ -73,9 +82,9 @@ export const appearanceHandlers: Record<string, BindingHandler> = {
   text: { init: controlsDescendants, update: (element, valueAccessor) => setTextContent(element, valueAccessor()) },
   html: { init: controlsDescendants, update: (element, valueAccessor) => setHtml(element, valueAccessor()) },
   visible: showing(setVisible),
-  hidden: showing((element, hidden) => setVisible(element, !hidden)),
+  hidden: opposite('visible'),
   enable: showing(setEnabled),
-  disable: showing((element, disabled) => setEnabled(element, !disabled)),
+  disable: opposite('enable'),
   class: showing(setClasses),
   css: showing(setCss),
   style: showingEach(setStyle),

@@ -1,6 +1,7 @@
 import { objectForEach } from '../collections.js'
 import type { BindingContext } from '../context.js'
 import { registerEventHandler } from '../nodes/events.js'
+import { bindingHandlers } from '../options.js'
 import type { AllBindings, BindingHandler } from '../types.js'
 
 type Listener = (...values: unknown[]) => unknown
@@ -37,11 +38,8 @@ const event: BindingHandler<Record<string, unknown>> = {
 }
 
 const click: BindingHandler = {
-  init(element, valueAccessor, allBindings, _, context) {
-    // Read now, so that a mistake in the expression shows when it is bound.
-    valueAccessor()
-    listen(element, 'click', valueAccessor, allBindings, context)
-  },
+  init: (element, valueAccessor, ...rest) =>
+    bindingHandlers.event.init(element, () => ({ click: valueAccessor() }), ...rest),
 }
 
 const submit: BindingHandler<Listener> = {

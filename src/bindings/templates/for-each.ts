@@ -1,4 +1,5 @@
 import { ListValue } from '../../reactive/arrays/observable-array.js'
+import { Derived } from '../../reactive/kernel/derived.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable, unwrap } from '../../reactive/observable.js'
 import { nodeOf } from '../../reactive/subscribable.js'
@@ -11,6 +12,8 @@ import { options as globalOptions } from '../options.js'
 import { watch, type Watcher } from '../watcher.js'
 import type { TemplateOptions } from './engine.js'
 import { bindRun, renderNodes, type TemplateName } from './render.js'
+
+const MAX_PASSES = 1000
 
 /** Renders the template once for each item of `list`, and follows the list's changes. */
 export function renderForEach(
@@ -42,17 +45,29 @@ export function renderForEach(
     options.afterRender?.(nodes, item)
   }
 
-  const node = !hidesDestroyed && isObservable(list) ? nodeOf(list) : undefined
+  const mapping = { _map: render, _afterAdding: bind, _options: options }
+  const source = isObservable(list) ? nodeOf(list) : undefined
+  const array = !hidesDestroyed && source instanceof ListValue ? source : undefined
   let rewritesSeen: number | undefined
-  return watch(container, () => {
+
+  const update = (): void => {
     const all = asList(unwrap(list))
     const items = hidesDestroyed ? withoutDestroyed(all) : all
-    const rewrites = node instanceof ListValue ? node._rewrites : undefined
-    const onlyGrew = rewrites !== undefined && rewrites === rewritesSeen
-    rewritesSeen = rewrites
+    const onlyGrew = array && array._rewrites === rewritesSeen
+    rewritesSeen = array?._rewrites
     outside(() => {
-      rowsOf(container)._update(items, { _map: render, _afterAdding: bind, _options: options }, onlyGrew)
+      rowsOf(container)._update(items, mapping, onlyGrew, array?._splicedAt)
       notifyChildrenComplete(container)
     })
+  }
+
+  return watch(container, () => {
+    // A computed ignores its own writes, but a row or a callback that edits the list expects to see the result.
+    for (let passes = 1; ; passes++) {
+      const version = source?._version
+      update()
+      if (source?._version === version || source instanceof Derived) return
+      if (passes === MAX_PASSES) throw Error('elko: a foreach never settles: rendering it keeps changing its list')
+    }
   })
 }

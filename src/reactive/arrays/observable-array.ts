@@ -49,6 +49,10 @@ type List = ObservableArray
 export class ListValue extends Value {
   /** Counts the changes other than appends. While it stands still, a reader need look only at the new end. */
   _rewrites = 0
+  /** The change that is about to be announced is an append. */
+  _isAppending = false
+  /** Where the latest splice began, which tells a reader which of several equal items came or went. */
+  _splicedAt = 0
 }
 
 function toPredicate(selector: unknown): (item: unknown) => unknown {
@@ -62,6 +66,8 @@ function mutate<Result>(list: List, change: (items: unknown[]) => Result): Resul
   list.valueWillMutate()
   const result = change(items)
   list.valueHasMutated()
+  // Again, because plugins replace `valueHasMutated` to hold notifications back.
+  nodeOf<ListValue>(list)._isAppending = false
   return result
 }
 
@@ -71,8 +77,9 @@ function splice(list: List, start: number, deleteCount: number, added: unknown[]
     const index = offset < 0 ? Math.max(items.length + offset, 0) : Math.min(offset, items.length)
     const deleted = items.splice(index, deleteCount, ...added)
     noteSplice(list, index, deleted.length, added)
-    // Takes back the count that `valueHasMutated` is about to add.
-    if (!deleted.length && index + added.length === items.length) nodeOf<ListValue>(list)._rewrites--
+    const node = nodeOf<ListValue>(list)
+    node._splicedAt = index
+    node._isAppending = !deleted.length && index + added.length === items.length
     return deleted
   })
 }
@@ -92,7 +99,9 @@ const methods: ThisType<List> & Record<string, unknown> = {
   },
 
   valueHasMutated(): void {
-    nodeOf<ListValue>(this)._rewrites++
+    const node = nodeOf<ListValue>(this)
+    if (!node._isAppending) node._rewrites++
+    node._isAppending = false
     observableFn.valueHasMutated.call(this)
   },
 

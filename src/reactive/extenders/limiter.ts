@@ -106,7 +106,9 @@ class Limiter<N extends Value = Value> {
     this._audience = this._held = undefined
     if (changed) {
       for (let link = this._node._subs; link; link = link._nextSub) {
-        const hasSeenIt = !audience?.has(link._observer) || this._hasCaughtUp(link._observer)
+        // A pure computed may have joined by waking up, with a value from before the change.
+        const isLate = !audience?.has(link._observer) && !(link._observer._flags & PURE)
+        const hasSeenIt = isLate || (audience?.has(link._observer) && this._hasCaughtUp(link._observer))
         if (hasSeenIt && Object.is(value, this._node._value)) link._version++
       }
       this._notify((this._released = value))
