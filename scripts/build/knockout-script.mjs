@@ -21,7 +21,11 @@ if (typeof define === 'function' && define.amd) {
 export function knockoutScriptBuild() {
   return {
     input: ENTRY,
-    plugins: [{ name: 'entry', resolveId: id => id === ENTRY ? id : undefined, load: id => id === ENTRY ? CODE : undefined }],
+    plugins: [{
+      name: 'entry',
+      resolveId: id => id === ENTRY ? id : undefined,
+      load: id => id === ENTRY ? CODE : undefined,
+    }],
     output: {
       file: join(root, 'dist/ko.js'),
       format: 'iife',

@@ -59,7 +59,9 @@ export function bindingFunctions(environment: Environment): BindingFunctions {
           throw Error('ko.applyBindings: could not find document.body; has the document been loaded?')
         }
       } else if (!root || !canBeRoot(root)) {
-        throw Error('ko.applyBindings: first parameter should be your view model; second parameter should be a DOM node')
+        throw Error(
+          'ko.applyBindings: first parameter should be your view model; second parameter should be a DOM node',
+        )
       }
       outside(() => bindTree(toContext(environment, model, extendContext), root))
     },

@@ -56,7 +56,8 @@ function changesBetween(before: unknown[], after: unknown[], start: number | und
   const [short, long] = growth > 0 ? [before, after] : [after, before]
   const count = Math.abs(growth)
   if (start === undefined || start > short.length) return diffArrays(before, after)
-  if (short.some((item, index) => item !== long[index < start ? index : index + count])) return diffArrays(before, after)
+  const restDiffers = short.some((item, index) => item !== long[index < start ? index : index + count])
+  if (restDiffers) return diffArrays(before, after)
   const spliced = long.slice(start, start + count)
   return growth > 0 ? describeSplice(start, [], spliced) : describeSplice(start, spliced, [])
 }
@@ -84,7 +85,9 @@ class Rows {
     }
 
     const added: Affected = []
-    for (let index = rows.length; index < items.length; index++) added.push([(rows[index] = newRow(items[index], index)), index])
+    for (let index = rows.length; index < items.length; index++) {
+      added.push([(rows[index] = newRow(items[index], index)), index])
+    }
     let previous = last && this._lastNodeOf(last)
     for (const [row] of added) previous = this._place(row, previous, mapping)
     if (!isNew) callHook(mapping._options.afterAdd, added)
@@ -138,8 +141,8 @@ class Rows {
     for (const [row] of removed) row._nodes.forEach(beforeRemove ? cleanNode : removeNode)
     // The moved rows go first, so that the others are then found in place.
     let previous: Node | undefined
-    if (moved.size) {
-      for (const row of rows) previous = moved.has(row) ? this._place(row, previous, mapping) : (row._nodes.at(-1) ?? previous)
+    for (const row of moved.size ? rows : []) {
+      previous = moved.has(row) ? this._place(row, previous, mapping) : (row._nodes.at(-1) ?? previous)
     }
     previous = undefined
     for (const row of rows) previous = this._place(row, previous, mapping)
@@ -195,7 +198,7 @@ export function rowsOf(container: Node): Rows {
   return rows
 }
 
-/** Keeps the children of `container` in step with `items`, calling `map` only for those that are new since last time. */
+/** Keeps the children of `container` in step with `items`, calling `map` only for the new ones. */
 export function setDomNodeChildrenFromArrayMapping<T>(
   container: Node,
   items: readonly T[] | null | undefined,
@@ -203,5 +206,6 @@ export function setDomNodeChildrenFromArrayMapping<T>(
   options?: MappingOptions<T> | null,
   afterAdding?: ((item: T, nodes: Node[], index: Observable<number>) => unknown) | null,
 ): void {
-  outside(() => rowsOf(container)._update(asList(items), { _map: map, _afterAdding: afterAdding, _options: options ?? {} }))
+  const mapping = { _map: map, _afterAdding: afterAdding, _options: options ?? {} }
+  outside(() => rowsOf(container)._update(asList(items), mapping))
 }

@@ -84,7 +84,8 @@ function runHandlers(
     }
     const accessor = accessorFor(name)
     try {
-      if (typeof init === 'function' && init(element, accessor, allBindings, context.$data, context)?.controlsDescendantBindings) {
+      const result = typeof init === 'function' && init(element, accessor, allBindings, context.$data, context)
+      if (result && result.controlsDescendantBindings) {
         if (controller) {
           throw Error(
             `Multiple bindings (${controller} and ${name}) are trying to control descendant bindings of the same ` +
@@ -93,7 +94,9 @@ function runHandlers(
         }
         controller = name
       }
-      if (typeof update === 'function') watch(node, () => void update(element, accessor, allBindings, context.$data, context))
+      if (typeof update === 'function') {
+        watch(node, () => void update(element, accessor, allBindings, context.$data, context))
+      }
     } catch (error) {
       const message = `Unable to process binding "${name}: ${bindings[name]}"\nMessage: ${(error as Error)?.message}`
       Reflect.set(Object(error), 'message', message)

@@ -32,8 +32,9 @@ export function bindTree(context: BindingContext, node: Node): void {
   const { localName: tag } = node as Element
   if (tag === 'div' && selfContained.has(node)) return
   if (tag === 'ul' || tag === 'ol') liftStrayComments(node as Element)
-  const hasBindings = tag || node.nodeType === Node.DOCUMENT_FRAGMENT_NODE || BindingProvider.instance.nodeHasBindings(node)
-  const inner = hasBindings ? bindNode(node, context) : context
+  // Every element and root is visited, to give it a context.
+  const isContainer = tag || node.nodeType === Node.DOCUMENT_FRAGMENT_NODE
+  const inner = isContainer || BindingProvider.instance.nodeHasBindings(node) ? bindNode(node, context) : context
   if (inner && !OPAQUE.has(tag)) bindChildren(inner, node)
 }
 

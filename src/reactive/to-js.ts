@@ -14,7 +14,8 @@ type Container = Record<string, unknown>
 const MAX_WRAPPERS = 10
 
 function hasProperties(value: unknown): value is Container {
-  return typeof value === 'object' && !!value && ![Date, RegExp, String, Number, Boolean].some((t) => value instanceof t)
+  if (typeof value !== 'object' || !value) return false
+  return ![Date, RegExp, String, Number, Boolean].some((type) => value instanceof type)
 }
 
 function keysOf(source: Container): string[] {

@@ -2,7 +2,19 @@ import { expect } from 'chai'
 import { batch, command, computed, defineElement, event, observable, observableArray, prop, render } from 'elko'
 import { applyBindings, cleanNode, components, dataFor, fromKnockout, options } from 'elko/bindings'
 import ko from 'elko/ko'
-import { afterTest, container, defined, itCollects, microtask, newTag, recordEvents, survivors, typeInto, until, wait } from '../support/dom.js'
+import {
+  afterTest,
+  container,
+  defined,
+  itCollects,
+  microtask,
+  newTag,
+  recordEvents,
+  survivors,
+  typeInto,
+  until,
+  wait,
+} from '../support/dom.js'
 
 function bound(markup, model, root = container()) {
   root.innerHTML = markup
@@ -27,8 +39,12 @@ describe('bindings', () => {
 
   it('bind a shadow root, with its own templates and focus', () => {
     const model = { name: observable('a'), focused: observable(false) }
-    const root = bound(`<template id="row"><b data-bind="text: name"></b></template><p data-bind="template: 'row'"></p>
-      <!-- ko if: name --><input data-bind="textInput: name, hasFocus: focused"><!-- /ko -->`, model, container().attachShadow({ mode: 'closed' }))
+    const root = bound(
+      `<template id="row"><b data-bind="text: name"></b></template><p data-bind="template: 'row'"></p>
+      <!-- ko if: name --><input data-bind="textInput: name, hasFocus: focused"><!-- /ko -->`,
+      model,
+      container().attachShadow({ mode: 'closed' }),
+    )
     model.focused(true)
     typeInto(root.activeElement, 'b')
     expect([root.querySelector('b').textContent, model.focused()]).to.deep.equal(['b', true])
@@ -47,7 +63,10 @@ describe('bindings', () => {
 
   it('look only at the new items when a list grows', () => {
     let reads = 0
-    const items = new Proxy(Array.from({ length: 2000 }, (_, index) => index), { get: (target, key) => (reads++, target[key]) })
+    const items = new Proxy(
+      Array.from({ length: 2000 }, (_, index) => index),
+      { get: (target, key) => (reads++, target[key]) },
+    )
     const list = observableArray(items)
     const root = bound('<!-- ko foreach: list --><b data-bind="text: $data"></b><!-- /ko -->', { list })
     reads = 0
@@ -71,16 +90,19 @@ describe('bindings', () => {
     const observer = new MutationObserver(() => {})
     observer.observe(root.firstChild, { childList: true })
     list([2, 3, 4, 5, 6, 1])
-    expect([root.textContent, observer.takeRecords().flatMap((record) => [...record.addedNodes]).length]).to.deep.equal(['234561', 1])
+    expect([root.textContent, observer.takeRecords().flatMap((record) => [...record.addedNodes]).length]).to.deep.equal(
+      ['234561', 1],
+    )
   })
 
   it('never see half-updated inputs, or a value that removes them', () => {
     const [person, late, seen] = [observable({ name: 'a' }), observable(false), []]
     const upper = computed(() => person()?.name.toUpperCase())
     // Once `late` is set, the `if` subscribes to `person` after the binding inside it has.
-    const root = bound('<p data-bind="if: !late() || person()"><b data-bind="text: see(person().name + upper())"></b></p>', {
-      person, late, upper, see: (text) => seen.push(text),
-    })
+    const root = bound(
+      '<p data-bind="if: !late() || person()"><b data-bind="text: see(person().name + upper())"></b></p>',
+      { person, late, upper, see: (text) => seen.push(text) },
+    )
     late(true)
     person({ name: 'b' })
     person(null)
@@ -90,7 +112,10 @@ describe('bindings', () => {
   it('belong to their nodes, and not to a component that is being set up', () => {
     const name = observable('a')
     let root
-    render(() => void (root = bound('<p data-bind="let: { n: name() }"><b data-bind="text: n"></b></p>', { name })), container())()
+    render(
+      () => void (root = bound('<p data-bind="let: { n: name() }"><b data-bind="text: n"></b></p>', { name })),
+      container(),
+    )()
     name('b')
     expect(root.textContent).to.equal('b')
   })
@@ -98,7 +123,10 @@ describe('bindings', () => {
   it('set a custom element’s properties and hear its events', () => {
     const { tag } = defined({ params: { items: prop.value([]), wasPicked: event() } })
     const model = { items: observableArray([1]), heard: [] }
-    const element = bound(`<${tag} data-bind="prop: { items }, event: { 'was-picked': (_, e) => heard.push(e.detail) }"></${tag}>`, model).firstChild
+    const element = bound(
+      `<${tag} data-bind="prop: { items }, event: { 'was-picked': (_, e) => heard.push(e.detail) }"></${tag}>`,
+      model,
+    ).firstChild
     model.items([2])
     element.channels.wasPicked.send(3)
     expect([element.items, model.heard]).to.deep.equal([[2], [3]])
@@ -113,7 +141,10 @@ describe('bindings', () => {
 
   itCollects('leave nothing of a removed row behind', async () => {
     const [list, shared] = [observableArray([{}, {}]), observable(1)]
-    const root = bound('<p data-bind="foreach: list"><b data-bind="if: $root.shared, click: () => 1"><i data-bind="text: $root.shared"></i></b></p>', { list, shared })
+    const root = bound(
+      '<p data-bind="foreach: list"><b data-bind="if: $root.shared, click: () => 1"><i data-bind="text: $root.shared"></i></b></p>',
+      { list, shared },
+    )
     const references = [...list(), ...root.querySelectorAll('b')].map((target) => new WeakRef(target))
     list.removeAll()
     expect(await survivors(references)).to.equal(0)
@@ -123,7 +154,8 @@ describe('bindings', () => {
 describe('fromKnockout', () => {
   const params = { count: prop.number(1), reset: command(), counted: event() }
   const card = (log = []) => ({
-    template: '<button data-bind="text: label, click: add"></button><p data-bind="template: { nodes: $componentTemplateNodes }"></p>',
+    template:
+      '<button data-bind="text: label, click: add"></button><p data-bind="template: { nodes: $componentTemplateNodes }"></p>',
     viewModel: {
       createViewModel: ({ count, reset, counted }, { element }) => ({
         label: ko.computed(() => (log.push(`label ${count()}`), `n=${count()}`)),
@@ -135,7 +167,10 @@ describe('fromKnockout', () => {
     },
   })
 
-  for (const [form, wrap] of [['a name', (config) => fromKnockout(registered(config))], ['a config', fromKnockout]]) {
+  for (const [form, wrap] of [
+    ['a name', (config) => fromKnockout(registered(config))],
+    ['a config', fromKnockout],
+  ]) {
     it(`wraps ${form}, and cleans up on disconnect`, async () => {
       const log = []
       const element = defined({ params }, wrap(card(log))).connect()
@@ -148,7 +183,10 @@ describe('fromKnockout', () => {
       button.click()
       // The view model's own computed is still running, as in Knockout; the bindings are not.
       element.count = 9
-      expect([button.textContent, log]).to.deep.equal(['n=0', ['label 1', 'complete n=1', 'label 2', 'label 0', 'dispose', 'label 9']])
+      expect([button.textContent, log]).to.deep.equal([
+        'n=0',
+        ['label 1', 'complete n=1', 'label 2', 'label 0', 'dispose', 'label 9'],
+      ])
       container().append(element)
       expect(element.shadowRoot.textContent).to.equal('n=9')
     })
@@ -165,7 +203,10 @@ describe('fromKnockout', () => {
       defineElement(name, { params, shadow }, fromKnockout(registered(card(log), name)))
       const element = bound(`<${name} data-bind="prop: { count: n }"></${name}>`, { n: 4 }).firstChild
       await wait()
-      expect([(element.shadowRoot ?? element).textContent, log]).to.deep.equal(['n=4', ['label 1', 'complete n=1', 'label 4']])
+      expect([(element.shadowRoot ?? element).textContent, log]).to.deep.equal([
+        'n=4',
+        ['label 1', 'complete n=1', 'label 4'],
+      ])
     })
   }
 
@@ -200,7 +241,12 @@ describe('fromKnockout', () => {
     const { tag } = defined({ params }, fromKnockout(registered(card(log))))
     function App() {
       const [count, setCount] = React.useState(5)
-      return React.createElement('div', null, `React has ${count}`, React.createElement(tag, { count, oncounted: (e) => setCount(e.detail * 10) }))
+      return React.createElement(
+        'div',
+        null,
+        `React has ${count}`,
+        React.createElement(tag, { count, oncounted: (e) => setCount(e.detail * 10) }),
+      )
     }
     const root = client.createRoot(parent)
     ReactDOM.flushSync(() => root.render(React.createElement(App)))

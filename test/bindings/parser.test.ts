@@ -5,14 +5,28 @@ import fc from 'fast-check'
 import { afterTest, container } from '../support/dom.js'
 
 const makeData = () => ({
-  a: 2, b: '3', n: null, list: [1, 2, 3], object: { x: 1, inner: { y: 2 }, get() { return this.x } }, add: (...values) => values.join('+'),
+  a: 2,
+  b: '3',
+  n: null,
+  list: [1, 2, 3],
+  object: {
+    x: 1,
+    inner: { y: 2 },
+    get() {
+      return this.x
+    },
+  },
+  add: (...values) => values.join('+'),
 })
 
 const evaluate = (text, $data = makeData()) => new bindingProvider().parseBindingsString(`v: (${text}\n)`, { $data }).v
 
 function outcome(run) {
   const data = makeData()
-  const describe = (_, value) => (typeof value === 'object' && !(value instanceof RegExp) ? value : `${typeof value} ${typeof value === 'function' || (Object.is(value, -0) ? '-0' : String(value))}`)
+  const describe = (_, value) =>
+    typeof value === 'object' && !(value instanceof RegExp)
+      ? value
+      : `${typeof value} ${typeof value === 'function' || (Object.is(value, -0) ? '-0' : String(value))}`
   try {
     return JSON.stringify([run(data), data], describe)
   } catch (error) {
@@ -29,7 +43,10 @@ function agreesWithJavaScript(text) {
   } catch {
     return false
   }
-  expect(outcome((data) => evaluate(text, data)), text).to.equal(outcome(native))
+  expect(
+    outcome((data) => evaluate(text, data)),
+    text,
+  ).to.equal(outcome(native))
   return true
 }
 
@@ -45,27 +62,71 @@ describe('binding expressions', () => {
     'try { throw 1 } catch { a = 5 } finally { return a }',
     'return twice(2); function twice(x) { return x * 2 }',
     'a = 1\nb = 2\n++a\nreturn\na',
-    'let a = 1; { let a = 2 } return a', 'const c = 1; c = 2', 'if (n) { var v = 1 } return v', 'var a; return a',
-    'if (a) ; else return 1; if (!a) return 2; else if (b) return 3', 'return [arguments.length, arguments[0]]',
+    'let a = 1; { let a = 2 } return a',
+    'const c = 1; c = 2',
+    'if (n) { var v = 1 } return v',
+    'var a; return a',
+    'if (a) ; else return 1; if (!a) return 2; else if (b) return 3',
+    'return [arguments.length, arguments[0]]',
     'var { x, inner: { y = 5, z = 6 }, ...rest } = object, [p, , ...q] = list; return [x, y, z, rest, p, q]',
-    '[a, b] = [b, a]; ({ x: list[0] } = object)', 'for (;;) return /[/]\\/,/.test("//,")', 'for (a of list); return a',
+    '[a, b] = [b, a]; ({ x: list[0] } = object)',
+    'for (;;) return /[/]\\/,/.test("//,")',
+    'for (a of list); return a',
   ]
   const SAMPLES = [
-    '[0x1F, 0b11, 0o17, 017, 1_000, 1e3, .5, 5., 1..toFixed(1), 10n ** 20n, 1e-2]', String.raw`'\x41\u0042\u{1F600}\n\0\'\q' + "\""`,
-    '`a${a}b${`c${b}` + "}`"}$ \\${}`', 'String.raw`a\\n${a}`', 'add`x${a}y`', '/a(b)/gi.exec("AB")[1]', 'a / 2 / a', 'a++ / 2', 'list[0] / 1 / 1',
-    'new Date(0).getTime()', 'new Array(2).length', 'new Map([[1, 2]]).get(1)', 'new (function (x) { this.x = x })(1).x', 'new Set().size',
-    'n?.x.y.z', 'n?.[a++]', 'object.none?.(a++)', 'object?.get()', 'object.get?.()', '(n?.x).y', '(object.get)()', 'a?.5:1', 'delete n?.x',
-    '{ a, [b]: 1, ...object, 5: 2, "s t": 3, if: 4, m() { return 1 }, get g() { return 7 }, get: 8 }', '[...list, , ...b, ]', 'add(...list, 4)',
-    '((x, y = x + 1, ...z) => [x, y, z])(1)', 'list.map(x => ({ x }))', '(function f(x) { return x ? x * f(x - 1) : 1 })(4)',
-    '(function () { return (() => this.x)() }).call(object)', 'typeof missing', 'missing', 'delete object.x', '"x" in object', 'list instanceof Array',
-    'Array.prototype.slice.call(list, 1)', 'n ??= 1, a ||= 5, b &&= 6', '2 ** 3 ** 2', 'a /* , */ + // ,\n 1', 'object.inner.y--', 'a()', 'n.x = 1', 'é = 1, delete é',
+    '[0x1F, 0b11, 0o17, 017, 1_000, 1e3, .5, 5., 1..toFixed(1), 10n ** 20n, 1e-2]',
+    String.raw`'\x41\u0042\u{1F600}\n\0\'\q' + "\""`,
+    '`a${a}b${`c${b}` + "}`"}$ \\${}`',
+    'String.raw`a\\n${a}`',
+    'add`x${a}y`',
+    '/a(b)/gi.exec("AB")[1]',
+    'a / 2 / a',
+    'a++ / 2',
+    'list[0] / 1 / 1',
+    'new Date(0).getTime()',
+    'new Array(2).length',
+    'new Map([[1, 2]]).get(1)',
+    'new (function (x) { this.x = x })(1).x',
+    'new Set().size',
+    'n?.x.y.z',
+    'n?.[a++]',
+    'object.none?.(a++)',
+    'object?.get()',
+    'object.get?.()',
+    '(n?.x).y',
+    '(object.get)()',
+    'a?.5:1',
+    'delete n?.x',
+    '{ a, [b]: 1, ...object, 5: 2, "s t": 3, if: 4, m() { return 1 }, get g() { return 7 }, get: 8 }',
+    '[...list, , ...b, ]',
+    'add(...list, 4)',
+    '((x, y = x + 1, ...z) => [x, y, z])(1)',
+    'list.map(x => ({ x }))',
+    '(function f(x) { return x ? x * f(x - 1) : 1 })(4)',
+    '(function () { return (() => this.x)() }).call(object)',
+    'typeof missing',
+    'missing',
+    'delete object.x',
+    '"x" in object',
+    'list instanceof Array',
+    'Array.prototype.slice.call(list, 1)',
+    'n ??= 1, a ||= 5, b &&= 6',
+    '2 ** 3 ** 2',
+    'a /* , */ + // ,\n 1',
+    'object.inner.y--',
+    'a()',
+    'n.x = 1',
+    'é = 1, delete é',
     ...BODIES.map((body) => `(function () { ${body} })(7)`),
   ]
   for (const text of SAMPLES) it(text, () => expect(agreesWithJavaScript(text)).to.equal(true))
 
   it('evaluates random expressions as JavaScript does', () => {
     const pick = (words) => fc.constantFrom(...words.split(' '))
-    const joined = (...parts) => fc.tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part))).map((texts) => texts.join(' '))
+    const joined = (...parts) =>
+      fc
+        .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
+        .map((texts) => texts.join(' '))
     const place = pick('a b n object.x list[1] object.inner.y')
     const { expression } = fc.letrec((tie) => {
       const inner = tie('expression')
@@ -73,34 +134,57 @@ describe('binding expressions', () => {
         expression: fc.oneof(
           { maxDepth: 5, depthSize: 'large' },
           fc.oneof(place, pick(`0 1 2.5 '' '1' "x" true false null undefined NaN list /x/ object.get() n?.x`)),
-          { weight: 5, arbitrary: joined(inner, pick('+ - * / % ** < > <= >= == != === !== & | ^ << >> >>> && || ?? ,'), inner) },
-          joined(pick('! - + ~ typeof void'), inner), joined('(', inner, ')'), joined(inner, '?', inner, ':', inner),
+          {
+            weight: 5,
+            arbitrary: joined(inner, pick('+ - * / % ** < > <= >= == != === !== & | ^ << >> >>> && || ?? ,'), inner),
+          },
+          joined(pick('! - + ~ typeof void'), inner),
+          joined('(', inner, ')'),
+          joined(inner, '?', inner, ':', inner),
           joined('(', place, pick('= += -= *= **= %= <<= >>>= |= &&= ||= ??='), inner, ')'),
-          joined(place, pick('++ --')), joined(pick('++ --'), place), joined('[', inner, ']', pick('.length [0] ?.[1]')),
-          joined('add(', inner, ')'), joined('`<${', inner, '}>`'), joined('({ k:', inner, '}).k'), joined('((a) =>', inner, ')(', inner, ')'),
+          joined(place, pick('++ --')),
+          joined(pick('++ --'), place),
+          joined('[', inner, ']', pick('.length [0] ?.[1]')),
+          joined('add(', inner, ')'),
+          joined('`<${', inner, '}>`'),
+          joined('({ k:', inner, '}).k'),
+          joined('((a) =>', inner, ')(', inner, ')'),
         ),
       }
     })
     let accepted = 0
-    fc.assert(fc.property(expression, (text) => void (accepted += agreesWithJavaScript(text))), { seed: 1, numRuns: 3000 })
+    fc.assert(
+      fc.property(expression, (text) => void (accepted += agreesWithJavaScript(text))),
+      { seed: 1, numRuns: 3000 },
+    )
     expect(accepted).to.be.above(1500)
   })
 
   it('answers any text with a value or an ordinary error', () => {
-    const piece = fc.constantFrom(...'a 1 ( ) [ ] { } ` ${ \' " / \\ , : ; . ?. ? => = + ... function new if return /* //'.split(' '))
-    fc.assert(fc.property(fc.array(piece, { maxLength: 8 }), (pieces) => {
-      try {
-        new bindingProvider().parseBindingsString(`v: ${pieces.join(' ')}`, {}, undefined, { valueAccessors: true })
-      } catch (error) {
-        expect(error.message).to.match(/^Unable to parse bindings[^]*\nPosition: \d+/)
-      }
-    }), { seed: 1, numRuns: 3000 })
+    const piece = fc.constantFrom(
+      ...'a 1 ( ) [ ] { } ` ${ \' " / \\ , : ; . ?. ? => = + ... function new if return /* //'.split(' '),
+    )
+    fc.assert(
+      fc.property(fc.array(piece, { maxLength: 8 }), (pieces) => {
+        try {
+          new bindingProvider().parseBindingsString(`v: ${pieces.join(' ')}`, {}, undefined, { valueAccessors: true })
+        } catch (error) {
+          expect(error.message).to.match(/^Unable to parse bindings[^]*\nPosition: \d+/)
+        }
+      }),
+      { seed: 1, numRuns: 3000 },
+    )
   })
 
   for (const [text, cause, position] of [
-    ['text: a +* b', "Unexpected token '*'", 9], ['a: 1, b: class {}', "Unexpected token 'class'", 9], ['a: 1 = 2', 'Invalid assignment target', 5],
-    ['a: (1;2)', "Unexpected token ';'", 5], ['a: b +', 'Unexpected end of the expression', 6], ['a: f(', 'Unbalanced parentheses, braces, or brackets', 4],
-    ['a: async () => 1', "Unexpected token '=>'", 12], ['a: #b', "Invalid or unexpected token '#'", 3],
+    ['text: a +* b', "Unexpected token '*'", 9],
+    ['a: 1, b: class {}', "Unexpected token 'class'", 9],
+    ['a: 1 = 2', 'Invalid assignment target', 5],
+    ['a: (1;2)', "Unexpected token ';'", 5],
+    ['a: b +', 'Unexpected end of the expression', 6],
+    ['a: f(', 'Unbalanced parentheses, braces, or brackets', 4],
+    ['a: async () => 1', "Unexpected token '=>'", 12],
+    ['a: #b', "Invalid or unexpected token '#'", 3],
   ]) {
     it(`names the text, the position and the element for ${text}`, () => {
       const root = container(`<p id="here" data-bind="${text}"></p>`)
@@ -112,26 +196,65 @@ describe('binding expressions', () => {
   it('nests 256 deep, and refuses more', () => {
     expect(evaluate(`${'('.repeat(250)}1${')'.repeat(250)}`)).to.equal(1)
     expect(evaluate(Array(20_000).fill(1).join('+'))).to.equal(20_000)
-    for (const [open, close] of [['(', ')'], ['[', ']'], ['!', ''], ['', '.a'], ['x=>', ''], ['`${', '}`'], ['a**', ''], ['new ', '']]) {
-      expect(() => evaluate(`${open.repeat(20_000)}a${close.repeat(20_000)}`), open).to.throw('Nested more than 256 levels deep')
+    for (const [open, close] of [
+      ['(', ')'],
+      ['[', ']'],
+      ['!', ''],
+      ['', '.a'],
+      ['x=>', ''],
+      ['`${', '}`'],
+      ['a**', ''],
+      ['new ', ''],
+    ]) {
+      expect(() => evaluate(`${open.repeat(20_000)}a${close.repeat(20_000)}`), open).to.throw(
+        'Nested more than 256 levels deep',
+      )
     }
   })
 
   for (const text of [
-    'constructor', 'add.constructor', 'object["constr" + "uctor"]', 'object[["constructor"]]', 'list.constructor.constructor("a = 1")()', '__proto__',
-    'object.__proto__.x = 1', 'object.__proto__ = null', '(({ constructor: c }) => c)(add)', '{ __proto__: list }', 'Array.prototype', 'Array.prototype.push(1)',
-    'Array.prototype.x = 1', 'Array.prototype.constructor', 'object.__lookupGetter__("__proto__")', 'Object.getPrototypeOf(list)', 'Function', 'eval("1")',
-    'window.eval', 'window["Function"]', 'Reflect.get(add, "constructor")', 'add?.constructor', 'delete Array.prototype.at',
+    'constructor',
+    'add.constructor',
+    'object["constr" + "uctor"]',
+    'object[["constructor"]]',
+    'list.constructor.constructor("a = 1")()',
+    '__proto__',
+    'object.__proto__.x = 1',
+    'object.__proto__ = null',
+    '(({ constructor: c }) => c)(add)',
+    '{ __proto__: list }',
+    'Array.prototype',
+    'Array.prototype.push(1)',
+    'Array.prototype.x = 1',
+    'Array.prototype.constructor',
+    'object.__lookupGetter__("__proto__")',
+    'Object.getPrototypeOf(list)',
+    'Function',
+    'eval("1")',
+    'window.eval',
+    'window["Function"]',
+    'Reflect.get(add, "constructor")',
+    'add?.constructor',
+    'delete Array.prototype.at',
   ]) {
     it(`refuses ${text}`, () => expect(() => evaluate(text)).to.throw('A binding may not use'))
   }
 
+  it('refuses another frame’s eval', () => {
+    const frame = container('<iframe></iframe>').firstChild.contentWindow
+    expect(() => evaluate('frame.eval("1")', { frame })).to.throw('A binding may not use')
+  })
+
   it('reads plain data that happens to have a guarded name', () => {
-    expect(evaluate('[constructor, prototype.id]', { constructor: 'Lotus', prototype: { id: 1 } })).to.deep.equal(['Lotus', 1])
+    expect(evaluate('[constructor, prototype.id]', { constructor: 'Lotus', prototype: { id: 1 } })).to.deep.equal([
+      'Lotus',
+      1,
+    ])
   })
 
   it('sees a short list of globals under elko/bindings, and the page’s under ko', () => {
-    const markup = '<p data-bind="foreach: [1]"><b data-bind="text: [typeof Math, typeof window, typeof fetch, typeof ko, typeof own]"></b></p>'
+    const markup =
+      '<p data-bind="foreach: [1]"><b data-bind="text: [typeof Math, typeof window, typeof fetch, typeof ko, typeof own]"></b></p>'
     const shown = (apply, root = container(markup)) => (apply({}, root), root.textContent)
     expect(shown(applyBindings)).to.equal('object,undefined,undefined,undefined,undefined')
     options.bindingGlobals.own = 1

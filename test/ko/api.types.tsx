@@ -26,7 +26,8 @@ const doubled: all.PureComputed<number> = all.pureComputed(() => count.previous(
 ko.observable.fn.previous = function () {
   return this.peek()
 }
-ko.extenders.decimals = (target: ko.Observable<number>, places: number) => ko.pureComputed(() => target().toFixed(places))
+ko.extenders.decimals = (target: ko.Observable<number>, places: number) =>
+  ko.pureComputed(() => target().toFixed(places))
 // @ts-expect-error the option is a number
 count.extend({ decimals: 'two' })
 // @ts-expect-error the observable holds numbers
@@ -49,7 +50,12 @@ ko.bindingHandlers.field = { init: (input: HTMLInputElement, value: () => string
 
 const loader: ko.components.Loader = { getConfig: (name, callback) => callback({ template: name }) }
 ko.components.loaders.unshift(loader)
-const config: all.components.Config = { template: '<p></p>', viewModel: class { constructor(public params: { a: 1 }) {} } }
+const config: all.components.Config = {
+  template: '<p></p>',
+  viewModel: class {
+    constructor(public params: { a: 1 }) {}
+  },
+}
 const changes: ko.utils.ArrayChanges<number> = []
 ko.observableArray([1]).subscribe((heard) => changes.push(...heard), null, 'arrayChange')
 ko.onError = (error: Error) => error.message

@@ -10,10 +10,13 @@ likeKnockout('components', {
     note(['a-b', 'c-d', 'toString'].map(ko.components.isRegistered), ko.components.unregister('c-d'))
     register('div', {})
     register('plain', {})
-    note(['a-b', 'div', 'plain', 'x-y'].map((tag) => ko.components.getComponentNameForNode(document.createElement(tag))))
+    note(
+      ['a-b', 'div', 'plain', 'x-y'].map((tag) => ko.components.getComponentNameForNode(document.createElement(tag))),
+    )
   },
   'every form of config'(ko, { register, root, tried, tick, note, replace }) {
-    root.innerHTML = '<script id="s" type="text/html"><b></b></script><textarea id="a"><i></i></textarea><template id="t"><u></u></template><p id="p"><s></s></p>'
+    root.innerHTML =
+      '<script id="s" type="text/html"><b></b></script><textarea id="a"><i></i></textarea><template id="t"><u></u></template><p id="p"><s></s></p>'
     class Model {
       constructor(params) {
         this.got = params
@@ -21,12 +24,30 @@ likeKnockout('components', {
     }
     const modules = { model: Model, text: '<q></q>', whole: { template: 'whole', viewModel: { require: 'model' } } }
     const configs = [
-      ...['text', [document.createElement('b')], root.querySelector('template').content.cloneNode(true), { require: 'text' }, {}, 5].map((template) => ({ template })),
+      ...[
+        'text',
+        [document.createElement('b')],
+        root.querySelector('template').content.cloneNode(true),
+        { require: 'text' },
+        {},
+        5,
+      ].map((template) => ({ template })),
       ...['s', 'a', 't', 'p', 'absent', root.lastChild, 5].map((element) => ({ template: { element } })),
-      ...[Model, { instance: 1 }, { createViewModel: (params) => [params] }, { viewModel: Model }, { require: 'model' }, {}].map((viewModel) => ({ viewModel })),
-      { require: 'whole' }, {},
+      ...[
+        Model,
+        { instance: 1 },
+        { createViewModel: (params) => [params] },
+        { viewModel: Model },
+        { require: 'model' },
+        {},
+      ].map((viewModel) => ({ viewModel })),
+      { require: 'whole' },
+      {},
     ]
-    const load = (name) => ko.components.get(name, (definition) => note(name, Object.keys(definition), definition.template, definition.createViewModel?.('params')))
+    const load = (name) =>
+      ko.components.get(name, (definition) =>
+        note(name, Object.keys(definition), definition.template, definition.createViewModel?.('params')),
+      )
     register('no-loader', { require: 'whole' })
     tried(() => void load('no-loader'))
     replace(globalThis, 'require', ([name], callback) => setTimeout(() => callback(modules[name]), 1))
@@ -47,17 +68,30 @@ likeKnockout('components', {
     }
     ko.components.clearCachedDefinition('not-there')
   },
-  'loaders'(ko, { replace, tick, note, noting, tried }) {
-    const passing = Object.fromEntries(['getConfig', 'loadComponent', 'loadTemplate', 'loadViewModel'].map((method) => [
-      method, (...values) => void (note(method, values.slice(0, -1)), values.at(-1)(null)),
-    ]))
-    const slow = { getConfig: (name, callback) => void setTimeout(() => callback({ template: name, viewModel: { instance: 1 } }), 10) }
+  loaders(ko, { replace, tick, note, noting, tried }) {
+    const passing = Object.fromEntries(
+      ['getConfig', 'loadComponent', 'loadTemplate', 'loadViewModel'].map((method) => [
+        method,
+        (...values) => void (note(method, values.slice(0, -1)), values.at(-1)(null)),
+      ]),
+    )
+    const slow = {
+      getConfig: (name, callback) =>
+        void setTimeout(() => callback({ template: name, viewModel: { instance: 1 } }), 10),
+    }
     replace(ko.components, 'loaders', [{}, passing, slow, ko.components.defaultLoader])
-    const get = (name) => (ko.components.get(name, noting(name)), ko.components.get(name, noting(name)), tick(20), ko.components.clearCachedDefinition(name))
+    const get = (name) => (
+      ko.components.get(name, noting(name)),
+      ko.components.get(name, noting(name)),
+      tick(20),
+      ko.components.clearCachedDefinition(name)
+    )
     get('slow-one')
     ko.components.loaders = [{ getConfig: () => 'returned' }]
     tried(() => get('returns-one'))
-    ko.components.loaders = [{ suppressLoaderExceptions: true, getConfig: (_, callback) => setTimeout(() => callback({}), 1) }]
+    ko.components.loaders = [
+      { suppressLoaderExceptions: true, getConfig: (_, callback) => setTimeout(() => callback({}), 1) },
+    ]
     get('suppressed-one')
     ko.components.loaders = [{ getConfig: (_, callback) => callback(undefined) }, passing]
     get('undefined-one')
@@ -66,20 +100,48 @@ likeKnockout('components', {
     const viewModel = {
       createViewModel(params, info) {
         note('create', params, info.element, info.templateNodes, Object.keys(this))
-        return { params, dispose() { note('dispose', this.params) } }
+        return {
+          params,
+          dispose() {
+            note('dispose', this.params)
+          },
+        }
       },
     }
-    register('a-a', { template: `${TEXT}<i data-bind="text: [$component === $data, $parent === $root], attr: { n: $componentTemplateNodes.length }"></i>`, viewModel })
+    register('a-a', {
+      template: `${TEXT}<i data-bind="text: [$component === $data, $parent === $root], attr: { n: $componentTemplateNodes.length }"></i>`,
+      viewModel,
+    })
     register('b-b', { template: `${TEXT}<p data-bind="template: { nodes: $componentTemplateNodes, data: 7 }"></p>` })
     const [name, params] = [ko.observable('a-a'), ko.observable(1)]
-    bind(`<div data-bind="component: { name: name, params: params }"><u data-bind="text: $data"></u></div><!-- ko component: name --><!-- /ko -->`, { name, params })
+    bind(
+      `<div data-bind="component: { name: name, params: params }"><u data-bind="text: $data"></u></div><!-- ko component: name --><!-- /ko -->`,
+      { name, params },
+    )
     const later = () => tick(1)
-    steps(later, () => params(2), later, () => name('b-b'), later, () => (name('b-b'), name('a-a'), params(3)), later)
-    steps(() => name('b-b'), () => ko.cleanNode(root), later)
+    steps(
+      later,
+      () => params(2),
+      later,
+      () => name('b-b'),
+      later,
+      () => (name('b-b'), name('a-a'), params(3)),
+      later,
+    )
+    steps(
+      () => name('b-b'),
+      () => ko.cleanNode(root),
+      later,
+    )
   },
-  'faults'(ko, { register, bind, tick, tried }) {
+  faults(ko, { register, bind, tick, tried }) {
     register('no-template', {})
-    for (const markup of ['<p data-bind="component: {}">', '<p data-bind="component: \'no-such\'">', '<no-template>', '<no-template data-bind="component: {}">']) {
+    for (const markup of [
+      '<p data-bind="component: {}">',
+      '<p data-bind="component: \'no-such\'">',
+      '<no-template>',
+      '<no-template data-bind="component: {}">',
+    ]) {
       tried(() => bind(markup, {}))
       tried(() => tick(1))
     }
@@ -87,16 +149,44 @@ likeKnockout('components', {
   },
   'params of custom tags'(ko, { register, bind, tick, note, steps, root }) {
     let params
-    register('a-a', { template: TEXT, viewModel: function (given) { note('created'); params = given } })
+    register('a-a', {
+      template: TEXT,
+      viewModel: function (given) {
+        note('created')
+        params = given
+      },
+    })
     const [n, inner] = [ko.observable(1), ko.observable('in')]
     const model = { n, outer: ko.observable(inner) }
-    const describe = () => note(Object.entries(params).map(([name, value]) => [name, value, ko.isComputed(value), ko.isWritableObservable(value)]), params.n === n)
-    for (const attribute of ['', 'params=""', 'params="$raw: 1"', 'params="plain: 1, n: n, sum: n() + 1, nested: outer(), value: n, textinput: 2" data-bind="visible: n"']) {
+    const describe = () =>
+      note(
+        Object.entries(params).map(([name, value]) => [
+          name,
+          value,
+          ko.isComputed(value),
+          ko.isWritableObservable(value),
+        ]),
+        params.n === n,
+      )
+    for (const attribute of [
+      '',
+      'params=""',
+      'params="$raw: 1"',
+      'params="plain: 1, n: n, sum: n() + 1, nested: outer(), value: n, textinput: 2" data-bind="visible: n"',
+    ]) {
       bind(`<a-a ${attribute}></a-a>`, model)
       tick(1)
       describe()
     }
-    steps(() => n(2), describe, () => params.nested('written'), () => note(inner), () => model.outer(ko.observable('next')), describe, () => tick(1))
+    steps(
+      () => n(2),
+      describe,
+      () => params.nested('written'),
+      () => note(inner),
+      () => model.outer(ko.observable('next')),
+      describe,
+      () => tick(1),
+    )
     ko.cleanNode(root)
     note(n.getSubscriptionsCount(), model.outer.getSubscriptionsCount())
   },
@@ -107,17 +197,45 @@ likeKnockout('components', {
   },
   'a synchronous view model is not tracked'(ko, { register, bind, writes, note }) {
     const n = ko.observable(1)
-    register('a-a', { template: 'a', synchronous: true, viewModel: function () { note(n()) } })
+    register('a-a', {
+      template: 'a',
+      synchronous: true,
+      viewModel: function () {
+        note(n())
+      },
+    })
     bind('<a-a></a-a>', {})
     writes(n, 2)
   },
-  'koDescendantsComplete'(ko, { register, bind, tick, note, steps, noting }) {
-    const viewModel = (label) => function () { this.koDescendantsComplete = function (node) { note(label, node, this.koDescendantsComplete) } }
+  koDescendantsComplete(ko, { register, bind, tick, note, steps, noting }) {
+    const viewModel = (label) =>
+      function () {
+        this.koDescendantsComplete = function (node) {
+          note(label, node, this.koDescendantsComplete)
+        }
+      }
     const [name, on] = [ko.observable('in-ner'), ko.observable(false)]
-    register('out-er', { template: '<p data-bind="component: $root.name"></p><sy-nc></sy-nc>', viewModel: viewModel('outer') })
-    register('in-ner', { template: '<b data-bind="if: $root.on, completeOn: \'render\'">on</b>', viewModel: viewModel('inner') })
+    register('out-er', {
+      template: '<p data-bind="component: $root.name"></p><sy-nc></sy-nc>',
+      viewModel: viewModel('outer'),
+    })
+    register('in-ner', {
+      template: '<b data-bind="if: $root.on, completeOn: \'render\'">on</b>',
+      viewModel: viewModel('inner'),
+    })
     register('sy-nc', { template: 'sync', synchronous: true, viewModel: viewModel('sync') })
-    bind('<div data-bind="descendantsComplete: done"><out-er data-bind="childrenComplete: children"></out-er></div>', { name, on, done: noting('done'), children: () => note('children') })
-    steps(() => tick(1), () => on(true), () => name('sy-nc'), () => name('in-ner'), () => tick(1))
+    bind('<div data-bind="descendantsComplete: done"><out-er data-bind="childrenComplete: children"></out-er></div>', {
+      name,
+      on,
+      done: noting('done'),
+      children: () => note('children'),
+    })
+    steps(
+      () => tick(1),
+      () => on(true),
+      () => name('sy-nc'),
+      () => name('in-ner'),
+      () => tick(1),
+    )
   },
 })

@@ -33,7 +33,7 @@ function fakeClock() {
   return {
     tick(duration = 0) {
       const end = now + duration
-      for (let due; (due = [...timers].filter(([, { at }]) => at <= end).sort(([, a], [, b]) => a.at - b.at)[0]); ) {
+      for (let due; (due = [...timers].filter(([, { at }]) => at <= end).sort(([, a], [, b]) => a.at - b.at)[0]);) {
         timers.delete(due[0])
         now = due[1].at
         due[1].callback()
@@ -55,9 +55,12 @@ export function logOf(ko, scenario) {
     note,
     tick: clock.tick,
     /** A function that notes its calls. */
-    noting: (label, result) => (...values) => (note(label, ...values), result),
+    noting:
+      (label, result) =>
+      (...values) => (note(label, ...values), result),
     $: (selector) => root.querySelector(selector),
-    spy: (target, events = ['change']) => events.map((event) => target.subscribe((value) => note(event, value), null, event)),
+    spy: (target, events = ['change']) =>
+      events.map((event) => target.subscribe((value) => note(event, value), null, event)),
     /** Notes what `work` returns, or what it throws. */
     tried(work) {
       try {
@@ -106,7 +109,10 @@ export function expectSameLog(scenario) {
   const [expected, actual] = [logOf(knockout, scenario), logOf(ours, scenario)]
   expect(expected).to.not.be.empty
   const index = [...expected, undefined].findIndex((line, at) => line !== actual[at])
-  if (index >= 0) throw Error(`Entry ${index} differs, after ${expected[index - 1]}\nKnockout: ${expected[index]}\nelko:     ${actual[index]}`)
+  if (index >= 0)
+    throw Error(
+      `Entry ${index} differs, after ${expected[index - 1]}\nKnockout: ${expected[index]}\nelko:     ${actual[index]}`,
+    )
 }
 
 export function likeKnockout(title, scenarios) {

@@ -1,10 +1,14 @@
 import { likeKnockout } from './differential.js'
 
-const names = (context) => Object.keys(context).filter((name) => name[0] === '$' || name === 'ko').sort()
+const names = (context) =>
+  Object.keys(context)
+    .filter((name) => name[0] === '$' || name === 'ko')
+    .sort()
 
 likeKnockout('the binding engine', {
   'bad arguments'(ko, { tried, root }) {
-    for (const node of [null, undefined, {}, 'body', document.createTextNode('a')]) tried(() => ko.applyBindings({}, node))
+    for (const node of [null, undefined, {}, 'body', document.createTextNode('a')])
+      tried(() => ko.applyBindings({}, node))
     tried(() => ko.applyBindingsToDescendants({}, document.createTextNode('a')))
     tried(() => ko.utils.domNodeDisposal.addDisposeCallback(root, 1))
     tried(() => ko.utils.triggerEvent({}, 'click'))
@@ -22,23 +26,36 @@ likeKnockout('the binding engine', {
     replace(ko.bindingHandlers, 'own', { init: () => ({ controlsDescendantBindings: true }) })
     replace(ko.bindingHandlers, 'first', { after: ['second'] })
     replace(ko.bindingHandlers, 'second', { after: ['first'] })
-    for (const text of ['text: missing', 'text: a . b + missing( 1, 2 )', 'own: 1, if: 1', 'first: 1, second: 2', 'click: gone']) {
+    for (const text of [
+      'text: missing',
+      'text: a . b + missing( 1, 2 )',
+      'own: 1, if: 1',
+      'first: 1, second: 2',
+      'click: gone',
+    ]) {
       tried(() => bind(`<p data-bind="${text}"></p>`, { a: {} }))
     }
     for (const markup of [
-      '<!-- ko visible: 1 --><!-- /ko -->', '<!-- ko if: 1 -->', '<!-- /ko --><b data-bind="text: 1"></b>',
+      '<!-- ko visible: 1 --><!-- /ko -->',
+      '<!-- ko if: 1 -->',
+      '<!-- /ko --><b data-bind="text: 1"></b>',
       'a<!-- /ko --><b data-bind="text: 1"></b>',
-      '<!-- ko if: 1 --><!-- /ko --><!-- /ko -->', '<!-- ko --><b data-bind="text: 1"></b><!-- /ko -->',
-      '<p data-bind="unknown: missing, , bare"></p>', '<p data-bind=""></p>', '<p data-bind=" "></p>',
-    ]) tried(() => bind(markup, {}))
+      '<!-- ko if: 1 --><!-- /ko --><!-- /ko -->',
+      '<!-- ko --><b data-bind="text: 1"></b><!-- /ko -->',
+      '<p data-bind="unknown: missing, , bare"></p>',
+      '<p data-bind=""></p>',
+      '<p data-bind=" "></p>',
+    ])
+      tried(() => bind(markup, {}))
   },
   'arguments, order and allBindings'(ko, { bind, replace, note, writes }) {
-    const handler = (name, after) => replace(ko.bindingHandlers, name, {
-      after,
-      init: (element, value, all, model, context) =>
-        note('init', name, element, value(), all(), all.get('x'), all.has('x'), all.has('y'), model, names(context)),
-      update: (_, value) => note('update', name, ko.unwrap(value()), ko.computedContext.isInitial()),
-    })
+    const handler = (name, after) =>
+      replace(ko.bindingHandlers, name, {
+        after,
+        init: (element, value, all, model, context) =>
+          note('init', name, element, value(), all(), all.get('x'), all.has('x'), all.has('y'), model, names(context)),
+        update: (_, value) => note('update', name, ko.unwrap(value()), ko.computedContext.isInitial()),
+      })
     handler('a', ['b', 'absent'])
     handler('b', ['c'])
     handler('c')
@@ -68,27 +85,58 @@ likeKnockout('the binding engine', {
       note(node, n.getSubscriptionsCount())
     }
   },
-  'contexts'(ko, { bind, note, $, root }) {
+  contexts(ko, { bind, note, $, root }) {
     const model = { name: 'root', child: { name: 'child', items: ['x'] } }
     bind('<div data-bind="with: child"><p data-bind="foreach: items"><b><i></i>t<!-- c --></b></p></div>', model)
     const context = ko.contextFor($('i'))
-    note(names(context), context.$parents, context.$root === model, context.$index, context.$parentContext.$data, context.ko === ko)
-    note(names(ko.contextFor(root)), [...$('b').childNodes].map(ko.dataFor), ko.contextFor(document.body), ko.dataFor(null))
+    note(
+      names(context),
+      context.$parents,
+      context.$root === model,
+      context.$index,
+      context.$parentContext.$data,
+      context.ko === ko,
+    )
+    note(
+      names(ko.contextFor(root)),
+      [...$('b').childNodes].map(ko.dataFor),
+      ko.contextFor(document.body),
+      ko.dataFor(null),
+    )
     const extended = context.extend({ extra: 1 })
     note(extended.extra, context.extra, extended.$data, extended.$parentContext === context.$parentContext)
     note(context.extend((self) => ({ own: self.$data })).own, context.extend(null).$data)
-    const child = context.createChildContext(() => 5, 'five', (self) => (self.more = self.five + 1))
+    const child = context.createChildContext(
+      () => 5,
+      'five',
+      (self) => (self.more = self.five + 1),
+    )
     note(child.$data, child.$rawData, child.five, child.more, child.$parent, child.$parents.length)
-    const aliased = context.createChildContext(6, { as: 'six', noChildContext: true, extend: (self) => (self.seen = self.$data) })
+    const aliased = context.createChildContext(6, {
+      as: 'six',
+      noChildContext: true,
+      extend: (self) => (self.seen = self.$data),
+    })
     note(aliased.$data, aliased.six, aliased.seen, aliased.$parents.length)
   },
   'names are found in $data, then the context, then the page'(ko, { bind, replace, root, note }) {
     replace(globalThis, 'pageName', 'page')
-    const model = { $root: 'mine', self() { return this === model }, keys: 'k', list: [1] }
-    bind(`<p data-bind="text: [$root, pageName, self(), $element.tagName, $context.$data === $data, typeof no, !!ko]"></p>
+    const model = {
+      $root: 'mine',
+      self() {
+        return this === model
+      },
+      keys: 'k',
+      list: [1],
+    }
+    bind(
+      `<p data-bind="text: [$root, pageName, self(), $element.tagName, $context.$data === $data, typeof no, !!ko]"></p>
       <p data-bind="with: 'abc'"><b data-bind="text: length + toUpperCase()"></b></p>
-      <p data-bind="let: { keys: 2 }"><b data-bind="with: list"><i data-bind="text: keys"></i></b></p>`, model)
-    for (const value of [undefined, null, 0, '', () => 'called']) bind('<p data-bind="text: typeof $data + $rawData"></p>', value)
+      <p data-bind="let: { keys: 2 }"><b data-bind="with: list"><i data-bind="text: keys"></i></b></p>`,
+      model,
+    )
+    for (const value of [undefined, null, 0, '', () => 'called'])
+      bind('<p data-bind="text: typeof $data + $rawData"></p>', value)
     ko.cleanNode(root).innerHTML = '<p data-bind="text: extra"></p>'
     ko.applyBindings({}, root, (context) => (context.extra = 'added'))
     note(root)
@@ -102,9 +150,12 @@ likeKnockout('the binding engine', {
     })
     const make = (name) => ({ name, inner: { n: name }, list: [name], click: () => note('clicked', name) })
     const model = ko.observable(make('a'))
-    bind(`<input data-bind="value: name, click: click"><p data-bind="child: inner"><b data-bind="text: n + alias.n + $root.name"></b></p>
+    bind(
+      `<input data-bind="value: name, click: click"><p data-bind="child: inner"><b data-bind="text: n + alias.n + $root.name"></b></p>
       <p data-bind="foreach: list"><b data-bind="text: $data + $parent.name"></b></p><p data-bind="if: name"><i data-bind="text: name"></i></p>
-      <p data-bind="with: inner"><i data-bind="text: n + $parents[0].name"></i></p><u data-bind="text: ko.isObservable($rawData)"></u>`, model)
+      <p data-bind="with: inner"><i data-bind="text: n + $parents[0].name"></i></p><u data-bind="text: ko.isObservable($rawData)"></u>`,
+      model,
+    )
     writes(model, make('b'), make('c'))
     enter($('input'), 'typed')
     $('input').click()
@@ -121,14 +172,26 @@ likeKnockout('the binding engine', {
   },
   'nested blocks are evaluated no more often than they must be'(ko, { bind, note, writes }) {
     const top = ko.observable({ inner: ko.observable({ n: 1 }) })
-    bind('<p data-bind="with: top"><b data-bind="using: inner"><i data-bind="let: { m: n }"><u data-bind="text: $root.see(m)"></u></i></b></p>', { top, see: (n) => (note(n), n) })
+    bind(
+      '<p data-bind="with: top"><b data-bind="using: inner"><i data-bind="let: { m: n }"><u data-bind="text: $root.see(m)"></u></i></b></p>',
+      { top, see: (n) => (note(n), n) },
+    )
     writes(top, { inner: ko.observable({ n: 2 }) })
     writes(top().inner, { n: 3 })
   },
   'wrapped built-in handlers'(ko, { bind, replace, note }) {
-    for (const [name, method] of [['event', 'init'], ['enable', 'update'], ['visible', 'update'], ['template', 'update']]) {
+    for (const [name, method] of [
+      ['event', 'init'],
+      ['enable', 'update'],
+      ['visible', 'update'],
+      ['template', 'update'],
+    ]) {
       const original = ko.bindingHandlers[name][method]
-      replace(ko.bindingHandlers[name], method, (element, value) => (note(name), name === 'enable' ? original(element, value) : undefined))
+      replace(
+        ko.bindingHandlers[name],
+        method,
+        (element, value) => (note(name), name === 'enable' ? original(element, value) : undefined),
+      )
     }
     bind('<input data-bind="click: 1, disable: 1, hidden: 1"><p data-bind="foreach: []">a</p>', {})
   },
@@ -146,11 +209,14 @@ likeKnockout('the binding engine', {
     ko.applyBindingsToNode(fourth, null, { a: n })
     writes(n, 2)
   },
-  'providers'(ko, { bind, replace, note, writes }) {
+  providers(ko, { bind, replace, note, writes }) {
     const n = ko.observable(1)
     replace(ko.bindingProvider, 'instance', {
       nodeHasBindings: (node) => (note('asked', node.nodeType), node.nodeType === 3),
-      getBindings: (node, context) => (note('get', node.nodeName), node.title ? { text: context.$data[node.title]() } : null),
+      getBindings: (node, context) => (
+        note('get', node.nodeName),
+        node.title ? { text: context.$data[node.title]() } : null
+      ),
     })
     bind('<p title="n"></p>text<!-- c -->', { n })
     writes(n, 2)
@@ -178,17 +244,25 @@ likeKnockout('the binding engine', {
         add('text', `(${value ?? '"none"'}).toUpperCase()`)
       },
     })
-    replace(ko.bindingHandlers, 'quoted', { preprocess: (value) => JSON.stringify(value), init: (_, value) => note(value()) })
+    replace(ko.bindingHandlers, 'quoted', {
+      preprocess: (value) => JSON.stringify(value),
+      init: (_, value) => note(value()),
+    })
     const original = ko.getBindingHandler
-    replace(ko, 'getBindingHandler', (name) => name.startsWith('data.')
-      ? { update: (element, value) => void (element.dataset[name.slice(5)] = value()) }
-      : original(name))
-    bind(`<p data-bind="upper: a + 'b'"></p><p data-bind="upper"></p><p data-bind="upper"></p>
-      <p data-bind="quoted: x | y:1, data.id: 3"></p>`, { a: 'a' })
+    replace(ko, 'getBindingHandler', (name) =>
+      name.startsWith('data.')
+        ? { update: (element, value) => void (element.dataset[name.slice(5)] = value()) }
+        : original(name),
+    )
+    bind(
+      `<p data-bind="upper: a + 'b'"></p><p data-bind="upper"></p><p data-bind="upper"></p>
+      <p data-bind="quoted: x | y:1, data.id: 3"></p>`,
+      { a: 'a' },
+    )
   },
-  'preprocessNode'(ko, { bind, steps }) {
+  preprocessNode(ko, { bind, steps }) {
     ko.bindingProvider.instance.preprocessNode = (node) => {
-      if (node.localName === 'del') return node.remove(), []
+      if (node.localName === 'del') return (node.remove(), [])
       const [, text] = /^\{\{(.*)\}\}$/.exec(node.nodeType === 3 && node.data) ?? []
       if (!text) return undefined
       const nodes = [document.createComment(`ko text: ${text}`), document.createComment('/ko')]
@@ -196,13 +270,23 @@ likeKnockout('the binding engine', {
       return nodes
     }
     const list = ko.observableArray(['a', 'b'])
-    bind(`<p>{{1 + 1}}</p><p data-bind="foreach: list">{{$data}}<del></del><b></b>{{$index}}</p>
-      <p data-bind="foreach: list"><del></del></p><p data-bind="template: { data: 1 }"><del></del>{{$data}}</p>`, { list })
-    steps(() => list.push('c'), () => list.shift(), () => list.reverse())
+    bind(
+      `<p>{{1 + 1}}</p><p data-bind="foreach: list">{{$data}}<del></del><b></b>{{$index}}</p>
+      <p data-bind="foreach: list"><del></del></p><p data-bind="template: { data: 1 }"><del></del>{{$data}}</p>`,
+      { list },
+    )
+    steps(
+      () => list.push('c'),
+      () => list.shift(),
+      () => list.reverse(),
+    )
   },
   'what is not descended into'(_, { bind }) {
-    bind(`<textarea><b data-bind="text: no"></b></textarea><template><b data-bind="text: no"></b></template>
-      <p data-bind="text: 1"><b data-bind="text: no"></b></p><p data-bind="html: '<b data-bind=text:no></b>'"></p>`, {})
+    bind(
+      `<textarea><b data-bind="text: no"></b></textarea><template><b data-bind="text: no"></b></template>
+      <p data-bind="text: 1"><b data-bind="text: no"></b></p><p data-bind="html: '<b data-bind=text:no></b>'"></p>`,
+      {},
+    )
   },
   'list items without end tags'(_, { bind }) {
     bind('<ul><li>Head<!-- ko foreach: [1, 2] --><li data-bind="text: $data"><!-- /ko --></ul>', {})
@@ -214,32 +298,43 @@ likeKnockout('the binding engine', {
     note([...virtual.childNodes(start)], virtual.nextSibling(start))
     for (let node = virtual.firstChild(start); node; node = virtual.nextSibling(node)) note(node)
     steps(
-      () => virtual.prepend(start, text('1')), () => virtual.insertAfter(start, text('2'), start.nextSibling),
-      () => virtual.insertAfter(start, text('3'), null), () => virtual.setDomNodeChildren(start, [text('4'), text('5')]),
-      () => virtual.emptyNode(start), () => note(virtual.firstChild(start)), () => virtual.prepend(root, text('6')),
+      () => virtual.prepend(start, text('1')),
+      () => virtual.insertAfter(start, text('2'), start.nextSibling),
+      () => virtual.insertAfter(start, text('3'), null),
+      () => virtual.setDomNodeChildren(start, [text('4'), text('5')]),
+      () => virtual.emptyNode(start),
+      () => note(virtual.firstChild(start)),
+      () => virtual.prepend(root, text('6')),
     )
   },
-  'childrenComplete'(ko, { bind, noting, writes, root }) {
+  childrenComplete(ko, { bind, noting, writes, root }) {
     const on = ko.observable(true)
     ko.bindingEvent.subscribe(root, 'childrenComplete', noting('never, since it is cleaned'))
-    bind(`<p data-bind="childrenComplete: done"><b></b></p><p data-bind="childrenComplete: done"></p>
+    bind(
+      `<p data-bind="childrenComplete: done"><b></b></p><p data-bind="childrenComplete: done"></p>
       <p data-bind="childrenComplete: null"><b></b></p><p data-bind="if: on, childrenComplete: done"><i></i></p>
       <!-- ko foreach: on() ? [1] : [], childrenComplete: done --><u></u><!-- /ko -->
-      <p data-bind="template: { data: on }, childrenComplete: done"><s></s></p>`, { on, done: noting('done') })
+      <p data-bind="template: { data: on }, childrenComplete: done"><s></s></p>`,
+      { on, done: noting('done') },
+    )
     ko.bindingEvent.subscribe(root, 'childrenComplete', noting('at once'), null, { notifyImmediately: true })
     writes(on, false, true)
   },
-  'descendantsComplete'(ko, { bind, noting, writes, tried, root }) {
+  descendantsComplete(ko, { bind, noting, writes, tried, root }) {
     const [a, b] = [ko.observable(false), ko.observable(false)]
-    bind(`<div data-bind="descendantsComplete: outer"><p data-bind="if: a, completeOn: 'render', descendantsComplete: inner">
+    bind(
+      `<div data-bind="descendantsComplete: outer"><p data-bind="if: a, completeOn: 'render', descendantsComplete: inner">
       <b data-bind="with: b, completeOn: 'render'"><i></i></b></p></div>
       <p data-bind="if: a, descendantsComplete: plain"><b></b></p><p data-bind="descendantsComplete: plain"></p>`,
-    { a, b, outer: noting('outer'), inner: noting('inner'), plain: noting('plain') })
+      { a, b, outer: noting('outer'), inner: noting('inner'), plain: noting('plain') },
+    )
     writes(a, true)
     writes(b, true, false)
     writes(a, false, true, false)
-    bind(`<div data-bind="descendantsComplete: done"><p data-bind="ifnot: a"><b data-bind="if: b, completeOn: 'render'"></b></p></div>`,
-      { a, b, done: noting('done') })
+    bind(
+      `<div data-bind="descendantsComplete: done"><p data-bind="ifnot: a"><b data-bind="if: b, completeOn: 'render'"></b></p></div>`,
+      { a, b, done: noting('done') },
+    )
     writes(a, true)
     ko.cleanNode(root).innerHTML = '<p></p>'
     ko.bindingEvent.subscribe(root, 'descendantsComplete', () => {})
@@ -254,13 +349,18 @@ likeKnockout('the binding engine', {
         return { controlsDescendantBindings: true }
       },
     })
-    bind('<div data-bind="descendantsComplete: done"><p data-bind="later"><b data-bind="text: 1"></b></p></div>', { done: noting('done') })
+    bind('<div data-bind="descendantsComplete: done"><p data-bind="later"><b data-bind="text: 1"></b></p></div>', {
+      done: noting('done'),
+    })
     note(finish())
   },
-  'cleaning'(ko, { root, note, noting, replace, $ }) {
+  cleaning(ko, { root, note, noting, replace, $ }) {
     const { domData, domNodeDisposal: disposal } = ko.utils
     root.innerHTML = '<p><b><!--1--></b><!--2--><i></i><u></u><s></s>t</p><!--3-->'
-    const nodes = [root, ...root.querySelectorAll('*')].flatMap((node) => [node, ...[...node.childNodes].filter((child) => child.nodeType === 8)])
+    const nodes = [root, ...root.querySelectorAll('*')].flatMap((node) => [
+      node,
+      ...[...node.childNodes].filter((child) => child.nodeType === 8),
+    ])
     for (const node of nodes) disposal.addDisposeCallback(node, (cleaned) => note(cleaned.localName ?? cleaned.data))
     const dropped = noting('dropped')
     disposal.addDisposeCallback(root, dropped)
@@ -273,7 +373,7 @@ likeKnockout('the binding engine', {
     domData.set(root, 'key', 2)
     note(domData.clear(root), ko.removeNode($('p')), root)
   },
-  'disposeWhenNodeIsRemoved'(ko, { root, note, noting }) {
+  disposeWhenNodeIsRemoved(ko, { root, note, noting }) {
     const [n, node] = [ko.observable(0), document.createElement('p')]
     const make = (options) => ko.computed(() => n(), null, { disposeWhenNodeIsRemoved: node, ...options })
     const early = make()
@@ -286,9 +386,12 @@ likeKnockout('the binding engine', {
     const others = [make(), make({ pure: true }), make({ deferEvaluation: true }), make({ disposeWhen: () => true })]
     note(others.map((other) => other.isActive()))
     ko.cleanNode(node)
-    note(others.map((other) => other.isActive()), n.getSubscriptionsCount())
+    note(
+      others.map((other) => other.isActive()),
+      n.getSubscriptionsCount(),
+    )
   },
-  'onError'(ko, { replace, bind, tick, tried, note, $ }) {
+  onError(ko, { replace, bind, tick, tried, note, $ }) {
     replace(ko, 'onError', (error) => note('onError', error.message))
     const fail = (message) => () => {
       throw Error(message)

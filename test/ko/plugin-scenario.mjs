@@ -4,17 +4,20 @@ export function usePlugins(ko) {
   const root = document.body.appendChild(document.createElement('div'))
   const note = (...values) => seen.push([...values, root.innerText.replace(/\s+/g, ' ').trim()])
 
-  const person = ko.mapping.fromJS({ name: 'Ada', pets: [{ id: 1, kind: 'cat' }] }, {
-    pets: {
-      key: pet => ko.unwrap(pet.id),
-      create({ data, parent }) {
-        const pet = ko.mapping.fromJS(data)
-        // Reads a property that the mapping may not have made yet, so the plugin has to defer it.
-        pet.label = ko.computed(() => `${parent.name()}'s ${pet.kind()}`)
-        return pet
+  const person = ko.mapping.fromJS(
+    { name: 'Ada', pets: [{ id: 1, kind: 'cat' }] },
+    {
+      pets: {
+        key: (pet) => ko.unwrap(pet.id),
+        create({ data, parent }) {
+          const pet = ko.mapping.fromJS(data)
+          // Reads a property that the mapping may not have made yet, so the plugin has to defer it.
+          pet.label = ko.computed(() => `${parent.name()}'s ${pet.kind()}`)
+          return pet
+        },
       },
     },
-  })
+  )
   ko.validation.init({ decorateInputElement: true, parseInputAttributes: true, writeInputAttributes: true }, true)
   person.name.extend({ required: true, minLength: 3 }).publishOn('name')
   const agreed = ko.observable(false).extend({ equal: true })
@@ -35,7 +38,16 @@ export function usePlugins(ko) {
     note(errors(), echo(), input.className, input.required)
   }
   box.click()
-  ko.mapping.fromJS({ name: 'Mary', pets: [{ id: 2, kind: 'dog' }, { id: 1, kind: 'cat' }] }, person)
+  ko.mapping.fromJS(
+    {
+      name: 'Mary',
+      pets: [
+        { id: 2, kind: 'dog' },
+        { id: 1, kind: 'cat' },
+      ],
+    },
+    person,
+  )
   note(errors(), ko.mapping.toJSON(person), ko.validatedObservable({ agreed }).isValid())
   return seen
 }
@@ -43,15 +55,20 @@ export function usePlugins(ko) {
 /** Uses what Knockout hands to jQuery when the page has it. */
 export function useJQuery(ko, $) {
   const seen = []
-  const root = $('<div><b data-bind="click: hear, style: { width: 5 }"></b><input type="checkbox" data-bind="checked: on">'
-    + '<p data-bind="html: markup"></p></div>').appendTo('body')[0]
+  const root = $(
+    '<div><b data-bind="click: hear, style: { width: 5 }"></b><input type="checkbox" data-bind="checked: on">' +
+      '<p data-bind="html: markup"></p></div>',
+  ).appendTo('body')[0]
   const model = {
     on: ko.observable(false),
     hear: (_, event, extra) => seen.push([event instanceof $.Event, extra]),
     markup: '<i></i><script>window.ran = true</script>',
   }
   ko.applyBindings(model, root)
-  $('b', root).data('key', 1).on('own', () => seen.push('own')).trigger('click', 'extra')
+  $('b', root)
+    .data('key', 1)
+    .on('own', () => seen.push('own'))
+    .trigger('click', 'extra')
   ko.utils.triggerEvent(root.firstChild, 'own')
   ko.utils.triggerEvent(root.children[1], 'click')
   seen.push(model.on(), root.firstChild.style.width, window.ran)

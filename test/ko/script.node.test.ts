@@ -29,12 +29,19 @@ describe('Knockout’s replacement, built', () => {
   /** Loads the scripts, by address or as `{ code }`, and returns the value of `expression`. */
   async function run(scripts, expression, policy = '') {
     const name = `page-${++pages}`
-    const files = Object.fromEntries(scripts.flatMap(({ code }, index) => code ? [[`${name}-${index}.js`, code]] : []))
-    const tags = scripts.map((script, index) => `<script src="${script.code ? `${name}-${index}.js` : script}"></script>`)
+    const files = Object.fromEntries(
+      scripts.flatMap(({ code }, index) => (code ? [[`${name}-${index}.js`, code]] : [])),
+    )
+    const tags = scripts.map(
+      (script, index) => `<script src="${script.code ? `${name}-${index}.js` : script}"></script>`,
+    )
     const meta = policy && `<meta http-equiv="Content-Security-Policy" content="${policy}">`
     writeFiles(folder, { ...files, [`${name}.html`]: htmlPage(tags.join('')).replace('<head>', `<head>${meta}`) })
     let result
-    await site.visit(`${relative(root, folder)}/${name}.html`, async page => (result = await page.evaluate(expression)))
+    await site.visit(
+      `${relative(root, folder)}/${name}.html`,
+      async (page) => (result = await page.evaluate(expression)),
+    )
     return result
   }
 
@@ -57,8 +64,9 @@ describe('Knockout’s replacement, built', () => {
       ko.mapping = mapping
       // This one knows nothing of CommonJS, and needs the global with Knockout too.
       window.ko = ko; require('knockout-switch-case')`
-    const bundled = alias => ({
-      code: buildSync({ stdin: { contents, resolveDir: root }, absWorkingDir: root, bundle: true, write: false, alias }).outputFiles[0].text,
+    const bundled = (alias) => ({
+      code: buildSync({ stdin: { contents, resolveDir: root }, absWorkingDir: root, bundle: true, write: false, alias })
+        .outputFiles[0].text,
     })
     const [ours, theirs] = [bundled({ knockout: 'elko/ko' }), bundled({})]
     assert.doesNotMatch(ours.code, /knockout-latest/)
@@ -66,7 +74,7 @@ describe('Knockout’s replacement, built', () => {
   })
 
   it('uses jQuery as Knockout does', async () => {
-    const withJQuery = script => run(['/node_modules/jquery/dist/jquery.js', script], scenario('useJQuery', 'ko, $'))
+    const withJQuery = (script) => run(['/node_modules/jquery/dist/jquery.js', script], scenario('useJQuery', 'ko, $'))
     assert.deepEqual(await withJQuery(OURS), await withJQuery(KNOCKOUT))
   })
 
@@ -107,6 +115,9 @@ describe('Knockout’s replacement, built', () => {
   it('leaves a wrapped component empty on a server, and says so once', () => {
     const script = `import { fromKnockout } from 'elko/bindings'; console.warn = console.log
       const card = fromKnockout('card'); card({}); console.log(card({}).props.children)`
-    assert.match(node(['--input-type=module', '--eval', script], root), /^elko: .* card needs a DOM[^\n]*\nundefined\n$/)
+    assert.match(
+      node(['--input-type=module', '--eval', script], root),
+      /^elko: .* card needs a DOM[^\n]*\nundefined\n$/,
+    )
   })
 })

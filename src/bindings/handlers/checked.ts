@@ -26,7 +26,7 @@ export const checkedValue: BindingHandler<unknown, HTMLInputElement> = {
   },
 }
 
-/** Edits the array that `bound` is or holds. An observable array announces that itself; a plain observable is written. */
+/** Edits the array that `bound` is or holds. An observable array announces that itself; others are written. */
 function editList(bound: unknown, edit: (list: unknown[]) => void): void {
   const holdsArray = isObservable(bound) && !('push' in bound && 'splice' in bound)
   const list = (holdsArray ? peekObservable(bound) : bound) as unknown[]

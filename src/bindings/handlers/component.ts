@@ -12,7 +12,8 @@ export const component: BindingHandler = {
     emptyNode(element)
     watch(element, () => {
       const value = unwrap(valueAccessor()) as string | { name?: unknown; params?: unknown } | undefined
-      const [name, params] = typeof value === 'string' ? [value] : [unwrap(value?.name) as string, unwrap(value?.params)]
+      const [name, params] =
+        typeof value === 'string' ? [value] : [unwrap(value?.name) as string, unwrap(value?.params)]
       if (!name) throw Error('No component name specified')
       components.get(name, slot._expect(name, params, context))
     })

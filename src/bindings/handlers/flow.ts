@@ -26,10 +26,10 @@ function conditional(kind: 'if' | 'ifnot' | 'with'): BindingHandler {
       let template: Node[] | undefined
       let wasShown: boolean | undefined
 
-      const contextFor = (value: unknown): BindingContext =>
-        alias
-          ? context.createChildContext(typeof value === 'function' ? value : valueAccessor, { ...alias, exportDependencies: rebuilds })
-          : context
+      const contextFor = (value: unknown): BindingContext => {
+        const data = typeof value === 'function' ? value : valueAccessor
+        return alias ? context.createChildContext(data, { ...alias, exportDependencies: rebuilds }) : context
+      }
 
       watch(element, () => {
         const value = unwrap(valueAccessor())

@@ -45,7 +45,8 @@ export const options: BindingHandler<unknown, HTMLSelectElement> = {
     const given = unwrap(valueAccessor())
     // Then the model decides what is selected, and not what was selected before.
     const modelLeads = allBindings.get('valueAllowUnset') && allBindings.has('value')
-    const items = allBindings.get('optionsIncludeDestroyed') ? Array.from(asList(given)) : withoutDestroyed(asList(given))
+    const all = asList(given)
+    const items = allBindings.get('optionsIncludeDestroyed') ? Array.from(all) : withoutDestroyed(all)
     if (given && unwrap(allBindings.get('optionsCaption')) != null) items.unshift(caption)
     let wasSelected = modelLeads ? [] : selectedValues(select)
     /** Whether one option is being rendered again, after this update, because something that it shows has changed. */

@@ -55,9 +55,8 @@ export const template: BindingHandler = {
     if ('foreach' in options) {
       renderer = renderForEach(name, shows && options.foreach, options, element, context)
     } else if (shows) {
-      const { as, noChildContext } = options
-      const inner =
-        'data' in options ? context.createChildContext(options.data, { as, noChildContext, exportDependencies: true }) : context
+      const childOptions = { as: options.as, noChildContext: options.noChildContext, exportDependencies: true }
+      const inner = 'data' in options ? context.createChildContext(options.data, childOptions) : context
       renderer = renderTemplate(name, () => inner, options, element)
     } else {
       emptyNode(element)

@@ -67,7 +67,8 @@ export const value: BindingHandler<unknown, HTMLInputElement> = {
       registerEventHandler(element, 'change', updateModel)
       watch(element, updateView)
     }
-    if (isSelect) afterOptions(element, start, () => (allBindings.get('valueAllowUnset') ? updateView() : updateModel()))
+    const reconcile = (): void => (allBindings.get('valueAllowUnset') ? updateView() : updateModel())
+    if (isSelect) afterOptions(element, start, reconcile)
     else start()
   },
   // Plugins that wrap this handler call it.
@@ -78,7 +79,9 @@ export const textInput: BindingHandler<unknown, HTMLInputElement> = {
   init(element, valueAccessor, allBindings) {
     let known = element.value
     const updateModel = (): void => {
-      if (known !== element.value) writeValueToProperty(valueAccessor(), allBindings, 'textInput', (known = element.value))
+      if (known === element.value) return
+      known = element.value
+      writeValueToProperty(valueAccessor(), allBindings, 'textInput', known)
     }
     for (const type of ['input', 'change', 'blur']) registerEventHandler(element, type, updateModel)
     watch(element, () => {

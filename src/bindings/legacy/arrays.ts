@@ -15,8 +15,8 @@ export function arrayFirst<T, Target>(array: ArrayLike<T>, test: Visitor<T, Targ
   return Array.prototype.find.call(array, test, target)
 }
 
-export function arrayMap<T, Result, Target>(array: Items<T>, map: Visitor<T, Target, Result>, target?: Target): Result[] {
-  const results: Result[] = []
+export function arrayMap<T, To, Target>(array: Items<T>, map: Visitor<T, Target, To>, target?: Target): To[] {
+  const results: To[] = []
   arrayForEach(array || [], (item, index) => results.push(Reflect.apply(map, target, [item, index])))
   return results
 }

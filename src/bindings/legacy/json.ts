@@ -1,15 +1,18 @@
 import { unwrap } from '../../reactive/observable.js'
 import { objectForEach } from '../collections.js'
 
+type Field = HTMLInputElement | HTMLTextAreaElement
+type FieldName = string | RegExp
+
 export interface PostJsonOptions {
   /** Fields to send as they are. */
   params?: object
   /** The fields of the given form to send as well. */
-  includeFields?: (string | RegExp)[]
+  includeFields?: FieldName[]
   submitter?(form: HTMLFormElement): void
 }
 
-export const fieldsIncludedWithJsonPost: (string | RegExp)[] = ['authenticity_token', /^__RequestVerificationToken(_.*)?$/]
+export const fieldsIncludedWithJsonPost: FieldName[] = ['authenticity_token', /^__RequestVerificationToken(_.*)?$/]
 
 export function parseJson<T = unknown>(text: string): T | null {
   return typeof text === 'string' && text.trim() ? JSON.parse(text.trim()) : null
@@ -24,7 +27,7 @@ export function stringifyJson(
 }
 
 /** The inputs and text areas of this name, last first. */
-export function getFormFields(form: HTMLFormElement, name: string | RegExp): (HTMLInputElement | HTMLTextAreaElement)[] {
+export function getFormFields(form: HTMLFormElement, name: FieldName): Field[] {
   return [...form.getElementsByTagName('input'), ...form.getElementsByTagName('textarea')]
     .filter((field) => (typeof name === 'string' ? field.name === name : name.test(field.name)))
     .reverse()
@@ -32,7 +35,7 @@ export function getFormFields(form: HTMLFormElement, name: string | RegExp): (HT
 
 /** Submits a hidden form that has each property of `data` as JSON. */
 export function postJson(
-  this: { fieldsIncludedWithJsonPost?: (string | RegExp)[] } | void,
+  this: { fieldsIncludedWithJsonPost?: FieldName[] } | void,
   target: string | HTMLFormElement,
   data: unknown,
   options?: PostJsonOptions,
@@ -42,7 +45,8 @@ export function postJson(
   form.style.display = 'none'
   form.action = typeof target === 'string' ? target : target.action
   if (typeof target !== 'string') {
-    const names = options?.includeFields ?? (this || undefined)?.fieldsIncludedWithJsonPost ?? fieldsIncludedWithJsonPost
+    // Read from `ko.utils`, where it may have been replaced.
+    const names = options?.includeFields ?? (this ? this.fieldsIncludedWithJsonPost! : fieldsIncludedWithJsonPost)
     for (const field of names.flatMap((name) => getFormFields(target, name)).reverse()) params[field.name] = field.value
   }
   const addField = (name: string, value: unknown): void => {

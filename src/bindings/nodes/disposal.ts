@@ -18,10 +18,11 @@ function cleanChildren(parent: Node, nodeType: number): void {
     const next: Node | null = child.nextSibling
     if (child.nodeType !== nodeType) {
       child = next
-    } else {
-      cleanTree(child)
-      child = child.parentNode === parent ? child.nextSibling : !next || next.parentNode === parent ? next : parent.firstChild
+      continue
     }
+    cleanTree(child)
+    if (child.parentNode === parent) child = child.nextSibling
+    else child = !next || next.parentNode === parent ? next : parent.firstChild
   }
 }
 

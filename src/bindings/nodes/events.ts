@@ -26,9 +26,8 @@ export function registerEventHandler<E extends Event = Event>(
   const selection = jQueryForEvents()?.(target)
   if (selection) selection.on(type, listener)
   else target.addEventListener(type, listener)
-  if ((target as Node).nodeType) {
-    addCleanUp(target as Node, () => (selection ? selection.off(type, listener) : target.removeEventListener(type, listener)))
-  }
+  const stop = (): unknown => (selection ? selection.off(type, listener) : target.removeEventListener(type, listener))
+  if ((target as Node).nodeType) addCleanUp(target as Node, stop)
 }
 
 export function triggerEvent(element: Element, type: string): void {

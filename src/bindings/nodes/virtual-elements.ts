@@ -78,7 +78,9 @@ export function insertAfter(container: Node, node: Node, previous?: Node | null)
 export function liftStrayComments(list: Element): void {
   for (let item = list.firstElementChild; item; item = item.nextElementSibling) {
     let stray: Node | null = item.firstChild
-    for (let last; stray && !isEnd(stray) && (last = isStart(stray) ? findEnd(stray) : stray); ) stray = last.nextSibling
+    for (let last; stray && !isEnd(stray) && (last = isStart(stray) ? findEnd(stray) : stray); ) {
+      stray = last.nextSibling
+    }
     const lifted = []
     for (; stray; stray = stray.nextSibling) lifted.push(stray)
     if (lifted.length) item.after(...lifted)

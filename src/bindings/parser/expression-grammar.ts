@@ -197,9 +197,11 @@ export abstract class ExpressionGrammar extends TokenReader {
       }
     }
     if (this._is(',', 1) || this._is('}', 1)) return entry(constant(this._peek()._text), variable(this._name()))
-    const accessor = (this._is('get') || this._is('set')) && !this._is(':', 1) && !this._is('(', 1) && this._take()._text
+    const isAccessor = (this._is('get') || this._is('set')) && !this._is(':', 1) && !this._is('(', 1)
+    const accessor = isAccessor && this._take()._text
     const key = this._propertyKey()
     const value = !accessor && this._eat(':') ? this._assignment() : this._function(false)
-    return accessor ? (scope, target) => defineEntry(target, key(scope), { [accessor]: value(scope) }) : entry(key, value)
+    if (!accessor) return entry(key, value)
+    return (scope, target) => defineEntry(target, key(scope), { [accessor]: value(scope) })
   }
 }

@@ -118,7 +118,9 @@ export function operations(first: Expression, steps: [BinaryOperator, Expression
 
 export function conditional(test: Expression, yes: Expression, no: Expression): Expression {
   const read: Expression = (scope) => (test(scope) ? yes : no)(scope)
-  if (no._writeBack && !no._name) read._writeBack = (scope, value) => (test(scope) ? yes : no)._writeBack?.(scope, value)
+  if (no._writeBack && !no._name) {
+    read._writeBack = (scope, value) => (test(scope) ? yes : no)._writeBack?.(scope, value)
+  }
   return read
 }
 

@@ -3,7 +3,8 @@
 type Holder = Record<PropertyKey, unknown>
 
 const GUARDED_KEYS = new Set<unknown>([
-  'constructor', 'prototype', '__proto__', '__defineGetter__', '__defineSetter__', '__lookupGetter__', '__lookupSetter__',
+  'constructor', 'prototype', '__proto__', 'eval', 'Function',
+  '__defineGetter__', '__defineSetter__', '__lookupGetter__', '__lookupSetter__',
 ])
 
 /** What turns text into code, and the reflection that would get around the guarded keys. */
@@ -27,6 +28,8 @@ export function toKey(key: unknown): PropertyKey {
 }
 
 function isPlainData(holder: unknown, key: PropertyKey): boolean {
+  // Another frame has its own, which the list of values does not know.
+  if (key === 'eval' || key === 'Function') return (holder as Holder).window !== holder
   const value = (holder as Holder)[key]
   return key !== '__proto__' && typeof holder !== 'function' && (key === 'prototype' || Object(value) !== value)
 }

@@ -13,7 +13,7 @@ export function rawText({ _text: text }: Token): string {
 }
 
 export function stringValue(token: Token): string {
-  return rawText(token).replace(ESCAPE, (_, byte?: string, unit?: string, point?: string, octal?: string, other = '') => {
+  return rawText(token).replace(ESCAPE, (_, ...[byte, unit, point, octal, other]: (string | undefined)[]) => {
     if (other === 'x' || other === 'u') throw syntaxError('Invalid escape sequence', token._start)
     if (other) return /[\r\n\u2028\u2029]/.test(other) ? '' : (CONTROLS[other] ?? other)
     return String.fromCodePoint(octal ? parseInt(octal, 8) : parseInt((byte ?? unit ?? point)!, 16))

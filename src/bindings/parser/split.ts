@@ -64,7 +64,8 @@ export function splitEntries(source: string): Entry[] {
 
   const endEntry = (): void => {
     const value = pieces.join('')
-    entries.push({ _pair: key && pieces.length ? { key, value } : { unknown: key || value }, _start: start, _end: position })
+    const pair = key && pieces.length ? { key, value } : { unknown: key || value }
+    entries.push({ _pair: pair, _start: start, _end: position })
     key = undefined
     pieces = []
   }

@@ -29,7 +29,9 @@ class StatementGrammar extends ExpressionGrammar {
     if (isArrow) this._expect('=>')
     const body = isArrow && !this._is('{') ? this._returning(this._assignment()) : this._block()
     this._variables = outerVariables
-    return functionLiteral({ _name: name, _isArrow: isArrow, _parameters: parameters, _variables: variables, _body: body })
+    return functionLiteral({
+      _name: name, _isArrow: isArrow, _parameters: parameters, _variables: variables, _body: body,
+    })
   }
 
   _returning(value: Expression): Statement {

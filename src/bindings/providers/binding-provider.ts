@@ -68,7 +68,12 @@ class Provider implements IBindingProvider {
     return node.nodeType === Node.COMMENT_NODE ? bindingTextOf(node) : null
   }
 
-  parseBindingsString(text: string, context: BindingContext, node?: Node, options?: ParseOptions): Record<string, unknown> {
+  parseBindingsString(
+    text: string,
+    context: BindingContext,
+    node?: Node,
+    options?: ParseOptions,
+  ): Record<string, unknown> {
     const accessors = accessorsOf(parseOnce(this, text, node, options?.bindingParams), context, node)
     return options?.valueAccessors ? accessors : objectMap(accessors, (accessor) => accessor())
   }

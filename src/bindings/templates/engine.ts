@@ -44,7 +44,12 @@ class Engine {
     return new templateSources.anonymousTemplate(template)
   }
 
-  renderTemplate(template: string | Node, context: BindingContext, options: TemplateOptions, within?: Document): Node[] {
+  renderTemplate(
+    template: string | Node,
+    context: BindingContext,
+    options: TemplateOptions,
+    within?: Document,
+  ): Node[] {
     return this.renderTemplateSource(this.makeTemplateSource(template, within), context, options, within)
   }
 
@@ -87,7 +92,9 @@ NativeTemplateEngine.instance = new NativeTemplateEngine()
 let defaultEngine: TemplateEngine | undefined = NativeTemplateEngine.instance
 
 export function setTemplateEngine(engine: TemplateEngine | undefined): void {
-  if (engine != null && !(engine instanceof TemplateEngine)) throw Error('templateEngine must inherit from ko.templateEngine')
+  if (engine != null && !(engine instanceof TemplateEngine)) {
+    throw Error('templateEngine must inherit from ko.templateEngine')
+  }
   defaultEngine = engine
 }
 

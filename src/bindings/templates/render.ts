@@ -17,10 +17,10 @@ export type RenderMode = 'replaceChildren' | 'replaceNode' | 'ignoreTargetNode'
 
 /** The document, unless a shadow root around `target` has a template of this name. */
 function placeToLook(template: string | Node, target: Node | undefined): Document | undefined {
-  if (typeof template === 'string') {
-    for (let root = target?.getRootNode() as ShadowRoot | undefined; root?.host; root = root.host.getRootNode?.() as ShadowRoot) {
-      if (root.getElementById(template)) return root as unknown as Document
-    }
+  for (let node = target; node && typeof template === 'string'; ) {
+    const root = node.getRootNode() as ShadowRoot
+    node = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? root.host : undefined
+    if (node && root.getElementById(template)) return root as unknown as Document
   }
   return (target ?? (template as Node))?.ownerDocument ?? undefined
 }
@@ -107,7 +107,8 @@ export function renderAnywhere(
 ): Computed | string {
   engineFor((options ||= {}))
   if (!target) {
-    return memoization.memoize((comment: Node) => renderAnywhere(environment, name, model, options, comment, 'replaceNode'))
+    const replace = (memo: Node): unknown => renderAnywhere(environment, name, model, options, memo, 'replaceNode')
+    return memoization.memoize(replace)
   }
   const getContext = (): BindingContext => toContext(environment, model, undefined, true)
   const watcher = renderTemplate(name, getContext, options, target, mode || undefined)

@@ -42,7 +42,8 @@ function whenChangesStop(action: () => void, timeout: number): () => void {
 
 function rateLimit(target: Subscribable, option: number | RateLimitOptions): void {
   const { timeout, method } = typeof option === 'number' ? { timeout: option, method: undefined } : option
-  const wrap = typeof method === 'function' ? method : method === 'notifyWhenChangesStop' ? whenChangesStop : atFixedRate
+  const wrap =
+    typeof method === 'function' ? method : method === 'notifyWhenChangesStop' ? whenChangesStop : atFixedRate
   limit(target, (release) => wrap(release, timeout, option as RateLimitOptions))
 }
 

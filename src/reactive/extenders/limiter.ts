@@ -147,7 +147,12 @@ class ComputedLimiter extends Limiter<Derived> {
       evaluate.call(node)
     }
     node._commit = (value) => {
-      if (immediate) return commit.call(node, value)
+      if (immediate) {
+        // Whoever subscribes next starts from this value, whatever was waiting to be released.
+        this._released = value
+        this._holding = false
+        return commit.call(node, value)
+      }
       this._hold((node._value = value))
       announce(node, 'spectate', value)
     }
