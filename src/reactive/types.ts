@@ -22,6 +22,8 @@ export interface SubscribableFunctions<T = unknown> {
   notifySubscribers(value?: T, event?: 'change'): void
   notifySubscribers(message: unknown, event: string): void
   getSubscriptionsCount(event?: string): number
+  /** Gives an object that has these methods its own subscribers. It is there once `elko/ko` is loaded. */
+  init(instance: object): void
   extend(extenders: ExtenderOptions): this
   extend<Result>(extenders: ExtenderOptions): Result
 }

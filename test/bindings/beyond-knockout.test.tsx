@@ -142,7 +142,8 @@ describe('bindings', () => {
   itCollects('leave nothing of a removed row behind', async () => {
     const [list, shared] = [observableArray([{}, {}]), observable(1)]
     const root = bound(
-      '<p data-bind="foreach: list"><b data-bind="if: $root.shared, click: () => 1"><i data-bind="text: $root.shared"></i></b></p>',
+      '<p data-bind="foreach: list"><b data-bind="if: $root.shared, click: () => 1">' +
+        '<i data-bind="text: $root.shared"></i></b></p>',
       { list, shared },
     )
     const references = [...list(), ...root.querySelectorAll('b')].map((target) => new WeakRef(target))
@@ -155,7 +156,8 @@ describe('fromKnockout', () => {
   const params = { count: prop.number(1), reset: command(), counted: event() }
   const card = (log = []) => ({
     template:
-      '<button data-bind="text: label, click: add"></button><p data-bind="template: { nodes: $componentTemplateNodes }"></p>',
+      '<button data-bind="text: label, click: add"></button>' +
+      '<p data-bind="template: { nodes: $componentTemplateNodes }"></p>',
     viewModel: {
       createViewModel: ({ count, reset, counted }, { element }) => ({
         label: ko.computed(() => (log.push(`label ${count()}`), `n=${count()}`)),

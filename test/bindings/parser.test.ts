@@ -188,7 +188,9 @@ describe('binding expressions', () => {
   ]) {
     it(`names the text, the position and the element for ${text}`, () => {
       const root = container(`<p id="here" data-bind="${text}"></p>`)
-      const message = `Unable to parse bindings.\nBindings value: ${text}\nMessage: ${cause}\nPosition: ${position}\nElement: <p id="here">`
+      const message =
+        `Unable to parse bindings.\nBindings value: ${text}\nMessage: ${cause}\nPosition: ` +
+        `${position}\nElement: <p id="here">`
       expect(() => applyBindings({}, root)).to.throw(message)
     })
   }
@@ -254,7 +256,8 @@ describe('binding expressions', () => {
 
   it('sees a short list of globals under elko/bindings, and the page’s under ko', () => {
     const markup =
-      '<p data-bind="foreach: [1]"><b data-bind="text: [typeof Math, typeof window, typeof fetch, typeof ko, typeof own]"></b></p>'
+      '<p data-bind="foreach: [1]"><b data-bind="text: [typeof Math, typeof window, typeof fetch, ' +
+      'typeof ko, typeof own]"></b></p>'
     const shown = (apply, root = container(markup)) => (apply({}, root), root.textContent)
     expect(shown(applyBindings)).to.equal('object,undefined,undefined,undefined,undefined')
     options.bindingGlobals.own = 1

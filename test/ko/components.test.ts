@@ -16,7 +16,8 @@ likeKnockout('components', {
   },
   'every form of config'(ko, { register, root, tried, tick, note, replace }) {
     root.innerHTML =
-      '<script id="s" type="text/html"><b></b></script><textarea id="a"><i></i></textarea><template id="t"><u></u></template><p id="p"><s></s></p>'
+      '<script id="s" type="text/html"><b></b></script><textarea id="a"><i></i></textarea><template id="t">' +
+      '<u></u></template><p id="p"><s></s></p>'
     class Model {
       constructor(params) {
         this.got = params
@@ -109,13 +110,16 @@ likeKnockout('components', {
       },
     }
     register('a-a', {
-      template: `${TEXT}<i data-bind="text: [$component === $data, $parent === $root], attr: { n: $componentTemplateNodes.length }"></i>`,
+      template:
+        `${TEXT}<i data-bind="text: [$component === $data, $parent === $root], ` +
+        `attr: { n: $componentTemplateNodes.length }"></i>`,
       viewModel,
     })
     register('b-b', { template: `${TEXT}<p data-bind="template: { nodes: $componentTemplateNodes, data: 7 }"></p>` })
     const [name, params] = [ko.observable('a-a'), ko.observable(1)]
     bind(
-      `<div data-bind="component: { name: name, params: params }"><u data-bind="text: $data"></u></div><!-- ko component: name --><!-- /ko -->`,
+      `<div data-bind="component: { name: name, params: params }"><u data-bind="text: $data"></u></div>` +
+        `<!-- ko component: name --><!-- /ko -->`,
       { name, params },
     )
     const later = () => tick(1)

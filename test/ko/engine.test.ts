@@ -151,9 +151,12 @@ likeKnockout('the binding engine', {
     const make = (name) => ({ name, inner: { n: name }, list: [name], click: () => note('clicked', name) })
     const model = ko.observable(make('a'))
     bind(
-      `<input data-bind="value: name, click: click"><p data-bind="child: inner"><b data-bind="text: n + alias.n + $root.name"></b></p>
-      <p data-bind="foreach: list"><b data-bind="text: $data + $parent.name"></b></p><p data-bind="if: name"><i data-bind="text: name"></i></p>
-      <p data-bind="with: inner"><i data-bind="text: n + $parents[0].name"></i></p><u data-bind="text: ko.isObservable($rawData)"></u>`,
+      `<input data-bind="value: name, click: click"><p data-bind="child: inner">` +
+        `<b data-bind="text: n + alias.n + $root.name"></b></p>
+      <p data-bind="foreach: list"><b data-bind="text: $data + $parent.name"></b></p>` +
+        `<p data-bind="if: name"><i data-bind="text: name"></i></p>
+      <p data-bind="with: inner"><i data-bind="text: n + $parents[0].name"></i></p>` +
+        `<u data-bind="text: ko.isObservable($rawData)"></u>`,
       model,
     )
     writes(model, make('b'), make('c'))
@@ -173,7 +176,8 @@ likeKnockout('the binding engine', {
   'nested blocks are evaluated no more often than they must be'(ko, { bind, note, writes }) {
     const top = ko.observable({ inner: ko.observable({ n: 1 }) })
     bind(
-      '<p data-bind="with: top"><b data-bind="using: inner"><i data-bind="let: { m: n }"><u data-bind="text: $root.see(m)"></u></i></b></p>',
+      '<p data-bind="with: top"><b data-bind="using: inner"><i data-bind="let: { m: n }">' +
+        '<u data-bind="text: $root.see(m)"></u></i></b></p>',
       { top, see: (n) => (note(n), n) },
     )
     writes(top, { inner: ko.observable({ n: 2 }) })
@@ -323,7 +327,8 @@ likeKnockout('the binding engine', {
   descendantsComplete(ko, { bind, noting, writes, tried, root }) {
     const [a, b] = [ko.observable(false), ko.observable(false)]
     bind(
-      `<div data-bind="descendantsComplete: outer"><p data-bind="if: a, completeOn: 'render', descendantsComplete: inner">
+      `<div data-bind="descendantsComplete: outer">` +
+        `<p data-bind="if: a, completeOn: 'render', descendantsComplete: inner">
       <b data-bind="with: b, completeOn: 'render'"><i></i></b></p></div>
       <p data-bind="if: a, descendantsComplete: plain"><b></b></p><p data-bind="descendantsComplete: plain"></p>`,
       { a, b, outer: noting('outer'), inner: noting('inner'), plain: noting('plain') },
@@ -332,7 +337,8 @@ likeKnockout('the binding engine', {
     writes(b, true, false)
     writes(a, false, true, false)
     bind(
-      `<div data-bind="descendantsComplete: done"><p data-bind="ifnot: a"><b data-bind="if: b, completeOn: 'render'"></b></p></div>`,
+      `<div data-bind="descendantsComplete: done"><p data-bind="ifnot: a">` +
+        `<b data-bind="if: b, completeOn: 'render'"></b></p></div>`,
       { a, b, done: noting('done') },
     )
     writes(a, true)
@@ -412,8 +418,10 @@ likeKnockout('the binding engine', {
   'bindings in a frame'(ko, { root, note, tick, register }) {
     const { contentDocument: frame } = root.appendChild(document.createElement('iframe'))
     register('in-frame', { template: '<i data-bind="text: a"></i>' })
-    frame.body.innerHTML = `<script id="t" type="text/html"><b data-bind="text: $data"></b></script>
-      <p data-bind="template: { name: 't', foreach: list }"></p><in-frame params="a: 1"></in-frame><p data-bind="html: '<u></u>'"></p>`
+    frame.body.innerHTML =
+      `<script id="t" type="text/html"><b data-bind="text: $data"></b></script>
+      <p data-bind="template: { name: 't', foreach: list }"></p><in-frame params="a: 1"></in-frame>` +
+      `<p data-bind="html: '<u></u>'"></p>`
     const list = ko.observableArray([1])
     ko.applyBindings({ list }, frame.body)
     list.push(2)

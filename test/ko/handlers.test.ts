@@ -39,7 +39,8 @@ likeKnockout('appearance', {
   SVG(ko, { bind, writes, note, $ }) {
     const x = ko.observable('a')
     bind(
-      `<svg xmlns:xlink="http://www.w3.org/1999/xlink"><use data-bind="css: x, attr: { 'xlink:title': x, viewBox: '0 0 1 1' }"/></svg>`,
+      `<svg xmlns:xlink="http://www.w3.org/1999/xlink">` +
+        `<use data-bind="css: x, attr: { 'xlink:title': x, viewBox: '0 0 1 1' }"/></svg>`,
       { x },
     )
     note($('use').attributes['xlink:title'].namespaceURI)
@@ -57,9 +58,11 @@ likeKnockout('events', {
       no: () => note('no'),
     }
     bind(
-      `<div data-bind="click: function () { no(); return true }"><b data-bind="click: yes"></b><b data-bind="click: no"></b>
+      `<div data-bind="click: function () { no(); return true }"><b data-bind="click: yes"></b>` +
+        `<b data-bind="click: no"></b>
       <b data-bind="click: yes, clickBubble: false"></b><b data-bind="event: { click: null }, clickBubble: false"></b>
-      <b data-bind="event: { click: yes.bind($data, 'extra') }"></b><b data-bind="click: () => n++, event: null"></b></div>`,
+      <b data-bind="event: { click: yes.bind($data, 'extra') }"></b>` +
+        `<b data-bind="click: () => n++, event: null"></b></div>`,
       model,
     )
     for (const node of root.querySelectorAll('b'))
@@ -299,10 +302,12 @@ likeKnockout('selects', {
       ["options: items, optionsValue: 'name', value: x", 'n2'],
       ["options: items, optionsValue: 'name', value: x, valueAllowUnset: true", 'n2'],
       [
-        "options: items, optionsText: (item) => item.name() + '!', optionsValue: (item) => item.id, optionsIncludeDestroyed: true",
+        "options: items, optionsText: (item) => item.name() + '!', optionsValue: (item) => item.id, " +
+          'optionsIncludeDestroyed: true',
       ],
       [
-        "options: items, optionsText: 'name', optionsCaption: caption, value: x, valueAllowUnset: true, optionsAfterRender: after",
+        "options: items, optionsText: 'name', optionsCaption: caption, value: x, valueAllowUnset: true, " +
+          'optionsAfterRender: after',
       ],
       ['options: words, selectedOptions: x', ['a', 'c'], '', 'multiple'],
       ['selectedOptions: plain, options: words', ['b'], '', 'multiple'],
@@ -331,7 +336,8 @@ const flowing =
     bind(
       markup.replaceAll(
         '@',
-        '<b data-bind="text: ko.toJSON([$data === $root || $data, $parents.length, $context.a, ko.isObservable($rawData)])"></b>',
+        '<b data-bind="text: ko.toJSON([$data === $root || $data, $parents.length, $context.a, ' +
+          'ko.isObservable($rawData)])"></b>',
       ),
       { x },
     )

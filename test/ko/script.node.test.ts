@@ -96,7 +96,9 @@ describe('Knockout’s replacement, built', () => {
   })
 
   it('is an AMD module that loads components through its own require', async () => {
-    const code = `window.define = (names, factory) => (window.loaded = factory((_, done) => done('from AMD'))); define.amd = {}`
+    const code =
+      `window.define = (names, factory) => (window.loaded = factory((_, ` +
+      `done) => done('from AMD'))); define.amd = {}`
     const expression = `loaded.components.register('a-b', { template: { require: 'path' } })
       new Promise(resolve => loaded.components.get('a-b', ({ template }) => resolve([template[0].data, typeof ko])))`
     assert.deepEqual(await run([{ code }, OURS], expression), ['from AMD', 'undefined'])
@@ -107,7 +109,9 @@ describe('Knockout’s replacement, built', () => {
   })
 
   it('gives require the object that import gets, in Node', () => {
-    const script = `const ko = require('elko/ko'); Promise.all([import('elko/ko'), import('elko')]).then(([all, core]) =>
+    const script =
+      `const ko = require('elko/ko'); Promise.all([import('elko/ko'), ` +
+      `import('elko')]).then(([all, core]) =>
       console.log(all.default === ko, all.computed === core.computed, ko.observable(1).extend({ rateLimit: 1 })()))`
     assert.equal(node(['--no-warnings', '--input-type=commonjs', '--eval', script], root).trim(), 'true true 1')
   })

@@ -30,9 +30,11 @@ likeKnockout('foreach', {
   aliases(ko, { bind, steps }) {
     const list = ko.observableArray([ko.observable('a'), 'b'])
     const row =
-      '<b data-bind="text: [ko.unwrap(it), ko.isObservable(it), itIndex(), $index(), $data === $root, $parents.length]"></b>'
+      '<b data-bind="text: [ko.unwrap(it), ko.isObservable(it), itIndex(), $index(), $data === $root, ' +
+      '$parents.length]"></b>'
     bind(
-      `<p data-bind="foreach: { data: list, as: 'it' }">${row}</p><p data-bind="foreach: { data: list, as: 'it', noChildContext: true }">${row}</p>`,
+      `<p data-bind="foreach: { data: list, as: 'it' }">${row}</p>` +
+        `<p data-bind="foreach: { data: list, as: 'it', noChildContext: true }">${row}</p>`,
       { list },
     )
     steps(
@@ -72,11 +74,10 @@ likeKnockout('foreach', {
   'rows whose nodes come and go'(ko, { bind, steps, $ }) {
     const [list, on] = [ko.observableArray([1, 2]), ko.observable(true)]
     bind(
-      `<p><!-- ko foreach: list --><!-- ko if: on --><b data-bind="text: $data"></b><!-- /ko --><!-- /ko -->end</p>
-      <div data-bind="foreach: list"><i></i><u data-bind="foreach: $root.list"><s data-bind="text: $parent + '' + $data"></s></u></div>`.replace(
-        'if: on',
-        'if: $root.on',
-      ),
+      `<p><!-- ko foreach: list --><!-- ko if: $root.on --><b data-bind="text: $data"></b><!-- /ko -->` +
+        `<!-- /ko -->end</p>
+      <div data-bind="foreach: list"><i></i><u data-bind="foreach: $root.list">` +
+        `<s data-bind="text: $parent + '' + $data"></s></u></div>`,
       { list, on },
     )
     steps(
@@ -100,10 +101,8 @@ likeKnockout('foreach', {
   },
   'callbacks are not tracked'(ko, { bind, note }) {
     const [list, other] = [ko.observableArray([1, 2]), ko.observable()]
-    bind(
-      `<p data-bind="foreach: { data: list, ${[...HOOKS, 'beforeRemove'].map((name) => `${name}: read`)} }"><b></b></p>`,
-      { list, read: () => other() },
-    )
+    const hooks = [...HOOKS, 'beforeRemove'].map((name) => `${name}: read`)
+    bind(`<p data-bind="foreach: { data: list, ${hooks} }"><b></b></p>`, { list, read: () => other() })
     list([2, 3])
     note(other.getSubscriptionsCount())
   },
@@ -181,10 +180,12 @@ likeKnockout('templates', {
     const name = ko.observable('a')
     const content = '<b data-bind="text: $data.n"></b>'
     bind(
-      `<script id="a" type="text/html">a${content}</script><textarea id="b">b${content}</textarea><template id="c">c${content}</template>
+      `<script id="a" type="text/html">a${content}</script><textarea id="b">b${content}</textarea>` +
+        `<template id="c">c${content}</template>
       <div id="d">d</div><script id="e" type="text/html"></script><p data-bind="template: name">old</p>
       <p data-bind="template: { name: name, data: { n: 2 }, afterRender: done }"></p>
-      <!-- ko template: { name: (item, context) => name() || 'a', foreach: [{ n: 3 }], afterRender: done } --><!-- /ko -->`,
+      <!-- ko template: { name: (item, context) => name() || 'a', foreach: [{ n: 3 }], ` +
+        `afterRender: done } --><!-- /ko -->`,
       { name, n: 1, done: noting('afterRender') },
     )
     writes(name, 'b', 'c', 'd', 'a')
@@ -211,7 +212,8 @@ likeKnockout('templates', {
   'the nodes option'(ko, { bind, tried, writes }) {
     const [nodes, x] = [ko.utils.parseHtmlFragment('<b data-bind="text: $data"></b>t'), ko.observable(1)]
     bind(
-      `<p data-bind="template: { nodes: nodes, data: x }">old</p><p data-bind="template: { nodes: nodes, foreach: [5, 6] }"></p>
+      `<p data-bind="template: { nodes: nodes, data: x }">old</p>` +
+        `<p data-bind="template: { nodes: nodes, foreach: [5, 6] }"></p>
       <p data-bind="template: { nodes: null }">old</p>`,
       { nodes, x },
     )
@@ -220,7 +222,8 @@ likeKnockout('templates', {
   },
   sources(ko, { root, note }) {
     root.innerHTML =
-      '<script type="text/html"><b></b></script><textarea><b></b></textarea><div><b></b></div><template><b></b></template>'
+      '<script type="text/html"><b></b></script><textarea><b></b></textarea><div><b></b></div><template><b>' +
+      '</b></template>'
     const sources = [...root.children].map((node) => new ko.templateSources.domElement(node))
     for (const source of [...sources, new ko.templateSources.anonymousTemplate(root)]) {
       note(
@@ -265,7 +268,8 @@ likeKnockout('templates', {
     const list = ko.observableArray([model])
     bind(
       `<p data-bind="template: { name: 'outer', foreach: list, templateEngine: engine }"></p>
-      <p data-bind="template: { templateEngine: engine, data: list()[0] }">[x]</p><p data-bind="template: { name: 'none', templateEngine: engine }"></p>`,
+      <p data-bind="template: { templateEngine: engine, data: list()[0] }">[x]</p>` +
+        `<p data-bind="template: { name: 'none', templateEngine: engine }"></p>`,
       { list, engine },
     )
     steps(

@@ -229,7 +229,8 @@ likeKnockout(
         const [status, is] = [ko.observable(), ko.observable(true)]
         const shown = ko.pureComputed(() => is() && status())
         bind(
-          '<p data-bind="if: shown"><b data-bind="text: status"></b></p><p data-bind="with: shown"><i data-bind="text: $root.status"></i></p>',
+          '<p data-bind="if: shown"><b data-bind="text: status"></b></p><p data-bind="with: shown">' +
+            '<i data-bind="text: $root.status"></i></p>',
           { status, shown },
         )
         for (const value of ['a', 'b', '', 'c']) steps(() => (status(value), tick(1)))
@@ -268,7 +269,8 @@ likeKnockout(
         replace(ko.bindingHandlers, 'noted', { update: (_, value) => note('update', value()) })
         const [x, list] = [ko.observable('a'), ko.observableArray([1])]
         bind(
-          `<p data-bind="noted: x(), text: x"></p><p data-bind="template: { data: x }"><b data-bind="noted: $data"></b></p>
+          `<p data-bind="noted: x(), text: x"></p><p data-bind="template: { data: x }">` +
+            `<b data-bind="noted: $data"></b></p>
       <p data-bind="foreach: list"><b data-bind="text: $data + '@' + $index()"></b></p>`,
           { x, list },
         )
@@ -304,7 +306,8 @@ likeKnockout(
         register('a-a', { template: '<i data-bind="text: x"></i>' })
         const model = { x: ko.observable('b'), list: ko.observableArray(['a', 'b']), picked: ko.observableArray() }
         bind(
-          `<select data-bind="options: list, value: x"></select><input type="checkbox" data-bind="checked: picked, checkedValue: x">
+          `<select data-bind="options: list, value: x"></select>` +
+            `<input type="checkbox" data-bind="checked: picked, checkedValue: x">
       <a-a params="x: x() + '!'"></a-a>`,
           model,
         )

@@ -184,7 +184,9 @@ likeKnockout('utilities', {
     note(typeof utils.createSymbolOrString('a'), utils.setPrototypeOf({}, source).a)
   },
   postJson(ko, { root, note, tick }) {
-    root.innerHTML = `<form action="/to"><input name="a" value="1"><textarea name="ab">2</textarea><input name="authenticity_token" value="3">
+    root.innerHTML =
+      `<form action="/to"><input name="a" value="1"><textarea name="ab">2</textarea>` +
+      `<input name="authenticity_token" value="3">
       <input name="__RequestVerificationToken_x" value="4"></form>`
     const submitter = (form) =>
       note(

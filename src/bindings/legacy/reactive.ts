@@ -5,14 +5,6 @@ import * as observables from '../../reactive/observable.js'
 import { initSubscribable, subscribableFn } from '../../reactive/subscribable.js'
 import type { Computed, Observable } from '../../reactive/types.js'
 
-declare module '../../reactive/types.js' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface must repeat the parameters
-  interface SubscribableFunctions<T> {
-    /** Gives an object that has these methods its own list of subscribers. It comes with `elko/ko`. */
-    init(instance: object): void
-  }
-}
-
 /** Knockout tells its kinds apart by the factory under this key, and some plugins read it. */
 const KIND = '__ko_proto__'
 
