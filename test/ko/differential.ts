@@ -66,7 +66,8 @@ export function logOf(ko, scenario) {
       try {
         note(work())
       } catch (error) {
-        note('threw', error.message)
+        // WebKit has its own words for this one.
+        note('threw', error.message.replace(/Can't find variable: (\w+)/, '$1 is not defined'))
       }
     },
     /** Sets a property until the scenario ends. */

@@ -71,7 +71,7 @@ likeKnockout('events', {
   },
   submit(_, { bind, note, tried, $ }) {
     for (const result of [true, undefined]) {
-      bind('<form data-bind="submit: send"></form>', {
+      bind('<form method="dialog" data-bind="submit: send"></form>', {
         send(form) {
           return (note(form, Object.keys(this)), result)
         },
