@@ -28,6 +28,7 @@ export function mangleInternals() {
     buildEnd(error) {
       if (error) return
       const used = new Set()
+      const usedByElements = new Set()
       const quoted = new Set()
       for (const id of this.getModuleIds()) {
         const { code } = this.getModuleInfo(id)
@@ -35,10 +36,13 @@ export function mangleInternals() {
           if (node.type === 'Literal') quoted.add(node.value)
           if (node.type === 'TemplateElement') quoted.add(node.value.cooked)
           const key = propertyOf(node)
-          if (key && isInternal(key.name)) used.add(key.name)
+          if (!key || !isInternal(key.name)) continue
+          used.add(key.name)
+          if (!/src.bindings./.test(id)) usedByElements.add(key.name)
         }
       }
-      const names = [...used].filter(name => !quoted.has(name)).sort()
+      // The bindings' own names come last, so that they take no short name from an element's bundle.
+      const names = [...new Set([...[...usedByElements].sort(), ...[...used].sort()])].filter(name => !quoted.has(name))
       shortNames = new Map(names.map((name, index) => [name, shortName(index)]))
     },
     renderChunk(code) {

@@ -13,6 +13,84 @@ likeKnockout('the binding engine', {
     tried(() => ko.utils.domNodeDisposal.addDisposeCallback(root, 1))
     tried(() => ko.utils.triggerEvent({}, 'click'))
   },
+  'ways to write a binding string'(ko, { root, tried, replace }) {
+    replace(globalThis, 'made', 0)
+    for (const text of [
+      '{ text: a }',
+      "'text': a,",
+      '"text" : a;',
+      'text: a // c, d',
+      '/* c: d, */ text: a',
+      'text:\na\n+ 1',
+      'text: a, text: 2',
+      'text: this === window',
+      'text: (function () { return this === window })()',
+      'text: made = 5',
+      'text: a/2/1',
+      "text: 'a' in $data",
+      "text: /'/.test(a)",
+      'text: toString === $data.toString',
+      'text',
+      'text:',
+      'text: undefined',
+      'attr: { class: a, for: a, }',
+      'text: parseInt(a) + isNaN(a)',
+      'text: [a, 2].map(function (n) { return n * a })',
+      'text: name + length',
+      "text: '\\u00e9' + \"'\"",
+      'text: new Date(0).getFullYear() > 1900 ? `${a}` : null',
+    ]) {
+      ko.cleanNode(root).innerHTML = '<p></p>'
+      root.firstChild.dataset.bind = text
+      tried(() => (ko.applyBindings({ a: 1 }, root), root))
+    }
+  },
+  'property writers, for handlers of one’s own'(ko, { bind, replace, note }) {
+    replace(ko.expressionRewriting._twoWayBindings, 'own', true)
+    replace(ko.bindingHandlers, 'own', {
+      init(_, __, all) {
+        note(Object.keys(all()), Object.keys(all.get('_ko_property_writers') ?? {}))
+        all.get('_ko_property_writers')?.own?.('written')
+      },
+    })
+    const model = { a: 1, b: { c: 1 }, f: () => 1 }
+    const texts = ['own: a', 'own: b.c, hasFocus: b.d', 'own: f()', 'own: null', 'own: 1']
+    bind(texts.map((text) => `<p data-bind="${text}"></p>`).join(''), model)
+    note(model)
+  },
+  'what is not a node'(ko, { tried }) {
+    for (const value of [{}, document.createTextNode('a')]) tried(() => [ko.cleanNode(value), ko.contextFor(value)])
+  },
+  'a comment as the root'(ko, { root, note }) {
+    root.innerHTML = '<!-- ko with: a --><b data-bind="text: $data"></b><!-- /ko --><i data-bind="text: no"></i>'
+    ko.applyBindings({ a: 1 }, root.firstChild)
+    note(root, ko.dataFor(root.firstChild))
+  },
+  'a handler that rebinds its content on each update'(ko, { bind, replace, writes, note }) {
+    replace(ko.bindingHandlers, 'again', {
+      init: () => ({ controlsDescendantBindings: true }),
+      update(element, value, _, __, context) {
+        ko.utils.setHtml(element, '<b data-bind="text: $data + $root.b()"></b>')
+        ko.applyBindingsToDescendants(context.createChildContext(ko.unwrap(value())), element)
+        note('update', ko.computedContext.getDependenciesCount())
+      },
+    })
+    const [a, b] = [ko.observable(1), ko.observable(1)]
+    bind('<p data-bind="again: a"></p>', { a, b })
+    writes(a, 2)
+    writes(b, 2)
+  },
+  'a binding that writes what another reads'(ko, { bind, replace, writes }) {
+    replace(ko.bindingHandlers, 'copy', { update: (_, value, __, model) => void model.b(value()() * 2) })
+    const [a, b] = [ko.observable(1), ko.observable(0)]
+    bind('<i data-bind="text: b"></i><p data-bind="if: b() < 5"><b data-bind="copy: a, text: b"></b></p>', { a, b })
+    writes(a, 2, 3, 1)
+  },
+  'an error in a later update'(ko, { bind, writes }) {
+    const a = ko.observable(1)
+    bind('<p data-bind="text: a() > 1 ? missing : a()"></p>', { a })
+    writes(a, 2, 0)
+  },
   'binding twice'(ko, { bind, tried, root, note }) {
     bind('<p><b data-bind="text: a"></b></p>', { a: 1 })
     tried(() => ko.applyBindings({}, root))

@@ -116,12 +116,23 @@ describe('Knockout’s replacement, built', () => {
     assert.equal(node(['--no-warnings', '--input-type=commonjs', '--eval', script], root).trim(), 'true true 1')
   })
 
-  it('leaves a wrapped component empty on a server, and says so once', () => {
-    const script = `import { fromKnockout } from 'elko/bindings'; console.warn = console.log
-      const card = fromKnockout('card'); card({}); console.log(card({}).props.children)`
-    assert.match(
-      node(['--input-type=module', '--eval', script], root),
-      /^elko: .* card needs a DOM[^\n]*\nundefined\n$/,
-    )
+  it('leaves a wrapped component empty on a server, says so once, and fills it in the browser', async () => {
+    const define = `import { defineElement, h, prop } from 'elko'; import { fromKnockout } from 'elko/bindings'
+      const card = fromKnockout({ template: '<b data-bind="text: n"></b>' })
+      defineElement('x-card', { params: { n: prop.number(0) } }, card)`
+    const script = `${define}; import { renderToString } from 'elko/server'; console.warn = console.log
+      console.log(renderToString([h('x-card', { n: 1 }), h('x-card', { n: 2 })]))`
+    const [warning, markup, ...rest] = node(['--input-type=module', '--eval', script], root).trim().split('\n')
+    assert.match(warning, /needs a DOM/)
+    assert.deepEqual([markup.includes('<b'), rest], [false, []])
+    for (const hydrate of ['', "import 'elko/hydrate';"]) {
+      const stdin = { contents: hydrate + define, resolveDir: root }
+      const scripts = [
+        { code: `document.write(${JSON.stringify(markup)})` },
+        { code: buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text },
+      ]
+      const texts = "[...document.querySelectorAll('x-card')].map(card => card.shadowRoot.textContent)"
+      assert.deepEqual(await run(scripts, texts), ['1', '2'])
+    }
   })
 })

@@ -44,7 +44,7 @@ function cleanTree(node: Node): void {
 
 /** Releases the bindings, listeners and data of `node` and its descendants. A shadow root is cleaned separately. */
 export function cleanNode<N extends Node>(node: N): N {
-  if (node.nodeType !== Node.TEXT_NODE) outside(cleanTree, node)
+  if (node.nodeType && node.nodeType !== Node.TEXT_NODE) outside(cleanTree, node)
   return node
 }
 
