@@ -62,8 +62,10 @@ describe('Knockout’s replacement, built', () => {
     const contents = `import ko from 'knockout'; import mapping from 'knockout-mapping'
       import 'knockout.validation'; import 'knockout-postbox'
       ko.mapping = mapping
-      // This one knows nothing of CommonJS, and needs the global with Knockout too.
-      window.ko = ko; require('knockout-switch-case')`
+      window.ko = ko
+      // This one is AMD only, which webpack resolves and esbuild leaves to the page.
+      window.define = Object.assign((_, factory) => factory(require('knockout')), { amd: {} })
+      require('knockout-switch-case')`
     const bundled = (alias) => ({
       code: buildSync({ stdin: { contents, resolveDir: root }, absWorkingDir: root, bundle: true, write: false, alias })
         .outputFiles[0].text,
