@@ -16,7 +16,7 @@ function fail(name: string, message: string): never {
 function resolveModule<Config>(name: string, config: Config, callback: (resolved: Config) => void): void {
   const path = (config as Fields).require
   if (typeof path !== 'string') return callback(config)
-  const load = options.amdRequire ?? (Reflect.get(globalThis, 'require') as Options['amdRequire'])
+  const load = options.amdRequire ?? (globalThis as unknown as { require: Options['amdRequire'] }).require
   if (!load) fail(name, 'Uses require, but no AMD loader is present')
   load([path], (module) => {
     const exports = module as Fields | undefined
