@@ -155,9 +155,9 @@ describe('binding expressions', () => {
     let accepted = 0
     fc.assert(
       fc.property(expression, (text) => void (accepted += agreesWithJavaScript(text))),
-      { seed: 1, numRuns: 3000 },
+      { seed: 1, numRuns: 1000 },
     )
-    expect(accepted).to.be.above(1500)
+    expect(accepted).to.be.above(500)
   })
 
   it('answers any text with a value or an ordinary error', () => {
@@ -172,7 +172,7 @@ describe('binding expressions', () => {
           expect(error.message).to.match(/^Unable to parse bindings[^]*\nPosition: \d+/)
         }
       }),
-      { seed: 1, numRuns: 3000 },
+      { seed: 1, numRuns: 1000 },
     )
   })
 

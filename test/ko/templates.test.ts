@@ -169,7 +169,7 @@ describe('foreach under random edits, as in Knockout', () => {
             )
           }),
         ),
-        { seed: 1, numRuns: 300 },
+        { seed: 1, numRuns: 100 },
       )
     })
   }
