@@ -22,6 +22,8 @@ export interface SubscribableFunctions<T = unknown> {
   notifySubscribers(value?: T, event?: 'change'): void
   notifySubscribers(message: unknown, event: string): void
   getSubscriptionsCount(event?: string): number
+  /** Gives an object that has these methods its own subscribers. It is there once `elko/ko` is loaded. */
+  init(instance: object): void
   extend(extenders: ExtenderOptions): this
   extend<Result>(extenders: ExtenderOptions): Result
 }
@@ -62,7 +64,8 @@ export interface Observable<T = unknown> extends ObservableFunctions<T> {
 /** The methods on `computed.fn`. Augment it to type your own. */
 export interface ComputedFunctions<T = unknown> extends SubscribableFunctions<T> {
   equalityComparer: EqualityComparer<T> | null | undefined
-  peek(): T
+  /** With `evaluate`, a rate-limited or deferred computed catches up first. */
+  peek(evaluate?: boolean): T
   dispose(): void
   /** Whether it can still change. */
   isActive(): boolean

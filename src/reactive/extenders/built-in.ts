@@ -7,7 +7,8 @@ import { catchUp } from '../kernel/graph.js'
 import { readableFn } from '../observable.js'
 import { nodeOf } from '../subscribable.js'
 import type { Observable, Subscribable } from '../types.js'
-import { limit } from './limiter.js'
+import { setReportingTimeout } from './async-errors.js'
+import { isDeferred, limit } from './limiter.js'
 import { tasks } from './tasks.js'
 
 /** Wraps `action` in a function that is called at each change and decides when `action` runs. */
@@ -24,7 +25,7 @@ type Timer = ReturnType<typeof setTimeout> | undefined
 function atFixedRate(action: () => void, timeout: number): () => void {
   let timer: Timer
   return () => {
-    timer ??= setTimeout(() => {
+    timer ??= setReportingTimeout(() => {
       timer = undefined
       action()
     }, timeout)
@@ -35,17 +36,18 @@ function whenChangesStop(action: () => void, timeout: number): () => void {
   let timer: Timer
   return () => {
     clearTimeout(timer)
-    timer = setTimeout(action, timeout)
+    timer = setReportingTimeout(action, timeout)
   }
 }
 
 function rateLimit(target: Subscribable, option: number | RateLimitOptions): void {
   const { timeout, method } = typeof option === 'number' ? { timeout: option, method: undefined } : option
-  const wrap = typeof method === 'function' ? method : method === 'notifyWhenChangesStop' ? whenChangesStop : atFixedRate
+  const wrap =
+    typeof method === 'function' ? method : method === 'notifyWhenChangesStop' ? whenChangesStop : atFixedRate
   limit(target, (release) => wrap(release, timeout, option as RateLimitOptions))
 }
 
-function deferred(target: Subscribable, option: unknown): void {
+export function deferred(target: Subscribable, option: unknown): void {
   if (option !== true) {
     throw Error(
       "The 'deferred' extender only accepts the value 'true', " +
@@ -60,7 +62,7 @@ function deferred(target: Subscribable, option: unknown): void {
       handle = tasks.schedule(release)
     }
   }
-  limit(target, asTask, true)
+  if (!isDeferred(target)) limit(target, asTask, true)
 }
 
 /** Unlike a rate limit, this keeps the old value even for a reader. */
