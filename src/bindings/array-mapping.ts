@@ -4,7 +4,7 @@ import { outside } from '../reactive/kernel/scope.js'
 import { observable } from '../reactive/observable.js'
 import type { Observable } from '../reactive/types.js'
 import { asList } from './collections.js'
-import { addCleanUp, cleanNode, removeNode } from './nodes/disposal.js'
+import { addCleanUp, cleanNode, discard } from './nodes/disposal.js'
 import { refreshRun, replaceRun } from './nodes/runs.js'
 import { domData } from './nodes/state.js'
 import { insertAfter } from './nodes/virtual-elements.js'
@@ -138,7 +138,7 @@ class Rows {
     const origins: Affected = beforeMove ? shifted.map(([row]) => [row, row._index.peek()]) : []
     for (const [row, index] of shifted) row._index(index)
     callHook(beforeMove, origins.sort(([, a], [, b]) => a - b))
-    for (const [row] of removed) row._nodes.forEach(beforeRemove ? cleanNode : removeNode)
+    for (const [row] of removed) row._nodes.forEach(beforeRemove ? cleanNode : discard)
     // The moved rows go first, so that the others are then found in place.
     let previous: Node | undefined
     for (const row of moved.size ? rows : []) {

@@ -12,7 +12,7 @@ import { foreach, template } from './handlers/template.js'
 import { textInput, textinput, value } from './handlers/value.js'
 import { letSubscriptionsFollowNodes, tieComputedToNode } from './node-lifetimes.js'
 import { virtualElements } from './nodes/virtual-elements.js'
-import { bindingHandlers, options } from './options.js'
+import { bindingHandlers, options, replaceable } from './options.js'
 
 let isInstalled = false
 
@@ -33,6 +33,6 @@ export function installBindings(): void {
   listenForAsyncErrors((error) => options.onError?.(error))
   listenForCreations((created, creationOptions) => {
     if (creationOptions) tieComputedToNode(created, creationOptions)
-    if (options.deferUpdates) deferred(created, true)
+    if (replaceable.options.deferUpdates) deferred(created, true)
   })
 }

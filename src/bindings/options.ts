@@ -32,6 +32,18 @@ export const options: Options = {
   getBindingHandler: (name) => bindingHandlers[name],
 }
 
+interface Replaceable {
+  options: Pick<Options, 'deferUpdates' | 'foreachHidesDestroyed' | 'useOnlyNativeEvents'>
+  removeNode?(node: Node): void
+}
+
+/** Once it is loaded this is `ko`, because pages and their tests assign to these members of it. */
+export let replaceable: Replaceable = { options }
+
+export function readReplaceableFrom(ko: Replaceable): void {
+  replaceable = ko
+}
+
 export function getBindingHandler(name: string): BindingHandler | undefined {
   return options.getBindingHandler(name)
 }

@@ -6,7 +6,7 @@ import { DISPOSED, POSTPONED } from '../reactive/kernel/flags.js'
 import { disown, type Owner } from '../reactive/kernel/owner.js'
 import { observer, outside } from '../reactive/kernel/scope.js'
 import { addCleanUp, removeCleanUp } from './nodes/disposal.js'
-import { options } from './options.js'
+import { replaceable } from './options.js'
 
 /** The watcher whose function is running. */
 let enclosing: Watcher | undefined
@@ -28,7 +28,7 @@ export class Watcher<T = unknown> extends Derived<T> {
     this._flags &= ~DISPOSED
     this._owner = enclosing as Owner | undefined
     this._node = node
-    if (options.deferUpdates) {
+    if (replaceable.options.deferUpdates) {
       deferred(computedOf(this), true)
       ignoreWarnings(this)
     }

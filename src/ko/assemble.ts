@@ -2,7 +2,7 @@ import { knockoutEnvironment } from '../bindings/context.js'
 import { installBindings } from '../bindings/install.js'
 import { installLegacyMembers } from '../bindings/legacy/reactive.js'
 import { needsEval } from '../bindings/needs-eval.js'
-import { type Options, options } from '../bindings/options.js'
+import { type Options, options, readReplaceableFrom } from '../bindings/options.js'
 import * as members from './members.js'
 
 type Members = { -readonly [Name in keyof typeof members]: (typeof members)[Name] }
@@ -28,6 +28,7 @@ export function assemble(): Knockout {
     { ...members, __tr_ambtns: needsEval('Template rewriting') },
     { getBindingHandler: forwarded('getBindingHandler'), onError: forwarded('onError') },
   )
+  readReplaceableFrom(ko)
   installBindings()
   installLegacyMembers()
   Object.assign(knockoutEnvironment, { _globals: globalThis, _variables: { ko } })

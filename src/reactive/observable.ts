@@ -51,7 +51,8 @@ export function expose<Callable>(callable: object, node: Value, methods: object)
 // A closure, not `bind(node)`: a write returns the caller's `this`, for `person.name('A').age(3)`.
 export function observableOf<T>(node: Value<T>, methods: object = observableFn): Observable<T> {
   return expose(
-    function (this: unknown, value: T): unknown {
+    // The default keeps `length` at 0, as in Knockout, so a mistaken `if: items.length` stays false.
+    function (this: unknown, value = undefined as T): unknown {
       if (arguments.length) {
         node._write(value)
         return this

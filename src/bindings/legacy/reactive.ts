@@ -1,8 +1,9 @@
 // The corners of Knockout's reactive API that only `ko` offers.
 import { computedContext } from '../../reactive/computed-context.js'
 import * as computeds from '../../reactive/computed.js'
+import { delayEvaluation } from '../../reactive/extenders/built-in.js'
 import * as observables from '../../reactive/observable.js'
-import { initSubscribable, subscribableFn } from '../../reactive/subscribable.js'
+import { initSubscribable, nodeOf, subscribableFn } from '../../reactive/subscribable.js'
 import type { Computed, Observable } from '../../reactive/types.js'
 
 /** Knockout tells its kinds apart by the factory under this key, and some plugins read it. */
@@ -15,6 +16,12 @@ function kindOf(value: unknown): unknown {
 export function installLegacyMembers(): void {
   Reflect.set(observables.observable.fn, KIND, observables.observable)
   Reflect.set(computeds.computed.fn, KIND, computeds.computed)
+  Object.defineProperty(computeds.computed.fn, 'throttleEvaluation', {
+    configurable: true,
+    set(this: Computed, timeout: number) {
+      delayEvaluation(nodeOf(this), timeout)
+    },
+  })
   subscribableFn.init = (instance) => void initSubscribable(instance)
   Reflect.set(computedContext, 'end', () => {
     throw Error("elko: computedContext.end belongs to Knockout's internals. Use ignoreDependencies")

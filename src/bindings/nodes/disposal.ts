@@ -1,4 +1,5 @@
 import { outside } from '../../reactive/kernel/scope.js'
+import { replaceable } from '../options.js'
 import { pageJQuery } from './jquery.js'
 import { type CleanUp, domData, findState, stateOf } from './state.js'
 
@@ -50,6 +51,12 @@ export function cleanNode<N extends Node>(node: N): N {
 
 export function removeNode(node: Node): void {
   cleanNode(node).parentNode?.removeChild(node)
+}
+
+/** How the bindings remove a node: through `ko.removeNode`, which a page may have wrapped. */
+export function discard(node: Node): void {
+  if (replaceable.removeNode) replaceable.removeNode(node)
+  else removeNode(node)
 }
 
 export const domNodeDisposal = {

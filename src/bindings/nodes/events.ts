@@ -1,13 +1,13 @@
 import { reporting } from '../../reactive/extenders/async-errors.js'
 import { outside } from '../../reactive/kernel/scope.js'
-import { options } from '../options.js'
+import { replaceable } from '../options.js'
 import { addCleanUp } from './disposal.js'
 import { pageJQuery } from './jquery.js'
 
 const MOUSE_EVENT = /^(?:(?:dbl)?click|mouse(?:down|up|move|over|out|enter|leave))$/
 
 function jQueryForEvents(): ReturnType<typeof pageJQuery> {
-  return options.useOnlyNativeEvents ? undefined : pageJQuery()
+  return replaceable.options.useOnlyNativeEvents ? undefined : pageJQuery()
 }
 
 export function isCheckable(element: Element): boolean {

@@ -1,5 +1,5 @@
 // A run is an array of adjacent siblings, such as the nodes of one row.
-import { cleanNode, removeNode } from './disposal.js'
+import { cleanNode, discard } from './disposal.js'
 import { parentFor } from './virtual-elements.js'
 
 /** Brings `run` up to date, in place: bindings and other code add and remove nodes after it was noted. */
@@ -18,7 +18,7 @@ export function refreshRun(run: Node[], container: Node): Node[] {
 export function replaceRun(run: readonly Node[], replacements: readonly Node[]): void {
   const first = run[0]
   if (first) for (const node of replacements) first.parentNode!.insertBefore(node, first)
-  run.forEach(removeNode)
+  run.forEach(discard)
 }
 
 export function cloneNodes(nodes: ArrayLike<Node>, clean?: boolean): Node[] {

@@ -1,5 +1,5 @@
 // A pair of comments, <!-- ko … --> and <!-- /ko -->, acts as an element whose children lie between them.
-import { removeNode } from './disposal.js'
+import { discard, removeNode } from './disposal.js'
 
 const START = /^\s*ko(?:\s+([^]+))?\s*$/
 const END = /^\s*\/ko\s*$/
@@ -57,8 +57,10 @@ export function nextSibling(node: Node): Node | null {
 }
 
 export function emptyNode(container: Node): void {
-  if (isStart(container)) childNodes(container).forEach(removeNode)
-  else while (container.firstChild) removeNode(container.firstChild)
+  if (!isStart(container) && !container.firstChild) return
+  childNodes(container).forEach(discard)
+  // A clean-up may have added nodes.
+  while (container.firstChild) removeNode(container.firstChild)
 }
 
 export function setDomNodeChildren(container: Node, children: ArrayLike<Node> | null | undefined): void {

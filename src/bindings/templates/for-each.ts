@@ -8,7 +8,7 @@ import { rowsOf } from '../array-mapping.js'
 import { notifyChildrenComplete } from '../binding-event.js'
 import { asList, withoutDestroyed } from '../collections.js'
 import type { BindingContext } from '../context.js'
-import { options as globalOptions } from '../options.js'
+import { replaceable } from '../options.js'
 import { watch, type Watcher } from '../watcher.js'
 import type { TemplateOptions } from './engine.js'
 import { bindRun, renderNodes, type TemplateName } from './render.js'
@@ -24,7 +24,8 @@ export function renderForEach(
   context: BindingContext,
 ): Watcher {
   const { as: alias, noChildContext, includeDestroyed } = options
-  const hidesDestroyed = includeDestroyed === false || (globalOptions.foreachHidesDestroyed && !includeDestroyed)
+  const { foreachHidesDestroyed } = replaceable.options
+  const hidesDestroyed = includeDestroyed === false || (foreachHidesDestroyed && !includeDestroyed)
   // A row is bound straight after it is rendered, so one variable carries its context across.
   let rowContext: BindingContext | undefined
 

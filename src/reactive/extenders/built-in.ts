@@ -66,7 +66,7 @@ export function deferred(target: Subscribable, option: unknown): void {
 }
 
 /** Unlike a rate limit, this keeps the old value even for a reader. */
-function delayEvaluation(node: Derived, timeout: number): void {
+export function delayEvaluation(node: Derived, timeout: number): void {
   const evaluateLater = whenChangesStop(() => {
     node._flags |= MARK_AGAIN
     node._force()

@@ -3,7 +3,7 @@ import { attempt, failures, rethrow } from '../kernel/failures.js'
 import { ASLEEP, BUSY, POSTPONED, PURE, STALE, UNEVALUATED } from '../kernel/flags.js'
 import { catchUp, invalidate, type Observer, type Source } from '../kernel/graph.js'
 import { enqueue, flush } from '../kernel/queue.js'
-import { announce } from '../kernel/subscriber.js'
+import { announce, Subscriber } from '../kernel/subscriber.js'
 import type { Value } from '../kernel/value.js'
 import { NODE, nodeOf } from '../subscribable.js'
 import type { Subscribable } from '../types.js'
@@ -74,7 +74,16 @@ class Limiter<N extends Value = Value> {
 
   _delay(): void {
     this._audience = new Set()
-    for (let link = this._node._subs; link; link = link._nextSub) this._audience.add(link._observer)
+    for (let link = this._node._subs; link; link = link._nextSub) {
+      const listener = link._observer
+      this._audience.add(listener)
+      // Still in line for the last release, it is owed that value and not the one that is now held back.
+      if (listener instanceof Subscriber && listener._flags & STALE && link._version !== this._node._version) {
+        ;(listener._inbox ??= []).push(this._released)
+        listener._flags &= ~STALE
+        link._version = this._node._version
+      }
+    }
     if (this._warnsAhead) announce(this._node, 'dirty', undefined)
     // Queued, because a scheduler may call back at once, which must not happen in mid-evaluation.
     enqueue({ _run: this._schedule })
