@@ -50,6 +50,10 @@ function callHook(hook: Hook<unknown> | undefined, affected: Affected): void {
   if (hook) for (const [row, index] of affected) for (const node of row._nodes) hook(node, index, row._item)
 }
 
+function isDeletion(change: ArrayChange): boolean {
+  return change.status === 'deleted'
+}
+
 /** The changes as a pure insertion or removal at `start`, if they are one, and otherwise as the fewest edits. */
 function changesBetween(before: unknown[], after: unknown[], start: number | undefined): ArrayChange[] {
   const growth = after.length - before.length
@@ -101,18 +105,22 @@ class Rows {
     const moved = new Set<Row>()
     const next = { deleted: 0, added: 0 }
 
+    // A leaving row stands for itself, so that it matches no item.
+    const shown = old.map((row) => (row._isLeaving ? row : row._item))
+    const changes = changesBetween(shown, Array.from(items), splicedAt)
+    // When rows only go, and no hook is to hear of the others, their nodes need not be looked at.
+    const onlyRemoves = changes.length > 0 && !(beforeRemove || beforeMove || afterMove) && changes.every(isDeletion)
+
     const keep = (row: Row): void => {
       const index = next.added++
       rows.push(row)
-      refreshRun(row._nodes, container)
+      if (!onlyRemoves) refreshRun(row._nodes, container)
       if (row._index.peek() !== index) shifted.push([row, index])
     }
     const keepUpTo = (side: keyof typeof next, index: number): void => {
       while (next[side] < index) keep(old[next.deleted++]!)
     }
-    // A leaving row stands for itself, so that it matches no item.
-    const shown = old.map((row) => (row._isLeaving ? row : row._item))
-    for (const change of changesBetween(shown, Array.from(items), splicedAt)) {
+    for (const change of changes) {
       keepUpTo(change.status, change.index)
       if (change.status === 'deleted') {
         const row = old[next.deleted++]!
@@ -139,6 +147,7 @@ class Rows {
     for (const [row, index] of shifted) row._index(index)
     callHook(beforeMove, origins.sort(([, a], [, b]) => a - b))
     for (const [row] of removed) row._nodes.forEach(beforeRemove ? cleanNode : discard)
+    if (onlyRemoves) return
     // The moved rows go first, so that the others are then found in place.
     let previous: Node | undefined
     for (const row of moved.size ? rows : []) {

@@ -5,7 +5,7 @@ import { type BindingContext, dataFor, REFRESH } from './context.js'
 import { stateOf } from './nodes/state.js'
 import { firstChild, virtualElements } from './nodes/virtual-elements.js'
 import { getBindingHandler } from './options.js'
-import { BindingProvider } from './providers/binding-provider.js'
+import { BindingProvider, findsFixedBindings } from './providers/binding-provider.js'
 import type { AllBindings, BindingAccessors, BindingHandler } from './types.js'
 import { watch } from './watcher.js'
 
@@ -24,25 +24,33 @@ function askProvider(context: BindingContext, node: Node): BindingAccessors | nu
     : accessorsFromValues(() => provider.getBindings!(node, context))
 }
 
-/** The bindings that have a handler, each after those that it asks to follow. */
-function inOrder(bindings: BindingAccessors): Map<string, BindingHandler> {
-  const ordered = new Map<string, BindingHandler>()
-  const path: string[] = []
-  const add = (name: string): void => {
-    const handler = !ordered.has(name) && getBindingHandler(name)
-    if (!handler) return
-    path.push(name)
-    for (const earlier of handler.after ?? []) {
+interface Step {
+  _name: string
+  _handler: BindingHandler
+}
+
+/** Adds a binding to `steps` if it has a handler, after those that it asks to follow. `waiting` asked for it. */
+function addStep(steps: Step[], name: string, bindings: BindingAccessors, waiting?: string[]): void {
+  for (const step of steps) if (step._name === name) return
+  const handler = getBindingHandler(name)
+  if (!handler) return
+  if (handler.after) {
+    const path = [...(waiting ?? []), name]
+    for (const earlier of handler.after) {
       if (!bindings[earlier]) continue
       if (path.includes(earlier)) {
         throw Error(`Cannot combine the following bindings, because they have a cyclic dependency: ${path.join(', ')}`)
       }
-      add(earlier)
+      addStep(steps, earlier, bindings, path)
     }
-    ordered.set(path.pop()!, handler)
   }
-  Object.keys(bindings).forEach(add)
-  return ordered
+  steps.push({ _name: name, _handler: handler })
+}
+
+function inOrder(bindings: BindingAccessors): Step[] {
+  const steps: Step[] = []
+  for (const name of Object.keys(bindings)) addStep(steps, name, bindings)
+  return steps
 }
 
 /** Wires up the `childrenComplete` and `descendantsComplete` bindings. Returns the context for the others. */
@@ -70,19 +78,18 @@ function runHandlers(
   current: (() => BindingAccessors) | undefined,
   outerContext: BindingContext,
 ): BindingContext | undefined {
-  const accessorFor = (name: string): (() => unknown) => (current ? () => current()[name]!() : bindings[name]!)
   const allBindings = (() => objectMap(current?.() ?? bindings, (accessor) => accessor())) as AllBindings
-  allBindings.get = <T>(name: string) => (bindings[name] && accessorFor(name)()) as T
+  allBindings.get = <T>(name: string) => (bindings[name] && (current?.() ?? bindings)[name]!()) as T
   allBindings.has = (name) => name in bindings
 
   const context = listenForCompletion(node, allBindings, outerContext)
   const element = node as HTMLElement
   let controller: string | undefined
-  for (const [name, { init, update }] of inOrder(bindings)) {
+  for (const { _name: name, _handler: { init, update } } of inOrder(bindings)) {
     if (node.nodeType === Node.COMMENT_NODE && !virtualElements.allowedBindings[name]) {
       throw Error(`The binding '${name}' cannot be used with virtual elements`)
     }
-    const accessor = accessorFor(name)
+    const accessor = current ? () => current()[name]!() : bindings[name]!
     try {
       const result = typeof init === 'function' && init(element, accessor, allBindings, context.$data, context)
       if (result && result.controlsDescendantBindings) {
@@ -120,6 +127,10 @@ export function bindNode(
   if (!given) {
     if (state._bound) throw Error('You cannot apply bindings multiple times to the same element.')
     state._bound = true
+    if (!context[REFRESH] && findsFixedBindings(BindingProvider.instance, node)) {
+      const fixed = askProvider(context, node)
+      return fixed ? runHandlers(node, fixed, undefined, context) : context
+    }
   } else if (typeof given !== 'function') {
     return runHandlers(node, given, undefined, context)
   }

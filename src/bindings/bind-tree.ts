@@ -23,7 +23,11 @@ export function forSiblings(first: Node | null, end: Node | null, visit: (node: 
 function bindChildren(context: BindingContext, container: Node): void {
   const provider = BindingProvider.instance
   if (provider.preprocessNode) forSiblings(firstChild(container), null, (node) => provider.preprocessNode!(node))
-  forSiblings(firstChild(container), null, (node) => bindTree(context, node))
+  for (let node = firstChild(container); node; ) {
+    const current = node
+    node = nextSibling(current)
+    bindTree(context, current)
+  }
   notifyChildrenComplete(container)
 }
 

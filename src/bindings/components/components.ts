@@ -32,6 +32,7 @@ export const components = Object.assign(loading, {
 
   /** Decides which component, if any, an element stands for. It can be replaced. */
   getComponentNameForNode(node: Node): string | null | undefined {
+    if (!registered.size) return undefined
     const name = (node as Element).localName?.toLowerCase()
     if (!registered.has(name) || (exported.has(name) && customElements.get(name))) return undefined
     // A component must not take over a standard tag.

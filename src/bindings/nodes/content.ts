@@ -55,16 +55,25 @@ export function setHtml(node: Node, value: unknown): void {
   else setDomNodeChildren(node, parseHtmlFragment(markup, node.ownerDocument))
 }
 
+/** Whether `textContent` would make one text node. It is the quickest way, as the node needs no script object. */
+function isPlainText(container: Node, text: unknown): boolean {
+  const tag = (container as Element).localName
+  // Trusted Types guard a script's `textContent`, even if it holds only data.
+  return !!tag && tag !== 'script' && (typeof text === 'string' ? text !== '' : typeof text === 'number')
+}
+
 export function setTextContent(container: Node, value: unknown): void {
   const text = (unwrap(value) ?? '') as string
   const isVirtual = isStart(container)
   const children = isVirtual ? childNodes(container) : undefined
   const first = children ? children[0] : container.firstChild
   if (first?.nodeType === Node.TEXT_NODE && !(children ? children[1] : first.nextSibling)) (first as Text).data = text
-  else if (!first && !isVirtual) container.appendChild(container.ownerDocument!.createTextNode(text))
+  else if (!first && isPlainText(container, text)) container.textContent = text
   else setDomNodeChildren(container, [container.ownerDocument!.createTextNode(text)])
 }
 
 export function toggleDomNodeCssClass(element: Element, classNames: string | undefined, present?: unknown): void {
+  // Asking for `classList` makes an object that lasts as long as the element.
+  if (!present && element.className === '') return
   for (const name of (classNames && classNames.match(/\S+/g)) || []) element.classList.toggle(name, !!present)
 }

@@ -4,7 +4,10 @@ import { pageJQuery } from './jquery.js'
 import { type CleanUp, domData, findState, stateOf } from './state.js'
 
 export function addCleanUp(node: Node, cleanUp: CleanUp): void {
-  ;(stateOf(node)._cleanUps ??= []).push(cleanUp)
+  const state = stateOf(node)
+  // Most nodes have one, and a push onto an empty array reserves room for many.
+  if (state._cleanUps) state._cleanUps.push(cleanUp)
+  else state._cleanUps = [cleanUp]
 }
 
 export function removeCleanUp(node: Node, cleanUp: CleanUp): void {
@@ -28,9 +31,11 @@ function cleanChildren(parent: Node, nodeType: number): void {
 }
 
 function cleanTree(node: Node): void {
-  const cleanUps = findState(node)?._cleanUps
+  const state = findState(node)
+  const cleanUps = state?._cleanUps
   if (cleanUps) {
-    for (const cleanUp of cleanUps.splice(0)) {
+    state._cleanUps = undefined
+    for (const cleanUp of cleanUps) {
       if (typeof cleanUp === 'function') cleanUp(node)
       else cleanUp.dispose()
     }

@@ -13,5 +13,6 @@ interface JQuery {
 
 /** The page's jQuery, whenever it was loaded. */
 export function pageJQuery(): JQuery | undefined {
-  return (globalThis as { jQuery?: JQuery }).jQuery
+  // Reading a name that `window` lacks searches the page's named elements, and this runs for each node.
+  return Object.hasOwn(globalThis, 'jQuery') ? (globalThis as { jQuery?: JQuery }).jQuery : undefined
 }

@@ -57,10 +57,12 @@ export function nextSibling(node: Node): Node | null {
 }
 
 export function emptyNode(container: Node): void {
-  if (!isStart(container) && !container.firstChild) return
-  childNodes(container).forEach(discard)
-  // A clean-up may have added nodes.
-  while (container.firstChild) removeNode(container.firstChild)
+  if (isStart(container)) return childNodes(container).forEach(discard)
+  for (let child; (child = container.firstChild); ) {
+    discard(child)
+    // A stub in place of `ko.removeNode` must not make this endless.
+    if (child.parentNode === container) removeNode(child)
+  }
 }
 
 export function setDomNodeChildren(container: Node, children: ArrayLike<Node> | null | undefined): void {

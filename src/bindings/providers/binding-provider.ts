@@ -79,6 +79,20 @@ class Provider implements IBindingProvider {
   }
 }
 
+const { getBindingAccessors, getBindingsString, parseBindingsString } = Provider.prototype
+const { getComponentNameForNode } = components
+
+/** Whether finding the bindings of `node` runs none of the page's code, which might read an observable. */
+export function findsFixedBindings(provider: IBindingProvider, node: Node): boolean {
+  return (
+    provider.getBindingAccessors === getBindingAccessors &&
+    (provider as Provider).getBindingsString === getBindingsString &&
+    (provider as Provider).parseBindingsString === parseBindingsString &&
+    components.getComponentNameForNode === getComponentNameForNode &&
+    !componentNameOf(node)
+  )
+}
+
 export type BindingProvider = Provider
 export const BindingProvider = constructible(Provider)
 BindingProvider.instance = new BindingProvider()

@@ -7,7 +7,7 @@ import type { Observable } from '../../reactive/types.js'
 import { rowsOf } from '../array-mapping.js'
 import { notifyChildrenComplete } from '../binding-event.js'
 import { asList, withoutDestroyed } from '../collections.js'
-import type { BindingContext } from '../context.js'
+import { type BindingContext, REFRESH } from '../context.js'
 import { replaceable } from '../options.js'
 import { watch, type Watcher } from '../watcher.js'
 import type { TemplateOptions } from './engine.js'
@@ -34,7 +34,9 @@ export function renderForEach(
       self.$index = $index
       if (alias) self[`${alias}Index`] = $index
     }
-    const own = context.createChildContext(item, { as: alias, noChildContext, extend })
+    // Such a context depends on nothing, so it needs no computed of its own.
+    const exportDependencies = typeof item !== 'function' && !context[REFRESH]
+    const own = context.createChildContext(item, { as: alias, noChildContext, extend, exportDependencies })
     const nodes = renderNodes(name, item, own, options, container)
     rowContext = own
     return nodes
