@@ -20,6 +20,20 @@ for (const [kind, limit] of Object.entries(LIMITS)) {
       tick(500)
     },
   })
+  likeKnockout(`a chain of ${kind} pure computeds`, {
+    'keeps a change that was waiting when it fell asleep'(ko, { note, spy, tick }) {
+      const source = ko.observable(0)
+      const inner = ko.pureComputed(() => source()).extend(limit)
+      const outer = ko.pureComputed(() => inner()).extend(limit)
+      const [subscription] = spy(outer)
+      source(1)
+      subscription.dispose()
+      spy(outer)
+      note(outer())
+      tick(500)
+      note(outer())
+    },
+  })
 }
 
 likeKnockout('corners of observables', {

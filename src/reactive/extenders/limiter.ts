@@ -171,7 +171,8 @@ class ComputedLimiter extends Limiter<Derived> {
     }
     node._watch = (watched) => {
       watch.call(node, watched)
-      if (node._flags & ASLEEP) this._handBackEvaluation()
+      // Not the ASLEEP flag: one that falls asleep along with its reader gets that only later.
+      if (!watched && node._flags & PURE) this._handBackEvaluation()
     }
   }
 
