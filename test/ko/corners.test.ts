@@ -33,6 +33,29 @@ for (const [kind, limit] of Object.entries(LIMITS)) {
       tick(500)
       note(outer())
     },
+    'catches up when its end sleeps through part of a wait'(ko, { note, tick }) {
+      const source = ko.observable(0)
+      const inner = ko.pureComputed(() => source()).extend(limit)
+      const outer = ko.pureComputed(() => inner()).extend(limit)
+      inner.subscribe(() => {})
+      const subscription = outer.subscribe(() => {})
+      source(1)
+      subscription.dispose()
+      outer.subscribe(() => {})
+      tick(500)
+      note(outer())
+    },
+    'passes a held change on to a reader that wakes later'(ko, { note, tick }) {
+      const source = ko.observable(0).extend(limit)
+      const inner = ko.pureComputed(() => source()).extend(limit)
+      const outer = ko.pureComputed(() => inner())
+      outer()
+      source(1)
+      inner.subscribe(() => {})
+      outer.subscribe(() => {})
+      tick(500)
+      note(outer())
+    },
   })
 }
 

@@ -1,6 +1,6 @@
 import { Derived } from '../kernel/derived.js'
 import { attempt, failures, rethrow } from '../kernel/failures.js'
-import { ASLEEP, BUSY, POSTPONED, PURE, STALE, UNEVALUATED } from '../kernel/flags.js'
+import { ASLEEP, BUSY, MARK_AGAIN, POSTPONED, PURE, STALE, UNEVALUATED } from '../kernel/flags.js'
 import { catchUp, invalidate, type Observer, type Source } from '../kernel/graph.js'
 import { enqueue, flush } from '../kernel/queue.js'
 import { announce, Subscriber } from '../kernel/subscriber.js'
@@ -189,8 +189,13 @@ class ComputedLimiter extends Limiter<Derived> {
     this._node._checkedAt = -1
     for (let link = this._node._deps; link; link = link._nextDep) {
       const limiter = limiters.get(link._source)
-      if (limiter?._audience) link._version = -1
-      else if (limiter instanceof ComputedLimiter && link._source._flags & ASLEEP) limiter._lookForHeldChanges()
+      if (limiter?._audience) {
+        link._version = -1
+        // A new value must move the clock, or sleeping readers would go on trusting their last check.
+        this._node._flags |= MARK_AGAIN
+      } else if (limiter instanceof ComputedLimiter && link._source._flags & ASLEEP) {
+        limiter._lookForHeldChanges()
+      }
     }
   }
 
@@ -199,6 +204,7 @@ class ComputedLimiter extends Limiter<Derived> {
     const node = this._node
     if (this._outdated && node._deps) node._deps._version = -1
     this._outdated = false
+    this._heldChangesSeen = -1
     node._flags &= ~POSTPONED
     invalidate(node)
   }
