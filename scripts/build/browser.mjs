@@ -2,14 +2,17 @@ import { join } from 'node:path'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import terser from '@rollup/plugin-terser'
 import { root } from '../root.mjs'
+import { entries } from './entries.mjs'
 
 const built = path => JSON.stringify(join(root, 'dist/production', path))
+const elements = entries.map(({ name }) => name.slice('elko/'.length)).filter(path => path.startsWith('elements/'))
 
 /** By file in dist/browser, its code. */
 const FILES = {
   elko: `export * from ${built('src/index.js')}; export * from ${built('adapters/lit/index.js')}`,
   hydrate: `import ${built('src/hydrate.js')}`,
   islands: `export * from ${built('src/islands/index.js')}`,
+  ...Object.fromEntries(elements.map(path => [path, `export * from ${built(`${path}/index.js`)}`])),
 }
 
 /** The Rollup config for pages with no build. It bundles dist/production, so it must come after that. */
@@ -28,6 +31,8 @@ export function browserBuild() {
     output: {
       dir: join(root, 'dist/browser'),
       generatedCode: 'es2015',
+      // What several elements use.
+      chunkFileNames: 'elements/shared/[name].js',
       manualChunks: { elko: ['\0elko'] },
       plugins: [terser({ ecma: 2020 })],
     },

@@ -1,0 +1,28 @@
+// What a built-in input gets from its page, and an input in a shadow root does not.
+import { onDispose } from 'elko'
+
+/** The name that the page gives the element, by ARIA or by `<label>`. */
+export function nameFromPage(element: HTMLElement, internals: ElementInternals): string {
+  const root = element.getRootNode() as Document
+  const textOf = (nodes: (Node | null)[]): string => nodes.map((node) => node?.textContent ?? '').join(' ').trim()
+  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? []
+  const labelledBy = textOf(ids.map((id) => root.getElementById?.(id)))
+  return labelledBy || element.getAttribute('aria-label') || textOf([...internals.labels])
+}
+
+/** Does what Enter does in a built-in input. */
+export function submitImplicitly(form: HTMLFormElement | null): void {
+  if (!form) return
+  const buttons = (form.getRootNode() as Document).querySelectorAll<HTMLButtonElement>('button, input')
+  const submitter = [...buttons].find((button) => button.form === form && /^(submit|image)$/.test(button.type))
+  if (submitter) submitter.click()
+  else form.requestSubmit()
+}
+
+/** A reset that leaves the value as it is must still clear what was typed. */
+export function onFormReset(element: HTMLElement, internals: ElementInternals, handle: () => void): void {
+  const root = element.getRootNode()
+  const listener = (event: Event): unknown => event.target === internals.form && !event.defaultPrevented && handle()
+  root.addEventListener('reset', listener)
+  onDispose(() => root.removeEventListener('reset', listener))
+}

@@ -1,0 +1,116 @@
+import { type ComponentHost, formStatus, observable, onMount, type Params, pureComputed, type View } from 'elko'
+import { Icon } from '../shared/icon.js'
+import { withCount } from '../shared/text.js'
+import { Listbox } from './listbox.js'
+import { nameFromPage, onFormReset, submitImplicitly } from './page.js'
+import type { params } from './params.js'
+import { floatBeside } from './popup.js'
+import { ComboboxState } from './state.js'
+
+export function Combobox(own: Params<typeof params>, { element, internals }: ComponentHost): View {
+  const { disabled, required, validationMessage } = formStatus()
+  const state = new ComboboxState(own)
+  const { isOpen, activeIndex, matches: { list, status } } = state
+  const pageName = observable('')
+  const wasVisited = observable(false)
+  const name = pureComputed(() => own.label() || pageName() || own.placeholder())
+  const message = pureComputed(() => {
+    if (!isOpen()) return ''
+    if (status() !== 'ready') return status() === 'loading' ? own.loadingLabel() : own.errorLabel()
+    return list().length ? '' : own.emptyLabel()
+  })
+  let input: HTMLInputElement
+  let popup: HTMLElement
+
+  const readPageName = (): unknown => pageName(nameFromPage(element!, internals!))
+  disabled.subscribe(() => state.revert())
+  onMount(() => {
+    floatBeside(popup, input.parentElement!, isOpen)
+    onFormReset(element!, internals!, () => {
+      state.revert()
+      wasVisited(false)
+    })
+    readPageName()
+    // The label may come after the element, from the parser or from a framework.
+    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', readPageName, { once: true })
+    else queueMicrotask(readPageName)
+  })
+
+  /** Returns whether the key was used up. */
+  function handleKey({ key, altKey }: KeyboardEvent): boolean {
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      if (!altKey) state.move(key === 'ArrowDown' ? 1 : -1)
+      else if (key === 'ArrowDown') state.open()
+      else isOpen(false)
+    } else if (key === 'Enter') {
+      const wasOpen = isOpen()
+      if (!state.commit()) state.open()
+      else if (!wasOpen) submitImplicitly(internals!.form)
+    } else if (key === 'Escape' && isOpen()) {
+      isOpen(false)
+    } else if (key === 'Escape' && state.draft() !== undefined) {
+      state.revert()
+    } else {
+      if (key === 'Tab' && activeIndex() >= 0) state.commit()
+      if (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key)) state.activeValue(undefined)
+      return false
+    }
+    return true
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    // Safari ends a composition before it reports the key that did so, with this code.
+    const isComposing = event.isComposing || event.keyCode === 229
+    if (isComposing || event.ctrlKey || event.metaKey || !handleKey(event)) return
+    event.preventDefault()
+    // It closed the list, and must not close a dialog too.
+    if (event.key === 'Escape') event.stopPropagation()
+  }
+
+  function onBlur(): void {
+    // Only the window has lost the focus.
+    if ((input.getRootNode() as ShadowRoot).activeElement === input && !document.hasFocus()) return
+    state.activeValue(undefined)
+    if (!state.commit()) state.revert()
+    wasVisited(true)
+  }
+
+  function toggle(): void {
+    input.focus()
+    if (isOpen()) isOpen(false)
+    else state.open()
+  }
+
+  const keepFocus = (event: Event): void => event.preventDefault()
+  const isExpanded = (): boolean => isOpen() && list().length > 0
+
+  return (
+    <>
+      <label part="label" for="input" hidden={() => !own.label()}>{own.label}</label>
+      <div part="field">
+        <input
+          id="input" part="input" type="text" role="combobox" autocomplete="off" autocapitalize="none" spellcheck={false}
+          value={state.text} placeholder={() => own.placeholder() || undefined} disabled={disabled}
+          aria-label={() => (!own.label() && name()) || undefined}
+          aria-autocomplete="list" aria-controls="listbox" aria-expanded={isExpanded}
+          aria-activedescendant={() => activeIndex() < 0 ? undefined : `option-${activeIndex()}`}
+          aria-required={() => required() || undefined}
+          aria-invalid={() => (wasVisited() && !!validationMessage()) || undefined}
+          onInput={({ currentTarget }) => state.type(currentTarget.value)} onKeyDown={onKeyDown}
+          onClick={() => state.open()} onFocus={readPageName} onBlur={onBlur} ref={(node) => (input = node)}
+        />
+        <button
+          type="button" part="toggle" tabindex={-1} disabled={disabled} aria-label={own.toggleLabel}
+          aria-controls="listbox" aria-expanded={isExpanded} onMouseDown={keepFocus} onClick={toggle}
+        ><Icon path="M4 6l4 4 4-4" /></button>
+      </div>
+      <div part="popup" popover="manual" hidden={() => !isOpen()} onMouseDown={keepFocus} ref={(node) => (popup = node)}>
+        <Listbox state={state} value={own.value} name={() => name() || own.toggleLabel()} />
+        <div part="message" hidden={() => !message()}>{message}</div>
+      </div>
+      <div class="unseen" role="status">
+        {() => message() || (isOpen() ? withCount(own.countLabel(), list().length) : '')}
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,75 @@
+// The keys of the WAI-ARIA grid pattern, and the pointer.
+import { logicalKey } from '../shared/direction.js'
+import { HEADER, type Position, positionOf } from './cursor.js'
+import type { Grid } from './grid.js'
+
+const CONTROL = 'a[href], button, input, select, textarea, label, summary, [contenteditable]'
+
+/** Whether the event belongs to a link or a control that a column has rendered. */
+function isForContent(event: Event): boolean {
+  const path = event.composedPath()
+  const inside = path.slice(0, path.indexOf(event.currentTarget!)) as Element[]
+  return inside.some((node) => node.matches?.(CONTROL) && !node.matches('.check > input'))
+}
+
+function destination(grid: Grid, { row, column }: Position, event: KeyboardEvent): Position | undefined {
+  const toCorner = event.ctrlKey || event.metaKey
+  const page = grid.viewport.rowsPerPage()
+  switch (logicalKey(event)) {
+    case 'ArrowUp': return { row: row - 1, column }
+    case 'ArrowDown': return { row: row + 1, column }
+    case 'ArrowLeft': return { row, column: column - 1 }
+    case 'ArrowRight': return { row, column: column + 1 }
+    case 'PageUp': return { row: Math.max(row - page, Math.min(row, 0)), column }
+    case 'PageDown': return { row: row + page, column }
+    case 'Home': return { row: toCorner ? HEADER : row, column: 0 }
+    case 'End': return { row: toCorner ? grid.rowCount() - 1 : row, column: grid.columnCount() - 1 }
+    default: return undefined
+  }
+}
+
+export function onKeyDown(grid: Grid, event: KeyboardEvent): void {
+  const { cursor, selection } = grid
+  const from = positionOf(event.target)
+  if (!from || event.altKey || event.defaultPrevented) return
+  const to = destination(grid, from, event)
+  if (isForContent(event)) {
+    if (event.key !== 'Escape') return
+    cursor.moveTo(from)
+  } else if (to) {
+    cursor.moveTo(to)
+    if (to.row === HEADER && from.row !== HEADER) grid.viewport.scrollTo(0)
+    const isRange = event.shiftKey && grid.isMultiple() && from.row !== HEADER && cursor.row() !== from.row
+    if (isRange) selection.extend(from.row, Math.max(0, cursor.row()))
+    else if (cursor.row() !== from.row) selection.dropAnchor()
+  } else if (event.key === ' ' || event.key === 'Enter') {
+    if (from.row === HEADER) grid.pressHeader(from.column)
+    else if (event.key === 'Enter') grid.activate(from.row)
+    else selection.toggle(from.row)
+  } else if (event.key.toLowerCase() === 'a' && (event.ctrlKey || event.metaKey) && grid.isMultiple()) {
+    selection.setAll(true)
+  } else {
+    return
+  }
+  event.preventDefault()
+}
+
+export function onClick(grid: Grid, event: MouseEvent): void {
+  const at = positionOf(event.target)
+  if (!at || isForContent(event)) return
+  const { selection } = grid
+  if (at.row === HEADER) grid.pressHeader(at.column)
+  else if (event.shiftKey && grid.isMultiple()) selection.extend(at.row, at.row)
+  else if (grid.isMultiple() || event.ctrlKey || event.metaKey) selection.toggle(at.row)
+  else if (!selection.has(grid.data.shown()[at.row])) selection.toggle(at.row)
+  // The browser has ticked the box by itself, which is wrong if the selection did not change.
+  if (event.target instanceof HTMLInputElement) {
+    event.target.checked = at.row === HEADER ? selection.extent() === 'all' : selection.has(grid.data.shown()[at.row])
+  }
+  grid.cursor.moveTo(at)
+}
+
+export function onDoubleClick(grid: Grid, event: MouseEvent): void {
+  const at = positionOf(event.target)
+  if (at && at.row !== HEADER && !isForContent(event)) grid.activate(at.row)
+}
