@@ -1,13 +1,19 @@
 // What a built-in input gets from its page, and an input in a shadow root does not.
 import { onDispose } from 'elko'
 
+function textOf(nodes: (Node | null)[]): string {
+  return nodes.map((node) => node?.textContent ?? '').join(' ').trim()
+}
+
+/** The text of the elements whose ids are in one of the element's attributes. */
+export function referredText(element: HTMLElement, attribute: string): string {
+  const root = element.getRootNode() as Document
+  return textOf(element.getAttribute(attribute)?.split(/\s+/).map((id) => root.getElementById?.(id)) ?? [])
+}
+
 /** The name that the page gives the element, by ARIA or by `<label>`. */
 export function nameFromPage(element: HTMLElement, internals: ElementInternals): string {
-  const root = element.getRootNode() as Document
-  const textOf = (nodes: (Node | null)[]): string => nodes.map((node) => node?.textContent ?? '').join(' ').trim()
-  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? []
-  const labelledBy = textOf(ids.map((id) => root.getElementById?.(id)))
-  return labelledBy || element.getAttribute('aria-label') || textOf([...internals.labels])
+  return referredText(element, 'aria-labelledby') || element.getAttribute('aria-label') || textOf([...internals.labels])
 }
 
 /** Does what Enter does in a built-in input. */

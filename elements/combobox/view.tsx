@@ -2,7 +2,7 @@ import { type ComponentHost, formStatus, observable, onMount, type Params, pureC
 import { Icon } from '../shared/icon.js'
 import { withCount } from '../shared/text.js'
 import { Listbox } from './listbox.js'
-import { nameFromPage, onFormReset, submitImplicitly } from './page.js'
+import { nameFromPage, onFormReset, referredText, submitImplicitly } from './page.js'
 import type { params } from './params.js'
 import { floatBeside } from './popup.js'
 import { ComboboxState } from './state.js'
@@ -12,6 +12,7 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
   const state = new ComboboxState(own)
   const { isOpen, activeIndex, matches: { list, status } } = state
   const pageName = observable('')
+  const description = observable<string | undefined>(undefined)
   const wasVisited = observable(false)
   const name = pureComputed(() => own.label() || pageName() || own.placeholder())
   const message = pureComputed(() => {
@@ -22,7 +23,11 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
   let input: HTMLInputElement
   let popup: HTMLElement
 
-  const readPageName = (): unknown => pageName(nameFromPage(element!, internals!))
+  function readPage(): void {
+    pageName(nameFromPage(element!, internals!))
+    description(referredText(element!, 'aria-describedby') || undefined)
+  }
+
   disabled.subscribe(() => state.revert())
   onMount(() => {
     floatBeside(popup, input.parentElement!, isOpen)
@@ -30,10 +35,10 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
       state.revert()
       wasVisited(false)
     })
-    readPageName()
+    readPage()
     // The label may come after the element, from the parser or from a framework.
-    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', readPageName, { once: true })
-    else queueMicrotask(readPageName)
+    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', readPage, { once: true })
+    else queueMicrotask(readPage)
   })
 
   /** Returns whether the key was used up. */
@@ -91,13 +96,13 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
         <input
           id="input" part="input" type="text" role="combobox" autocomplete="off" autocapitalize="none" spellcheck={false}
           value={state.text} placeholder={() => own.placeholder() || undefined} disabled={disabled}
-          aria-label={() => (!own.label() && name()) || undefined}
+          aria-label={() => (!own.label() && name()) || undefined} aria-description={description}
           aria-autocomplete="list" aria-controls="listbox" aria-expanded={isExpanded}
           aria-activedescendant={() => activeIndex() < 0 ? undefined : `option-${activeIndex()}`}
           aria-required={() => required() || undefined}
           aria-invalid={() => (wasVisited() && !!validationMessage()) || undefined}
           onInput={({ currentTarget }) => state.type(currentTarget.value)} onKeyDown={onKeyDown}
-          onClick={() => state.open()} onFocus={readPageName} onBlur={onBlur} ref={(node) => (input = node)}
+          onClick={() => state.open()} onFocus={readPage} onBlur={onBlur} ref={(node) => (input = node)}
         />
         <button
           type="button" part="toggle" tabindex={-1} disabled={disabled} aria-label={own.toggleLabel}

@@ -35,5 +35,7 @@ export function readColumns(list: unknown): TableColumn[] {
 export function trackOf({ width }: TableColumn): { track: string, least: string } {
   const size = /^[\d.]+$/.test(`${width}`) ? `${width}px` : `${width}`
   if (/^[\d.]+(px|r?em|ch|vw)$/.test(size)) return { track: size, least: size }
-  return { track: `minmax(7em, ${/^[\d.]+(fr|%)$/.test(size) ? size : '1fr'})`, least: '7em' }
+  const share = /^[\d.]+(fr|%)$/.test(size) ? size : '1fr'
+  const least = share.endsWith('fr') && parseFloat(share) >= 2 ? '11em' : '7em'
+  return { track: `minmax(${least}, ${share})`, least }
 }

@@ -73,3 +73,10 @@ export function onDoubleClick(grid: Grid, event: MouseEvent): void {
   const at = positionOf(event.target)
   if (at && at.row !== HEADER && !isForContent(event)) grid.activate(at.row)
 }
+
+/** Gives text that is cut short a tooltip. */
+export function titleIfCut({ target }: MouseEvent): void {
+  const text = (target as Element).closest<HTMLElement>('.text')
+  if (text && text.scrollWidth > text.clientWidth) text.title = text.textContent
+  else text?.removeAttribute('title')
+}

@@ -3,7 +3,7 @@ import { withCount } from '../shared/text.js'
 import { trackOf } from './columns.js'
 import { HEADER } from './cursor.js'
 import { Grid } from './grid.js'
-import { onClick, onDoubleClick, onKeyDown } from './interaction.js'
+import { onClick, onDoubleClick, onKeyDown, titleIfCut } from './interaction.js'
 import type { params } from './params.js'
 import { BodyRow, HeaderRow } from './rows.js'
 
@@ -48,7 +48,8 @@ export function Table(own: Params<typeof params>): View {
           '--_tracks': () => tracks().map(({ track }) => track).join(' '),
           '--_width': () => `calc(${['0px', ...tracks().map(({ least }) => least)].join(' + ')})`,
         }}
-        onScroll={() => viewport.measure()} onKeyDown={(event) => onKeyDown(grid, event)}
+        onScroll={() => viewport.measure()} onAnimationStart={() => viewport.measure()}
+        onKeyDown={(event) => onKeyDown(grid, event)} onMouseOver={titleIfCut}
         onClick={(event) => onClick(grid, event)} onDblClick={(event) => onDoubleClick(grid, event)}
         onMouseDown={(event) => event.shiftKey && grid.isMultiple() && event.preventDefault()}
         onFocusIn={onFocusIn} onFocusOut={(event) => cursor.onFocusOut(event)} ref={(node) => (scroller = node)}

@@ -45,7 +45,9 @@ export function Toasts(own: Params<typeof params>, { element }: ComponentHost): 
     }
     // No event tells of a pointer or a focus whose node was removed.
     hasFocus(focusedAt() >= 0)
-    if (!toasts().length) isHovered(false)
+    if (toasts().length) return
+    isHovered(false)
+    focusOrigin = null
   }
 
   function remove(gone: CheckedToast[], reason: ToastDismissal['reason'], staysInside = true): void {

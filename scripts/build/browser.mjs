@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import terser from '@rollup/plugin-terser'
 import { root } from '../root.mjs'
+import { copySharedHelpers } from './copy-shared-helpers.mjs'
 import { entries } from './entries.mjs'
 
 const built = path => JSON.stringify(join(root, 'dist/production', path))
@@ -21,6 +22,7 @@ export function browserBuild() {
     input: Object.fromEntries(Object.keys(FILES).map(name => [name, `\0${name}`])),
     plugins: [
       { name: 'files', resolveId: id => id[0] === '\0' ? id : undefined, load: id => id[0] === '\0' ? FILES[id.slice(1)] : undefined },
+      copySharedHelpers(join(root, 'dist/production/elements')),
       nodeResolve({ browser: true, exportConditions: ['production'] }),
     ],
     onwarn(warning, warn) {
@@ -31,8 +33,6 @@ export function browserBuild() {
     output: {
       dir: join(root, 'dist/browser'),
       generatedCode: 'es2015',
-      // What several elements use.
-      chunkFileNames: 'elements/shared/[name].js',
       manualChunks: { elko: ['\0elko'] },
       plugins: [terser({ ecma: 2020 })],
     },

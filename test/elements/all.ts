@@ -1,0 +1,5 @@
+import 'elko/elements/combobox'
+import 'elko/elements/print-frame'
+import 'elko/elements/table'
+import 'elko/elements/tabs'
+import 'elko/elements/toasts'

@@ -1,0 +1,101 @@
+import 'elko/elements/toasts'
+import { expect } from 'chai'
+import { afterTest, container, microtask, recordEvents } from '../support/dom.js'
+import { all, create, details, focused, one, press, texts } from './support.js'
+
+const shown = (element) => texts(element, '[part=message]')
+const pointer = (element, type) => one(element, '[role=status]').dispatchEvent(new PointerEvent(type))
+
+/** Replaces the timers and the clock, which then move only by `advance`. */
+function stopTime() {
+  const real = { setTimeout, clearTimeout }
+  const timers = new Map()
+  let now = 0
+  Object.assign(window, {
+    setTimeout: (run, delay) => {
+      const timer = { run, due: now + delay }
+      timers.set(timer, timer)
+      return timer
+    },
+    clearTimeout: (timer) => timers.delete(timer),
+  })
+  performance.now = () => now
+  afterTest(() => {
+    Object.assign(window, real)
+    delete performance.now
+  })
+  const advance = (milliseconds) => {
+    now += milliseconds
+    for (const timer of timers.keys()) if (timer.due <= now && timers.delete(timer)) timer.run()
+  }
+  return { timers, advance }
+}
+
+describe('elko-toasts', () => {
+  it('shows text in a live region that was there before, from any sender', () => {
+    const page = container('<button commandfor="t" command="--show" value="Saved"></button>')
+    const element = create('elko-toasts', { id: 't' }, page)
+    const region = one(element, '[aria-live=polite]')
+    page.firstChild.click()
+    element.show('<b>')
+    element.channels.show.send(Error('Failed'))
+    expect([region.textContent, texts(element, '[role=alert]')]).to.eql(['Saved<b>Failed', ['Failed']])
+  })
+
+  it('stops its timers under the pointer and with the focus, and goes on with the time that was left', () => {
+    const { advance } = stopTime()
+    const element = create('elko-toasts', { duration: 1000 })
+    const heard = recordEvents(element, 'dismissed')
+    element.show('Brief')
+    element.show({ message: 'Stays', duration: 0 })
+    advance(600)
+    pointer(element, 'pointerenter')
+    advance(5000)
+    one(element, 'button').focus()
+    pointer(element, 'pointerleave')
+    advance(5000)
+    focused(element).blur()
+    advance(399)
+    expect(shown(element)).to.eql(['Brief', 'Stays'])
+    advance(1)
+    expect([shown(element), details(heard)]).to.eql([['Stays'], [{ message: 'Brief', type: 'info', reason: 'timeout' }]])
+  })
+
+  it('queues past max, replaces by id, and ends its timers with the element', async () => {
+    const { advance, timers } = stopTime()
+    const element = create('elko-toasts', { max: 2, duration: 10 })
+    for (const id of [1, 2, 3, 4, 5]) element.show({ id, message: `${id}` })
+    element.show({ id: 1, message: 'One' })
+    element.dismiss('2')
+    expect(shown(element)).to.eql(['One', '3'])
+    advance(10)
+    expect([shown(element), timers.size]).to.eql([['4', '5'], 2])
+    element.remove()
+    await microtask()
+    expect(timers.size).to.equal(0)
+  })
+
+  it('hands the focus to the next toast, and then back to where it came from', () => {
+    const page = container('<input>')
+    const element = create('elko-toasts', { dismissLabel: 'Zu' }, page)
+    for (const message of ['a', 'b']) element.show(message)
+    page.firstChild.focus()
+    one(element, '[aria-label=Zu]').focus()
+    press(element, 'Escape')
+    expect([shown(element), focused(element)]).to.eql([['b'], one(element, 'button')])
+    focused(element).click()
+    expect(document.activeElement).to.equal(page.firstChild)
+  })
+
+  it('refuses what is not a toast, and goes on working', () => {
+    const element = create('elko-toasts')
+    expect(() => element.show({ text: 'a' })).to.throw("undefined for a toast's message")
+    expect(() => element.show({ message: 'a', type: 'bad' })).to.throw('one of info, success')
+    expect(() => element.show({ message: 'a', duration: -1 })).to.throw('milliseconds')
+    expect(() => element.dismiss()).to.throw('clear() removes them all')
+    element.show('a')
+    expect(shown(element)).to.eql(['a'])
+    element.clear()
+    expect(all(element, '.toast')).to.eql([])
+  })
+})
