@@ -24,11 +24,15 @@ export function floatBeside(popup: HTMLElement, anchor: HTMLElement, isOpen: Rea
     frame = requestAnimationFrame(follow)
   }
 
-  isOpen.subscribe((open) => {
+  function setOpen(open: boolean): void {
     cancelAnimationFrame(frame)
     if (!popup.isConnected) return
     popup.togglePopover?.(open)
     if (open) follow()
-  })
+  }
+
+  // It is open already if the visitor typed before hydration.
+  if (isOpen.peek()) setOpen(true)
+  isOpen.subscribe(setOpen)
   onDispose(() => cancelAnimationFrame(frame))
 }

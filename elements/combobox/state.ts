@@ -27,7 +27,8 @@ export class ComboboxState {
     })
     const chosenLabel = pureComputed(() => {
       const value = own.value()
-      return value && ([...this.matches.given(), this.#lastChosen()].find((one) => one?.value === value)?.label ?? value)
+      const known = [...this.matches.given(), this.#lastChosen()]
+      return value && (known.find((option) => option?.value === value)?.label ?? value)
     })
     this.text = pureComputed(() => this.draft() ?? chosenLabel())
     own.value.subscribe(() => this.revert())

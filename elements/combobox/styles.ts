@@ -21,7 +21,8 @@ export const styles: CSSResult = css`
   [part=popup] {
     position: fixed; z-index: 1000; inset: auto; display: flex; flex-direction: column; overflow: hidden;
     max-height: min(18em, var(--_room)); margin: 0; padding: 0; box-shadow: 0 0.3em 1em #0003;
-    border: 1px solid var(--_border); border-radius: var(--_radius); background: var(--_background); color: var(--_color);
+    border: 1px solid var(--_border); border-radius: var(--_radius);
+    background: var(--_background); color: var(--_color);
   }
   [role=listbox] { padding: 0.25em; overflow: auto; overscroll-behavior: contain; scroll-padding: 0.25em }
   [role=option] {

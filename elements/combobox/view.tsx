@@ -94,7 +94,8 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
       <label part="label" for="input" hidden={() => !own.label()}>{own.label}</label>
       <div part="field">
         <input
-          id="input" part="input" type="text" role="combobox" autocomplete="off" autocapitalize="none" spellcheck={false}
+          id="input" part="input" type="text" role="combobox"
+          autocomplete="off" autocapitalize="none" spellcheck={false}
           value={state.text} placeholder={() => own.placeholder() || undefined} disabled={disabled}
           aria-label={() => (!own.label() && name()) || undefined} aria-description={description}
           aria-autocomplete="list" aria-controls="listbox" aria-expanded={isExpanded}
@@ -109,7 +110,9 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
           aria-controls="listbox" aria-expanded={isExpanded} onMouseDown={keepFocus} onClick={toggle}
         ><Icon path="M4 6l4 4 4-4" /></button>
       </div>
-      <div part="popup" popover="manual" hidden={() => !isOpen()} onMouseDown={keepFocus} ref={(node) => (popup = node)}>
+      <div
+        part="popup" popover="manual" hidden={() => !isOpen()} onMouseDown={keepFocus} ref={(node) => (popup = node)}
+      >
         <Listbox state={state} value={own.value} name={() => name() || own.toggleLabel()} />
         <div part="message" hidden={() => !message()}>{message}</div>
       </div>

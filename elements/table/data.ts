@@ -31,7 +31,7 @@ function readEntries(rows: unknown, rowKey: string): Entry[] {
   })
   const keys = new Set<string>()
   const repeated = entries.find(({ key }) => keys.size === keys.add(`${key}`).size)
-  if (repeated) warn('elko-table', `has two rows with the key "${repeated.key}": set row-key to a member that is unique`)
+  if (repeated) warn('elko-table', `has two rows with the key "${repeated.key}": set row-key to a unique member`)
   return entries
 }
 

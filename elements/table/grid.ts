@@ -30,7 +30,7 @@ export class Grid {
 
     own.scrollToRow.subscribe((given: unknown) => {
       const index = isKey(given) && `${given}`.trim() ? Math.trunc(+given) : NaN
-      if (isNaN(index)) throw TypeError(`elko: <elko-table> cannot scroll to ${describe(given)}: expected a row's index`)
+      if (isNaN(index)) throw TypeError(`elko: <elko-table> cannot scroll to ${describe(given)}: expected an index`)
       this.#scrollTo(Math.max(0, Math.min(index, this.rowCount() - 1)))
     })
     own.scrollToKey.subscribe((key) => {

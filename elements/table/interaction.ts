@@ -58,6 +58,7 @@ export function onClick(grid: Grid, event: MouseEvent): void {
   const at = positionOf(event.target)
   if (!at || isForContent(event)) return
   const { selection } = grid
+  grid.cursor.moveTo(at)
   if (at.row === HEADER) grid.pressHeader(at.column)
   else if (event.shiftKey && grid.isMultiple()) selection.extend(at.row, at.row)
   else if (grid.isMultiple() || event.ctrlKey || event.metaKey) selection.toggle(at.row)
@@ -66,7 +67,6 @@ export function onClick(grid: Grid, event: MouseEvent): void {
   if (event.target instanceof HTMLInputElement) {
     event.target.checked = at.row === HEADER ? selection.extent() === 'all' : selection.has(grid.data.shown()[at.row])
   }
-  grid.cursor.moveTo(at)
 }
 
 export function onDoubleClick(grid: Grid, event: MouseEvent): void {

@@ -9,7 +9,8 @@ type Cell = (column: () => TableColumn, position: () => number) => View
 
 /** Cells are kept by their place, so that fresh `columns` update them without taking the focus. */
 function cells({ data, isMultiple }: Grid, cell: Cell): View {
-  const places = (): { index: number, column: TableColumn }[] => data.columns().map((column, index) => ({ index, column }))
+  const places = (): { index: number, column: TableColumn }[] =>
+    data.columns().map((column, index) => ({ index, column }))
   return each(places, (place) => cell(() => place().column, () => place().index + +isMultiple()), { key: 'index' })
 }
 
@@ -20,7 +21,8 @@ export function HeaderRow({ grid }: { grid: Grid }): View {
       role="columnheader" part="header-cell" aria-colindex={() => position() + 1}
       class={() => [column().align, { sortable: column().sortable !== false }]}
       tabindex={() => cursor.tabIndexAt(HEADER, position())}
-      aria-sort={() => own.sortBy() === column().key ? own.sortDirection() : column().sortable === false ? null : 'none'}
+      aria-sort={() => own.sortBy() === column().key ? own.sortDirection()
+        : column().sortable === false ? null : 'none'}
     >
       <span class="text">{() => String(column().label ?? column().key)}</span>
       <Icon path="M8 13V3M4 7l4-4 4 4" />

@@ -8,7 +8,8 @@ function rankOf(column: TableColumn, row: TableRow): Rank {
   const value = valueOf(row, column.key)
   if (typeof value === 'bigint') return value
   if (typeof value === 'number' || value instanceof Date) return isNaN(+value) ? undefined : +value
-  return (typeof value === 'string' ? value : cellText(column, row)) || undefined
+  // The POSIX locale would put all capitals first.
+  return (typeof value === 'string' ? value : cellText(column, row)).toLowerCase() || undefined
 }
 
 /** A sorted copy. Equal rows keep their order, and empty cells go last, in both directions. */

@@ -14,7 +14,7 @@ export const styles: CSSResult = css`
   /* The maximum bounds an element that has no height of its own, and the minimum fills one that has. */
   [role=grid] {
     grid-row: 2; max-height: 28em; min-height: 100%; overflow: auto; overflow-anchor: none; isolation: isolate;
-    scroll-padding-top: var(--_row); border: 1px solid var(--_border); border-radius: var(--_radius);
+    border: 1px solid var(--_border); border-radius: var(--_radius);
   }
   /* Moving the element resets its scroll position with no event, but it also starts this again. */
   [role=grid] { animation: placed 1ms }
@@ -50,5 +50,7 @@ export const styles: CSSResult = css`
     color: var(--_muted); text-align: center;
   }
   .empty { border-block-end: 0; border-end-start-radius: 0; border-end-end-radius: 0 }
-  .empty:not([hidden]) + [part=empty] { border-block-start: 0; border-start-start-radius: 0; border-start-end-radius: 0 }
+  .empty:not([hidden]) + [part=empty] {
+    border-block-start: 0; border-start-start-radius: 0; border-start-end-radius: 0;
+  }
 `

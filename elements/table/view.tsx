@@ -27,8 +27,8 @@ export function Table(own: Params<typeof params>): View {
 
   function onFocusIn(event: FocusEvent): void {
     cursor.onFocusIn(event)
-    // Tab has come back to a row that was scrolled away.
-    if ((event.target as Element).closest('.apart')) viewport.reveal(cursor.row())
+    // Tab may have come back to a row that is scrolled away, or under the header.
+    if ((event.target as Element).matches('.apart *, .body :focus-visible')) viewport.reveal(cursor.row())
   }
 
   return (

@@ -3,7 +3,9 @@ import { css, type CSSResult } from 'elko'
 export const styles: CSSResult = css`
   :host { display: block; min-width: 0; --_line: var(--elko-border-color, color-mix(in srgb, currentColor 20%, #0000)) }
   .tabs { display: flex; flex-direction: column; height: 100% }
-  [role=tablist] { display: flex; flex: none; overflow: auto; scrollbar-width: thin; box-shadow: 0 -1px var(--_line) inset }
+  [role=tablist] {
+    display: flex; flex: none; overflow: auto; scrollbar-width: thin; box-shadow: 0 -1px var(--_line) inset;
+  }
   [role=tab] {
     position: relative; flex: none; padding: 0.7em 1em; border-radius: var(--_radius);
     font-weight: 500; text-align: start; color: color-mix(in srgb, currentColor 75%, transparent);

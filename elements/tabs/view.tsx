@@ -46,7 +46,8 @@ export function Tabs(own: Params<typeof params>, { element }: ComponentHost): Vi
     if (event.altKey || event.ctrlKey || event.metaKey) return
     const at = [...strip!.children].indexOf(event.target as Element)
     const [back, forward] = orientation() === 'vertical' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight']
-    const moves: Record<string, [number, 1 | -1]> = { [back]: [at, -1], [forward]: [at, 1], Home: [-1, 1], End: [-1, -1] }
+    const moves: Record<string, [number, 1 | -1]> =
+      { [back]: [at, -1], [forward]: [at, 1], Home: [-1, 1], End: [-1, -1] }
     const move = moves[logicalKey(event)]
     const next = move && nextEnabled(tabs(), ...move)
     if (!next) return

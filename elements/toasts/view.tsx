@@ -86,9 +86,9 @@ export function Toasts(own: Params<typeof params>, { element }: ComponentHost): 
       <div class={['toast', toast.type]} part={`toast ${toast.type}`} onKeyDown={onKeyDown}>
         <span part="icon"><Icon path={ICONS[toast.type]} /></span>
         <div part="message" id={messageId} role={toast.type === 'error' && 'alert'}>{toast.message}</div>
-        <button type="button" part="dismiss" aria-label={own.dismissLabel} aria-describedby={messageId} onClick={onClick}>
-          <Icon path="M4 4l8 8m0-8l-8 8" />
-        </button>
+        <button
+          type="button" part="dismiss" aria-label={own.dismissLabel} aria-describedby={messageId} onClick={onClick}
+        ><Icon path="M4 4l8 8m0-8l-8 8" /></button>
       </div>
     )
   }

@@ -19,7 +19,8 @@ function combobox(props = {}) {
 /** A loader whose answers the test gives. */
 function manualLoader() {
   const calls = []
-  const loadOptions = (query, { signal }) => new Promise((resolve, reject) => calls.push({ query, signal, resolve, reject }))
+  const loadOptions = (query, { signal }) =>
+    new Promise((resolve, reject) => calls.push({ query, signal, resolve, reject }))
   return { calls, loadOptions }
 }
 
@@ -76,7 +77,8 @@ describe('elko-combobox', () => {
     const page = container(`<p id="n">Town</p><p id="d">Where you live</p>
       <elko-combobox aria-labelledby="n" aria-describedby="d"></elko-combobox>`)
     const input = one(page.lastChild, 'input')
-    expect(['label', 'description'].map((name) => input.getAttribute(`aria-${name}`))).to.eql(['Town', 'Where you live'])
+    expect(['label', 'description'].map((name) => input.getAttribute(`aria-${name}`)))
+      .to.eql(['Town', 'Where you live'])
   })
 
   it('finds the label of a value whose options come later', () => {

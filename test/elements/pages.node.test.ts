@@ -18,10 +18,12 @@ before(async () => {
     const body = `<button>Before</button>${markup}<button id="after">After</button>`
     pages[`/${name}.html`] = body + script(`elements/${name}`)
     pages[`/served-${name}.html`] = await renderElements(body) +
-      `<script>window.served = [...document.querySelector('elko-${name}').shadowRoot.querySelectorAll(':not(style)')]</script>` +
-      script('hydrate') + script(`elements/${name}`)
+      `<script>
+        window.served = [...document.querySelector('elko-${name}').shadowRoot.querySelectorAll(':not(style)')]
+      </script>` + script('hydrate') + script(`elements/${name}`)
   }
-  site = await openSite({ rootDir: root, plugins: [{ name: 'pages', serve: ({ path }) => pages[path] && htmlPage(pages[path]) }] })
+  const serve = ({ path }) => pages[path] && htmlPage(pages[path])
+  site = await openSite({ rootDir: root, plugins: [{ name: 'pages', serve }] })
 })
 after(() => site.close())
 
@@ -30,10 +32,11 @@ async function press(page, ...keys) {
 }
 
 for (const [name, { text }] of Object.entries(samples)) {
-  it(`elko-${name} loads alone from one script tag, on the core in elko.js`, () => site.visit(`${name}.html`, async page => {
+  it(`elko-${name} loads alone, on the core in elko.js`, () => site.visit(`${name}.html`, async page => {
     const found = await page.$eval(`elko-${name}`, async element => {
       const { observable } = await import('/dist/browser/elko.js')
-      const tags = ['table', 'combobox', 'tabs', 'toasts', 'print-frame'].filter(tag => customElements.get(`elko-${tag}`))
+      const tags = ['table', 'combobox', 'tabs', 'toasts', 'print-frame']
+        .filter(tag => customElements.get(`elko-${tag}`))
       return [tags, Object.getPrototypeOf(element.observables.label) === Object.getPrototypeOf(observable())]
     })
     assert.deepEqual(found, [[name], true])
@@ -41,17 +44,19 @@ for (const [name, { text }] of Object.entries(samples)) {
 
   it(`elko-${name} renders in Node, and the browser adopts it`, () => site.visit(`served-${name}.html`, async page => {
     assert.ok(pages[`/served-${name}.html`].split('<template')[1].includes(text))
-    const state = await page.evaluate('[served.every(node => node.isConnected), !!document.querySelector("[elko-ssr]")]')
+    const state =
+      await page.evaluate('[served.every(node => node.isConnected), !!document.querySelector("[elko-ssr]")]')
     assert.deepEqual(state, [true, false])
   }))
 }
 
 it('the table is one tab stop after its filter', () => site.visit('table.html', async page => {
   await press(page, 'Tab', 'Tab', '5', 'Tab', 'ArrowDown', 'Space', 'Tab')
-  assert.deepEqual(await page.$eval('elko-table', table => [table.selected, document.activeElement.id]), [[1, 5], 'after'])
+  const state = await page.$eval('elko-table', table => [table.selected, document.activeElement.id])
+  assert.deepEqual(state, [[1, 5], 'after'])
 }))
 
-it('the combobox takes the active option on Tab, and one that is clicked', () => site.visit('combobox.html', async page => {
+it('the combobox chooses on Tab, and on a click', () => site.visit('combobox.html', async page => {
   const state = () => page.$eval('elko-combobox', box => [box.value, document.activeElement.localName])
   await press(page, 'Tab', 'Tab', 'f', 'ArrowDown', 'Tab')
   assert.deepEqual(await state(), ['Fig', 'button'])
@@ -60,10 +65,11 @@ it('the combobox takes the active option on Tab, and one that is clicked', () =>
   assert.deepEqual(await state(), ['p', 'elko-combobox'])
 }))
 
-it('Tab goes from the selected tab to its panel, and Space selects by hand', () => site.visit('tabs.html', async page => {
+it('Space selects a tab, and Tab goes on to its panel', () => site.visit('tabs.html', async page => {
   await page.$eval('elko-tabs', tabs => (tabs.activation = 'manual'))
   await press(page, 'Tab', 'Tab', 'ArrowLeft', 'Space', 'Tab')
-  assert.deepEqual(await page.$eval('elko-tabs', tabs => [tabs.selected, tabs.shadowRoot.activeElement.role]), ['a', 'tabpanel'])
+  const state = await page.$eval('elko-tabs', tabs => [tabs.selected, tabs.shadowRoot.activeElement.role])
+  assert.deepEqual(state, ['a', 'tabpanel'])
 }))
 
 it('toasts run out after one is closed with the pointer', () => site.visit('toasts.html', async page => {
@@ -75,10 +81,11 @@ it('toasts run out after one is closed with the pointer', () => site.visit('toas
   await page.waitForSelector('elko-toasts >>> button', { hidden: true, timeout: 10_000 })
 }))
 
-it('the print frame really prints, and refuses an error page', () => site.visit('served-print-frame.html', async page => {
+it('the print frame prints, but not an error page', () => site.visit('served-print-frame.html', async page => {
   const heard = await page.$eval('elko-print-frame', async frame => {
     const types = []
-    frame.shadowRoot.querySelector('iframe').contentWindow.addEventListener('beforeprint', ({ type }) => types.push(type))
+    const { contentWindow } = frame.shadowRoot.querySelector('iframe')
+    contentWindow.addEventListener('beforeprint', ({ type }) => types.push(type))
     frame.print()
     frame.src = '/missing.html'
     frame.print()

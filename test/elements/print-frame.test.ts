@@ -1,6 +1,7 @@
 import 'elko/elements/print-frame'
 import { expect } from 'chai'
-import { container, recordEvents, recordWarnings, until } from '../support/dom.js'
+import { h, unsafeHTML } from 'elko'
+import { container, mounted, recordEvents, recordWarnings, until } from '../support/dom.js'
 import { create, details, one, texts } from './support.js'
 
 const src = new URL('receipt.html', import.meta.url).href
@@ -44,6 +45,11 @@ describe('elko-print-frame', () => {
     const heard = recordEvents(element, 'loaded')
     await until(() => heard.length)
     expect(one(element, 'iframe').contentDocument.querySelector('p').textContent).to.equal('Safe')
+  })
+
+  it('takes srcdoc from a view that vouches for it', () => {
+    const element = mounted(h('elko-print-frame', { 'attr:srcdoc': unsafeHTML('<p>Hi</p>') })).firstChild
+    expect(one(element, 'iframe').srcdoc).to.equal('<p>Hi</p>')
   })
 
   for (const [address, problem] of [

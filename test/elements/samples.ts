@@ -4,11 +4,13 @@ const rows = Array.from({ length: 60 }, (_, id) => ({ id, name: `Name ${id}` }))
 /** For each element: its markup, text that a server must render, and how to bring out the rest of its view. */
 export const samples = {
   table: {
-    markup: `<elko-table filterable selection-mode="multiple" selected="[1]" sort-by="name" rows=${json(rows)}></elko-table>`,
+    markup: `<elko-table filterable selection-mode="multiple" selected="[1]" sort-by="name"
+      rows=${json(rows)}></elko-table>`,
     text: 'Name 2',
   },
   combobox: {
-    markup: `<elko-combobox label="Fruit" value="p" options=${json([{ value: 'p', label: 'Pear' }, 'Fig'])}></elko-combobox>`,
+    markup: `<elko-combobox label="Fruit" value="p"
+      options=${json([{ value: 'p', label: 'Pear' }, 'Fig'])}></elko-combobox>`,
     text: 'value="Pear"',
     reveal(element) {
       const input = element.shadowRoot.querySelector('input')
@@ -23,7 +25,8 @@ export const samples = {
   toasts: {
     markup: '<elko-toasts></elko-toasts>',
     text: 'aria-live="polite"',
-    reveal: (element) => ['info', 'success', 'warning', 'error'].forEach((type) => element.show({ message: type, type })),
+    reveal: (element) =>
+      ['info', 'success', 'warning', 'error'].forEach((type) => element.show({ message: type, type })),
   },
   'print-frame': { markup: '<elko-print-frame src="/test/elements/receipt.html"></elko-print-frame>', text: '<iframe' },
 }

@@ -13,7 +13,8 @@ const rows = Object.freeze([
 const many = (length) => Array.from({ length }, (_, id) => ({ id, name: `Row ${id}`, age: id % 90 }))
 const table = (props?, parent?) => create('elko-table', { columns, rows, ...props }, parent)
 const names = (element) => texts(element, '[role=gridcell][aria-colindex="1"]')
-const cell = (element, row, column = 0) => one(element, `[aria-rowindex="${row + 2}"] > [aria-colindex="${column + 1}"]`)
+const cell = (element, row, column = 0) =>
+  one(element, `[aria-rowindex="${row + 2}"] > [aria-colindex="${column + 1}"]`)
 const click = (node, init) => node.dispatchEvent(new MouseEvent('click', { bubbles: true, ...init }))
 
 function isInView(element, row) {
@@ -93,7 +94,7 @@ describe('elko-table', () => {
     expect(element.selected).to.eql([3])
     expect(() => element.select(99)).to.throw('no row has that key')
     expect(() => element.selectAll()).to.throw('selection-mode is "single"')
-    expect(() => element.scrollToRow('top')).to.throw("expected a row's index")
+    expect(() => element.scrollToRow('top')).to.throw("expected an index")
     expect(() => element.scrollToKey('x')).to.throw('no row has that key')
     element.clearSelection()
     expect(element.selected).to.eql([])
@@ -122,8 +123,8 @@ describe('elko-table', () => {
       expect(isInView(element, 2)).to.equal(true)
       press(element, 'End', { ctrlKey: true })
       expect(isInView(element, length - 1)).to.equal(true)
-      one(element, '[role=grid]').scrollTop = 0
-      await until(() => cell(element, 5))
+      // More than once, because WebKit scrolls back to a cell that has just been focused.
+      await until(() => ((one(element, '[role=grid]').scrollTop = 0), cell(element, 5)))
       expect(isInView(element, 5)).to.equal(true)
       expect(all(element, '*').length).to.be.below(300)
       expect(one(element, '[role=grid]').getAttribute('aria-rowcount')).to.equal(`${length + 1}`)

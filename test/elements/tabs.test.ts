@@ -3,9 +3,11 @@ import { expect } from 'chai'
 import { container, recordEvents, wait } from '../support/dom.js'
 import { all, create, details, focused, one, press, texts } from './support.js'
 
-const PANELS = `<p id="a" label="A">1</p><p slot="b" data-label="B">2</p><p label="Off" disabled>3</p><p label="D">4</p>`
+const PANELS = `<p id="a" label="A">1</p><p slot="b" data-label="B">2</p>
+  <p label="Off" disabled>3</p><p label="D">4</p>`
 const tabs = (attributes = '') => container(`<elko-tabs ${attributes}>${PANELS}</elko-tabs>`).firstChild
-const visible = (element) => [...element.children].filter((child) => child.offsetHeight).map((child) => child.textContent)
+const visible = (element) =>
+  [...element.children].filter((child) => child.offsetHeight).map((child) => child.textContent)
 
 describe('elko-tabs', () => {
   it('makes a tab of each child, reflects the selection, and tells only of what the user chose', async () => {
@@ -28,12 +30,15 @@ describe('elko-tabs', () => {
   })
 
   for (const [attributes, back, forward] of [
-    ['', 'ArrowLeft', 'ArrowRight'], ['dir=rtl', 'ArrowRight', 'ArrowLeft'], ['orientation=vertical', 'ArrowUp', 'ArrowDown'],
+    ['', 'ArrowLeft', 'ArrowRight'],
+    ['dir=rtl', 'ArrowRight', 'ArrowLeft'],
+    ['orientation=vertical', 'ArrowUp', 'ArrowDown'],
   ]) {
     it(`goes round the enabled tabs with ${back} and ${forward}`, () => {
       const element = tabs(attributes)
       one(element, '[role=tab]').focus()
-      const seen = [forward, forward, forward, back, 'Home', 'End'].map((key) => (press(element, key), visible(element)))
+      const seen = [forward, forward, forward, back, 'Home', 'End']
+        .map((key) => (press(element, key), visible(element)))
       expect(seen.join('')).to.equal('241414')
       expect(all(element, '[role=tab][tabindex="0"]')).to.eql([focused(element)])
     })

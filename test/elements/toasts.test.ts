@@ -58,7 +58,8 @@ describe('elko-toasts', () => {
     advance(399)
     expect(shown(element)).to.eql(['Brief', 'Stays'])
     advance(1)
-    expect([shown(element), details(heard)]).to.eql([['Stays'], [{ message: 'Brief', type: 'info', reason: 'timeout' }]])
+    expect(shown(element)).to.eql(['Stays'])
+    expect(details(heard)).to.eql([{ message: 'Brief', type: 'info', reason: 'timeout' }])
   })
 
   it('queues past max, replaces by id, and ends its timers with the element', async () => {
