@@ -16,15 +16,6 @@ export function nameFromPage(element: HTMLElement, internals: ElementInternals):
   return referredText(element, 'aria-labelledby') || element.getAttribute('aria-label') || textOf([...internals.labels])
 }
 
-/** Does what Enter does in a built-in input. */
-export function submitImplicitly(form: HTMLFormElement | null): void {
-  if (!form) return
-  const buttons = (form.getRootNode() as Document).querySelectorAll<HTMLButtonElement>('button, input')
-  const submitter = [...buttons].find((button) => button.form === form && /^(submit|image)$/.test(button.type))
-  if (submitter) submitter.click()
-  else form.requestSubmit()
-}
-
 /** A reset that leaves the value as it is must still clear what was typed. */
 export function onFormReset(element: HTMLElement, internals: ElementInternals, handle: () => void): void {
   const root = element.getRootNode()

@@ -2,7 +2,7 @@ import { type ComponentHost, formStatus, observable, onMount, type Params, pureC
 import { Icon } from '../shared/icon.js'
 import { withCount } from '../shared/text.js'
 import { Listbox } from './listbox.js'
-import { nameFromPage, onFormReset, referredText, submitImplicitly } from './page.js'
+import { nameFromPage, onFormReset, referredText } from './page.js'
 import type { params } from './params.js'
 import { floatBeside } from './popup.js'
 import { ComboboxState } from './state.js'
@@ -50,7 +50,8 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
     } else if (key === 'Enter') {
       const wasOpen = isOpen()
       if (!state.commit()) state.open()
-      else if (!wasOpen) submitImplicitly(internals!.form)
+      // Left alone, it submits the form.
+      else if (!wasOpen) return false
     } else if (key === 'Escape' && isOpen()) {
       isOpen(false)
     } else if (key === 'Escape' && state.draft() !== undefined) {

@@ -57,12 +57,13 @@ describe('elko-combobox', () => {
     expect(leaveWith('Mu')).to.eql(['Mu', 'Mu'])
   })
 
-  it('is labelled, required, reset, disabled and submitted as a built-in control is', () => {
+  it('is labelled, required, reset, disabled and submitted as a built-in control is', async () => {
     const { element, form, input } = combobox({ required: true })
     let submits = 0
     form.onsubmit = (event) => (event.preventDefault(), submits++)
     expect([input.getAttribute('aria-label'), form.checkValidity()]).to.eql(['Country', false])
     for (const key of ['ArrowDown', 'Enter', 'Enter']) press(element, key)
+    await wait()
     expect(submits).to.equal(1)
     form.reset()
     typeInto(input, 'half')
