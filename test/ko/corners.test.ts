@@ -128,7 +128,8 @@ likeKnockout('the short cuts of the bindings', {
   },
   'rows that only go, around rows whose content has changed'(ko, { bind, steps }) {
     const items = ko.observableArray([1, 2, 3, 4, 5].map((id) => ({ id, open: ko.observable(false) })))
-    bind('<p data-bind="foreach: items"><!-- ko if: open --><b data-bind="text: $index"></b><!-- /ko --></p>', { items })
+    const row = '<!-- ko if: open --><b data-bind="text: $index"></b><!-- /ko -->'
+    bind(`<p data-bind="foreach: items">${row}</p>`, { items })
     steps(
       () => items().forEach(({ open }) => open(true)),
       () => items.splice(1, 1),
