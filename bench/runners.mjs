@@ -5,6 +5,7 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { Worker } from 'node:worker_threads'
 import puppeteer from 'puppeteer-core'
 import { chromiumOptions } from '../scripts/browsers/chromium.mjs'
 import { bundle } from './bundle.mjs'
@@ -12,17 +13,23 @@ import { bundle } from './bundle.mjs'
 /** An isolated page has a finer clock. */
 const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }
 
+/** Each in a worker, because Lit's server puts a DOM in the global scope. */
 export async function inNode(contenders, use) {
   const folder = mkdtempSync(join(tmpdir(), 'elko-bench-'))
+  const workers = []
   try {
     const started = {}
-    for (const [index, [name, [entry, options]]] of Object.entries(contenders).entries()) {
-      const file = join(folder, `${index}.mjs`)
+    for (const [name, [entry, options]] of Object.entries(contenders)) {
+      const file = join(folder, `${workers.length}.mjs`)
       writeFileSync(file, await bundle(entry, options, 'node'))
-      started[name] = (await import(pathToFileURL(file))).bench
+      const worker = new Worker(new URL('worker.mjs', import.meta.url), { workerData: pathToFileURL(file).href })
+      const answer = async () => (await once(worker, 'message'))[0]
+      workers.push(worker)
+      started[name] = { names: await answer(), run: (...values) => (worker.postMessage(values), answer()) }
     }
     return await use(started)
   } finally {
+    await Promise.all(workers.map(worker => worker.terminate()))
     rmSync(folder, { recursive: true })
   }
 }

@@ -18,6 +18,7 @@ const compileTsx = {
 export async function bundle(input, condition = 'production') {
   const build = await rollup({
     input,
+    external: ['react'],
     plugins: [nodeResolve({ browser: true, exportConditions: [condition] }), compileTsx],
     onwarn(warning) {
       if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message)

@@ -95,15 +95,16 @@ export class List extends Builder {
       end--
     }
 
-    const origins = matchItems(oldKeys, keys, start, oldEnd, end)
-    const middle = origins.map((origin) => oldRows[origin])
+    const origins = matchItems(oldKeys, keys, start, oldEnd, end, true)
+    const middle = origins.map((origin) => (origin < 0 ? undefined : oldRows[origin]))
     const tail = oldRows.slice(oldEnd)
-    const kept = new Set(middle)
-    this._remove(oldRows.slice(start, oldEnd).filter((row) => !kept.has(row)))
+    const isKept = new Uint8Array(oldEnd - start)
+    for (const origin of origins) if (origin >= 0) isKept[origin - start] = 1
+    this._remove(oldRows.slice(start, oldEnd).filter((_, offset) => !isKept[offset]))
 
     // Backwards, so that each row has the one after it to go before.
     const unmoved = findUnmoved(origins)
-    const successors: Node[] = []
+    const successors = new Array<Node>(middle.length)
     let restoreFocus: (() => void) | undefined
     for (let position = middle.length, next = tail[0]?._first ?? this._end; position--; ) {
       const row = middle[position]

@@ -40,7 +40,9 @@ export class Place {
   _element(tag: string, _props: Props): Element {
     const namespace = this._namespaceOf(tag)
     const { _document: document, _creation: creation } = this
-    return namespace ? document.createElementNS(namespace, tag, creation) : document.createElement(tag, creation)
+    if (namespace) return document.createElementNS(namespace, tag, creation)
+    // A second argument, even `undefined`, takes the browser's slow path.
+    return creation ? document.createElement(tag, creation) : document.createElement(tag)
   }
 
   _inside(element: Element): Place {
@@ -84,7 +86,7 @@ export class Place {
 
   /** The node of a region that shows only text. */
   _liveText(text: string, _region: Region): CharacterData {
-    return text ? this._add(new Text(text)) : this._marker()
+    return text ? this._add(this._document.createTextNode(text)) : this._marker()
   }
 
   /** Called before a list's first row. */

@@ -7,8 +7,8 @@ import type { Place } from './place.js'
 
 /** The nodes of a row or a root: one element, or else all between two markers, so that its ends never change. */
 export interface Range {
-  _first?: Node
-  _final?: Node
+  _first?: Node | undefined
+  _final?: Node | undefined
 }
 
 /** Removes the siblings from `first` until `end`. Errors of what was anchored to them are left in `failures`. */

@@ -38,8 +38,10 @@ export function writeClass(element: Element, name: string, text: string, previou
     const ours = `${previous} ${text}`.split(/\s+/)
     text = [text, ...[...element.classList].filter((token) => !ours.includes(token))].join(' ').trim()
   }
-  if (text) element.setAttribute(name, text)
-  else element.removeAttribute(name)
+  if (!text) element.removeAttribute(name)
+  // The property is faster, but an SVG element's is read-only.
+  else if (element instanceof HTMLElement) element.className = text
+  else element.setAttribute(name, text)
 }
 
 export function readStyle(source: unknown): Style {

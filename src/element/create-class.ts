@@ -2,6 +2,7 @@ import type { Channel } from '../reactive/types.js'
 import { DEFERRED } from '../view/markup-format.js'
 import type { Definition } from '../view/params/definition.js'
 import { SET_UP } from '../view/set-up.js'
+import { SKIP_ATTRIBUTE } from './element-prop.js'
 import { HOST, type Hosted } from './host-of.js'
 import { Host } from './host.js'
 
@@ -16,7 +17,7 @@ function adoptEarlyProperties({ _element: element, _props: props }: Host): void 
       // A view could not yet tell that its function is a live value, and is about to bind it.
       if (attribute && typeof value === 'function') continue
       prop._setProperty(value)
-      prop._skipAttribute = hadAttribute
+      if (hadAttribute) prop._state |= SKIP_ATTRIBUTE
     }
   }
 }

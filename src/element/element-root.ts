@@ -1,18 +1,14 @@
 import { type Created, CREATOR } from '../dom/props.js'
-import type { MountedRoot } from '../dom/render.js'
+import { MountedRoot } from '../dom/render.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { runStaleOwners } from '../reactive/kernel/queue.js'
-import { Root } from '../view/root.js'
 import { hostOf } from './host-of.js'
 import type { LightDom } from './light-dom.js'
 
 /** Owns an element's running component. */
-export class ElementRoot extends Root implements MountedRoot {
+export class ElementRoot extends MountedRoot {
   declare _node: HTMLElement & Created
-  declare _first?: Node
-  declare _final?: Node
-  override _isElement = true
-  _lightDom: LightDom | undefined
+  declare _lightDom?: LightDom
   declare _hydrating?: boolean
 
   /** The write that makes a view remove this element must not reach the element's own view, which may not expect it. */

@@ -4,7 +4,6 @@ import { DEV } from '../reactive/dev.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { observableOf } from '../reactive/observable.js'
 import type { Subscribable } from '../reactive/types.js'
-import { RENDERED } from '../view/markup-format.js'
 import type { Definition } from '../view/params/definition.js'
 import { setUp } from '../view/set-up.js'
 import { commandChannel, eventChannel } from './channels.js'
@@ -13,7 +12,7 @@ import { ElementProp } from './element-prop.js'
 import { ElementRoot } from './element-root.js'
 import type { FormLink } from './form/link.js'
 import { LightDom } from './light-dom.js'
-import { mustWait, takeServerMarkup, takeServerProps } from './server-start.js'
+import { mustWait, takeFromServer } from './server-start.js'
 import { adoptStyles } from './sheets.js'
 
 /** The disconnected, who stop together in one microtask unless they were only moved. */
@@ -47,11 +46,11 @@ export class Host {
   _params: Record<string, Subscribable> = {}
   /** Whether a component has started and heard the commands that waited for it. */
   _listening = false
-  _waiting: (() => void)[] | undefined
+  declare _waiting?: (() => void)[]
   /** Owns the running component. */
   _running: ElementRoot | undefined
   _shadow: ShadowRoot | undefined
-  _internals: ElementInternals | undefined
+  declare _internals?: ElementInternals
   declare _form?: FormLink
 
   constructor(element: HTMLElement, definition: Definition) {
@@ -81,7 +80,7 @@ export class Host {
       if (this._running) {
         this._furnish()
         this._running._onMove?.forEach((moved) => moved())
-      } else if (!mustWait(this)) {
+      } else if (!element.hasAttributes() || !mustWait(this)) {
         this._start()
       }
     })
@@ -90,9 +89,10 @@ export class Host {
   /** At every connection, because a move to another document or root leaves the sheets behind. */
   _furnish(): void {
     const { _element: element, _definition: { _shadow: shadow, _options: { styles } } } = this
+    const isNew = !!shadow && !this._shadow
     // This also empties a shadow root that came from a server and was not adopted.
-    if (shadow) this._shadow ??= element.attachShadow(shadow)
-    if (styles) adoptStyles(this._shadow ?? (element.getRootNode() as Document), styles)
+    if (isNew) this._shadow = element.attachShadow(shadow)
+    if (styles) adoptStyles(this._shadow ?? (element.getRootNode() as Document), styles, isNew)
   }
 
   _disconnect(): void {
@@ -101,12 +101,12 @@ export class Host {
 
   _start(): void {
     const element = this._element
-    takeServerProps(this)
-    const [children, adopting] = element.hasAttribute(RENDERED) ? takeServerMarkup(this) : []
+    const [children, adopting] = (element.hasAttributes() && takeFromServer(this)) || []
     this._furnish()
     this._form?._connect()
     const owner = (this._running = new ElementRoot())
     owner._node = element
+    owner._isElement = true
     if (adopting) owner._hydrating = true
     if (!this._shadow) owner._lightDom = new LightDom(element, owner, children)
     const label = DEV ? `<${element.localName}>` : undefined

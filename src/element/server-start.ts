@@ -2,7 +2,7 @@
 import type { Place } from '../dom/place.js'
 import { authorsNodes, findMarker } from '../dom/server-markup.js'
 import { DEFERRED, PROPS, PROVIDER, RENDERED, VIEW_END } from '../view/markup-format.js'
-import { ATTRIBUTE } from './element-prop.js'
+import { WRITER } from './element-prop.js'
 import type { Host } from './host.js'
 
 export interface Hydrator {
@@ -51,20 +51,22 @@ export function mustWait(host: Host): boolean {
 }
 
 /** Takes the props that have no attribute, unless the page has set them since. */
-export function takeServerProps({ _element: element, _props: props }: Host): void {
+function takeServerProps({ _element: element, _props: props }: Host): void {
   const text = element.getAttribute(PROPS)
   if (!text) return
   element.removeAttribute(PROPS)
   const sent = JSON.parse(text) as Record<string, unknown>
   for (const prop of props) {
     const name = prop._prop._name
-    if (Object.hasOwn(sent, name) && prop._lastWriter <= ATTRIBUTE) prop._setProperty(sent[name])
+    if (Object.hasOwn(sent, name) && !(prop._state & WRITER)) prop._setProperty(sent[name])
   }
 }
 
 /** Adopts the server's markup or clears it away. Returns the author's children, and the place if it is adopted. */
-export function takeServerMarkup(host: Host): [ChildNode[], Place | undefined] {
+export function takeFromServer(host: Host): [ChildNode[], Place | undefined] | undefined {
   const element = host._element
+  takeServerProps(host)
+  if (!element.hasAttribute(RENDERED)) return undefined
   const children = authorsNodes(element)
   const place = hydrator?._adopt(host)
   if (!place) {

@@ -1,22 +1,27 @@
 import { flattenStyles, type Styles, styleText } from '../view/styles.js'
 
-/** A constructed sheet works only in the document that made it. */
-const sheetsByDocument = new WeakMap<Document, Map<unknown, CSSStyleSheet>>()
+/** By document, since a constructed sheet works only in its own: the sheets for a style, or for a list of them. */
+const sheetsByDocument = new WeakMap<Document, Map<unknown, CSSStyleSheet[]>>()
 
-/** Has `root` use `styles`, unless it does already. */
-export function adoptStyles(root: Document | ShadowRoot, styles: Styles): void {
-  const document = root.ownerDocument ?? root
-  const Sheet = document.defaultView?.CSSStyleSheet
-  if (!Sheet) return
-  let sheets = sheetsByDocument.get(document)
-  if (!sheets) sheetsByDocument.set(document, (sheets = new Map()))
-  for (const style of flattenStyles(styles)) {
+function sheetsFor(styles: Styles, document: Document): CSSStyleSheet[] {
+  let known = sheetsByDocument.get(document)
+  if (!known) sheetsByDocument.set(document, (known = new Map()))
+  let sheets = known.get(styles)
+  if (!sheets) {
+    const Sheet = document.defaultView?.CSSStyleSheet
+    if (!Sheet) return []
+    if (Array.isArray(styles)) sheets = flattenStyles(styles).flatMap((style) => sheetsFor(style, document))
     // One from a <style> or a <link> cannot be adopted, so it is copied.
-    let sheet = style instanceof Sheet && !style.ownerNode ? style : sheets.get(style)
-    if (!sheet) {
-      sheets.set(style, (sheet = new Sheet()))
-      sheet.replaceSync(styleText(style))
-    }
-    if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet)
+    else if (styles instanceof Sheet && !styles.ownerNode) sheets = [styles]
+    else (sheets = [new Sheet()])[0]!.replaceSync(styleText(styles as string))
+    known.set(styles, sheets)
   }
+  return sheets
+}
+
+/** Has `root` use `styles`, unless it does already. Reading the sheets of a root costs memory, so a new one is not asked. */
+export function adoptStyles(root: Document | ShadowRoot, styles: Styles, isNew: boolean): void {
+  const sheets = sheetsFor(styles, root.ownerDocument ?? root)
+  if (isNew) root.adoptedStyleSheets = sheets
+  else for (const sheet of sheets) if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet)
 }

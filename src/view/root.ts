@@ -6,7 +6,7 @@ export class Root extends Owner {
   _node: Node | undefined
   _isElement = false
   /** Called when the element has been moved. */
-  _onMove: Set<() => void> | undefined
+  declare _onMove?: Set<() => void>
   /** On a server: the attributes of the element's tag. */
   declare _attributes?: ReadonlyMap<string, string | null | undefined>
 }

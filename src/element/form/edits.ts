@@ -39,13 +39,17 @@ export class Edits {
   #submitOnEnter(event: KeyboardEvent): void {
     const { form } = this.#element as HTMLInputElement
     const target = event.target as HTMLInputElement
-    if (event.key !== 'Enter' || event.isComposing || !form || target.localName !== 'input' || target.form) return
+    // Safari ends a composition with an Enter that only its key code gives away.
+    if (event.key !== 'Enter' || event.isComposing || event.keyCode === 229) return
+    if (!form || target.localName !== 'input' || target.form) return
     if (/^(button|submit|reset|image|file|color)$/.test(target.type)) return
     afterListeners(form.ownerDocument, event, () => {
       if (event.defaultPrevented) return
       this.#commit()
-      const button = [...form.elements].find((each) => (each as HTMLButtonElement).type === 'submit')
-      if (button) (button as HTMLElement).click()
+      // Not `form.elements`, which leaves out image buttons.
+      const buttons = (form.getRootNode() as Document).querySelectorAll<HTMLInputElement>('button, input')
+      const button = [...buttons].find((each) => each.form === form && /submit|image/.test(each.type))
+      if (button) button.click()
       else form.requestSubmit()
     })
   }

@@ -5,7 +5,7 @@ import { outside } from '../../reactive/kernel/scope.js'
 import { observable } from '../../reactive/observable.js'
 import { resolve } from '../../view/attributes.js'
 import { copyDefault } from '../../view/params/prop-value.js'
-import { type ElementProp, OBSERVABLE } from '../element-prop.js'
+import { BY_OBSERVABLE, type ElementProp, PAGE_IS_WRITING, WRITER } from '../element-prop.js'
 import type { Host } from '../host.js'
 import type { FormControlOptions } from './control.js'
 import { Edits, firstFocusable } from './edits.js'
@@ -70,7 +70,7 @@ export class FormLink {
 
   /** The running component's write, unless it only corrects one that the page is making. */
   _isEdit(): boolean {
-    return this._prop._lastWriter === OBSERVABLE && !this._prop._pageWrites && this._host._listening
+    return (this._prop._state & (WRITER | PAGE_IS_WRITING)) === BY_OBSERVABLE && this._host._listening
   }
 
   /** A rule that throws is a fault, except before the first connection, when the props may not all be there. */

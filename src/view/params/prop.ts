@@ -23,11 +23,11 @@ function same(value: unknown): unknown {
 }
 
 /** For numbers and keywords. Frameworks remove a prop by writing null or "". */
-function scalar(parse: Converter['_parse']): Converter {
+function scalar(parse: Converter['_parse'], isReady?: (value: unknown) => boolean): Converter {
   return {
     _parse: parse,
     _format: String,
-    _accept: (value) => (value == null || value === '' ? undefined : parse(String(value))),
+    _accept: (value) => (isReady?.(value) ? value : value == null || value === '' ? undefined : parse(String(value))),
   }
 }
 
@@ -47,7 +47,7 @@ export function number<Default extends number | undefined = undefined, const Opt
   options?: Options,
 ): Prop<Or<number, Default>, Options> {
   const parse = (text: string): number => (text.trim() && !isNaN(+text) ? +text : refuse('a number'))
-  return declare('number', scalar(parse), fallback, options)
+  return declare('number', scalar(parse, Number.isFinite), fallback, options)
 }
 
 export function boolean<const Options extends PropOptions = NoOptions>(
