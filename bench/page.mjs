@@ -2,11 +2,11 @@
 
 /** Times `work` and whatever it leaves to microtasks, and then the layout that follows. */
 export async function timed(work) {
-  document.body.offsetHeight
+  document.body.getBoundingClientRect()
   const start = performance.now()
   await work()
   const script = performance.now() - start
-  document.body.offsetHeight
+  document.body.getBoundingClientRect()
   return { script, withLayout: performance.now() - start }
 }
 

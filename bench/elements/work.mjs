@@ -28,7 +28,7 @@ export function offer(settled = () => {}) {
       const existing = name === 'create' ? [] : create(parent, count)
       await settled(existing.at(-1))
       const [work, textOf] = WORK[name](parent, existing, count)
-      gc()
+      window.gc()
       // The extra turn lets a library that cleans up in a microtask do so.
       const times = await timed(async () => void await await settled(work().at(-1)))
       const shown = [...parent.children].map(element => element.shadowRoot.querySelector('span').textContent)

@@ -10,7 +10,7 @@ window.bench = {
     const indexes = [...Array(1000 * size).keys()]
     const parent = document.body.appendChild(document.createElement('div'))
     parent.setHTMLUnsafe(renderToString(indexes.map(index => <bench-badge defer-hydration label="item" count={index} />)))
-    gc()
+    window.gc()
     const times = await timed(() => [...parent.children].forEach(element => element.removeAttribute('defer-hydration')))
     const shown = [...parent.children].map(element => (element.count++, element.shadowRoot.textContent))
     check(name, shown.join(), indexes.map(index => `item: ${index + 1}`).join())

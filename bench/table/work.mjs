@@ -52,7 +52,7 @@ export function offer(createTable) {
       const table = await createTable()
       await replaceWith(count)(model)(table)
       const actions = steps.map(step => step(model))
-      gc()
+      window.gc()
       const times = await timed(async () => {
         for (const action of actions) await action(table)
       })
