@@ -1,17 +1,22 @@
 #!/usr/bin/env node
 /// <reference types="node" />
+import { manifest } from './manifest.js'
 import { prerender } from './prerender.js'
 import { UsageError } from './usage-error.js'
 
 const HELP = `Usage: elko <command> [options]
 
 Commands:
+  manifest    write a manifest, types and editor data from the elements' sources
   prerender   render the elements in HTML files
 
 Run "elko <command> --help" for its options.`
 
 /** Each returns whether all went well. */
-const COMMANDS = new Map<string | undefined, (args: string[]) => Promise<boolean>>([['prerender', prerender]])
+const COMMANDS = new Map<string | undefined, (args: string[]) => Promise<boolean>>([
+  ['manifest', manifest],
+  ['prerender', prerender],
+])
 
 async function run([name, ...args]: string[]): Promise<number> {
   const command = COMMANDS.get(name)

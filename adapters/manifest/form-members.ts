@@ -1,0 +1,49 @@
+// What `formControl` adds to an element, unless a param has the same name.
+import type { ElementModel } from './model.js'
+
+interface FormMember {
+  name: string
+  type: string
+  description: string
+}
+
+const ATTRIBUTES = [
+  { name: 'name', type: 'string', default: '""', description: 'The name that its value is submitted under.' },
+  { name: 'disabled', type: 'boolean', default: 'false', description: 'Whether it is disabled.' },
+  { name: 'required', type: 'boolean', default: 'false', description: 'Whether it needs a value to be valid.' },
+]
+const FIELDS = [
+  { name: 'form', type: 'HTMLFormElement | null', description: 'The form that it belongs to.' },
+  { name: 'labels', type: 'NodeList', description: 'Its labels.' },
+  { name: 'validity', type: 'ValidityState', description: 'The ways in which it is invalid.' },
+  { name: 'validationMessage', type: 'string', description: 'Why it is invalid.' },
+  { name: 'willValidate', type: 'boolean', description: 'Whether its form validates it.' },
+]
+const METHODS = [
+  { name: 'checkValidity', type: 'boolean', description: 'Returns whether it is valid.' },
+  { name: 'reportValidity', type: 'boolean', description: 'Returns whether it is valid, and shows why if it is not.' },
+  { name: 'setCustomValidity', type: 'void', takes: 'message', description: 'Makes it invalid; "" undoes that.' },
+]
+const EVENTS = [
+  { name: 'input', type: 'Event', description: 'The user has edited the value.' },
+  { name: 'change', type: 'Event', description: 'The user has committed a value.' },
+]
+
+export interface FormMembers {
+  attributes: (FormMember & { default: string })[]
+  fields: FormMember[]
+  /** `type` is what it returns, and `takes` names a string parameter. */
+  methods: (FormMember & { takes?: string })[]
+  events: FormMember[]
+}
+
+export function formMembersOf({ isFormControl, props, commands, events, otherEvents }: ElementModel): FormMembers {
+  const added = <Member extends FormMember>(members: Member[], own: { name: string }[]): Member[] =>
+    members.filter(({ name }) => isFormControl && !own.some((other) => other.name === name))
+  return {
+    attributes: added(ATTRIBUTES, [...props, ...commands]),
+    fields: added(FIELDS, [...props, ...commands]),
+    methods: added(METHODS, [...props, ...commands]),
+    events: added(EVENTS, [...events, ...otherEvents]),
+  }
+}
