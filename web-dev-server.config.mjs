@@ -1,5 +1,6 @@
 import { root } from './scripts/root.mjs'
 import { bundlesPlugin } from './scripts/serve/bundles.mjs'
+import { catalogPlugin, islandsMiddleware } from './scripts/serve/catalog.mjs'
 import { freePort, LOOPBACK } from './scripts/serve/loopback.mjs'
 import { typescriptPlugin } from './scripts/serve/typescript.mjs'
 
@@ -11,6 +12,6 @@ export default {
   // The address should stay on the screen.
   clearTerminalOnReload: false,
   nodeResolve: { browser: true, exportConditions: ['elko-source'] },
-  plugins: [bundlesPlugin('elko-source'), typescriptPlugin()],
-  middleware: [(context, next) => context.path === '/' ? context.redirect('/stories/') : next()],
+  plugins: [catalogPlugin(), bundlesPlugin('elko-source'), typescriptPlugin()],
+  middleware: [(context, next) => context.path === '/' ? context.redirect('/stories/') : next(), islandsMiddleware],
 }

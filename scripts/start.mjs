@@ -11,4 +11,4 @@ ensureBuilt()
 // Imported only now, because on a fresh clone it was not there a moment ago.
 const { startDevServer } = await import('@web/dev-server')
 const { config } = await startDevServer({ logStartMessage: false })
-console.log(`The stories are at http://${config.hostname}:${config.port}/stories/`)
+console.log(`The catalog is at http://${config.hostname}:${config.port}/stories/`)

@@ -1,9 +1,13 @@
 import { command, css, defineElement, event, prop } from 'elko'
 
+/** A button that counts its clicks. It is the README's example: one prop, one command and one event. */
 export const Counter = defineElement('x-counter', {
   params: {
+    /** How many times it has been clicked. */
     count: prop.number(0, { reflect: true }),
+    /** Sets the count to zero. */
     reset: command(),
+    /** It was clicked. The detail is the new count. */
     counted: event<number>(),
   },
   styles: css`button { font: inherit }`,

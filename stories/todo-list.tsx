@@ -1,8 +1,11 @@
 import { command, css, defineElement, each, observable, prop } from 'elko'
 
+/** A list of things to do, which shows `each`, `bind:value` and a prop that notifies. */
 export const TodoList = defineElement('x-todo-list', {
   params: {
+    /** What is left to do. */
     items: prop.json<string[]>([], { notify: true }),
+    /** Adds an item at the end. */
     add: command<string>(),
   },
   styles: css`:host { display: block } input, button { font: inherit } li { margin-block: 0.25rem }`,

@@ -1,56 +1,8 @@
-// A streamed page of islands. Run `npm run islands`.
-import { readFile } from 'node:fs/promises'
+// Serves the page of islands alone. Run `npm run islands`.
 import { createServer } from 'node:http'
-import { Readable } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
-import { setTimeout as wait } from 'node:timers/promises'
-import { h, unsafeHTML } from 'elko'
-import { renderToStream } from 'elko/server'
-import './public/comments.js'
-import './public/likes.js'
+import { respond } from './page.mjs'
 
-const TYPES = { js: 'text/javascript', css: 'text/css' }
-const FOLDERS = { public: new URL('public/', import.meta.url), elko: new URL('../../dist/browser/', import.meta.url) }
-// The browser gets the same element modules as the server, with no build.
-const IMPORT_MAP = { imports: { elko: '/elko/elko.js', 'elko/hydrate': '/elko/hydrate.js', 'elko/islands': '/elko/islands.js' } }
-
-/** Stands for a slow database. */
-const loadComments = () => wait(300, ['First!', 'Text such as <b> stays text.'])
-
-const Page = () => [
-  unsafeHTML('<!doctype html>'),
-  h('html', { lang: 'en' },
-    h('head', null,
-      h('meta', { charset: 'utf-8' }),
-      h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-      h('title', null, 'A page of islands'),
-      h('link', { rel: 'icon', href: 'data:,' }),
-      h('link', { rel: 'stylesheet', href: '/public/page.css' }),
-      h('script', { type: 'importmap' }, JSON.stringify(IMPORT_MAP)),
-      h('script', { type: 'module', async: true, src: '/public/main.js' }),
-    ),
-    h('body', null,
-      h('h1', null, 'A page of islands'),
-      h('p', null, 'This button loads its code when you first use it: ', h('x-likes', { count: 41, island: 'interaction' })),
-      h('p', { class: 'long' }, 'The comments, far below, load theirs when you reach them.'),
-      loadComments().then(comments => h('x-comments', { comments, island: 'visible' })),
-    ),
-  ),
-]
-
-async function respond(request, response) {
-  if (request.url === '/') {
-    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' })
-    return pipeline(Readable.fromWeb(renderToStream(Page)), response)
-  }
-  const [, folder, name, type] = /^\/(public|elko)\/([\w-]+\.(js|css))$/.exec(request.url) ?? []
-  const body = folder && await readFile(new URL(name, FOLDERS[folder])).catch(() => undefined)
-  if (body) response.writeHead(200, { 'content-type': TYPES[type] }).end(body)
-  else response.writeHead(404).end('Not found')
-}
-
-// A visitor who leaves ends the pipeline with an error, which has cancelled the render.
-const server = createServer((request, response) => respond(request, response).catch(() => response.destroy()))
+const server = createServer((request, response) => respond(request.url, response))
 server.listen(Number(process.env.PORT ?? 0), '127.0.0.1', () => {
   console.log(`The page of islands is at http://127.0.0.1:${server.address().port}/`)
 })

@@ -1,0 +1,1 @@
+export { meta, type StoryMeta } from './meta.js'

@@ -1,0 +1,51 @@
+import type { ClassMethod } from 'custom-elements-manifest'
+import { observable, type View } from 'elko'
+import { bareType } from './api.js'
+import { messageOf, Panel } from './parts.js'
+import type { Stage } from './stage.js'
+
+/** JSON where it is JSON, and else the text itself, so that a word needs no quotes. */
+function toMessage(text: string, type: string): unknown {
+  if (type === 'string') return text
+  try {
+    return text.trim() ? JSON.parse(text) : undefined
+  } catch (error) {
+    if (type === 'number' || /^\s*[[{]/.test(text)) throw error
+    return text
+  }
+}
+
+function Command({ stage, method: { name, description, parameters } }: { stage: Stage; method: ClassMethod }): View {
+  const type = parameters?.[0] && bareType(parameters[0])
+  const text = observable(type === 'number' ? '1' : /^string\b/.test(type ?? '') ? 'Hello' : '')
+  const problem = observable('')
+
+  function send(submission: Event): void {
+    submission.preventDefault()
+    try {
+      const element = stage.element()
+      if (!element) throw Error('the story shows no element to send it to')
+      Reflect.get(element, name).call(element, type && toMessage(text(), type))
+      problem('')
+    } catch (error) {
+      problem(`${name}: ${messageOf(error)}`)
+    }
+  }
+
+  return (
+    <form class="command" onSubmit={send}>
+      <button class="button" title={description}>{name}</button>
+      {type && <input class="field" aria-label={`Message for ${name}`} placeholder={type} title={type} bind:value={text} />}
+      {() => problem() && <p class="problem" role="alert">{problem}</p>}
+    </form>
+  )
+}
+
+export function Commands({ stage, methods }: { stage: Stage; methods: ClassMethod[] }): View {
+  const commands = methods.filter((method) => !method.inheritedFrom)
+  return commands.length > 0 && (
+    <Panel title="Commands">
+      <div class="commands">{commands.map((method) => <Command stage={stage} method={method} />)}</div>
+    </Panel>
+  )
+}
