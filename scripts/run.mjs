@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process'
 import { root } from './root.mjs'
 
 /** Runs Node in the repository, sharing this terminal, and says whether it succeeded. */
-export function node(args, env = {}) {
-  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit', env: { ...process.env, ...env } })
+export function node(args, env = {}, stdio = 'inherit') {
+  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio, env: { ...process.env, ...env } })
   return status === 0
 }
 

@@ -1,6 +1,7 @@
-import 'elko/elements/combobox'
+import { ElkoCombobox } from 'elko/elements/combobox'
+import { meta } from 'elko/storybook'
 
-export default { title: 'Elements/Combobox', component: 'elko-combobox' }
+export default { title: 'Elements/Combobox', ...meta(ElkoCombobox) }
 
 const options = [
   { value: 'ar', label: 'Argentina' },

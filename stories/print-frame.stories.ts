@@ -1,6 +1,7 @@
-import 'elko/elements/print-frame'
+import { ElkoPrintFrame } from 'elko/elements/print-frame'
+import { meta } from 'elko/storybook'
 
-export default { title: 'Elements/Print frame', component: 'elko-print-frame' }
+export default { title: 'Elements/Print frame', ...meta(ElkoPrintFrame) }
 
 const srcdoc = `<!doctype html>
 <html lang="en">

@@ -1,6 +1,7 @@
-import 'elko/elements/table'
+import { ElkoTable } from 'elko/elements/table'
+import { meta } from 'elko/storybook'
 
-export default { title: 'Elements/Table', component: 'elko-table' }
+export default { title: 'Elements/Table', ...meta(ElkoTable) }
 
 const columns = [
   { key: 'name', label: 'Name', width: '2fr' },

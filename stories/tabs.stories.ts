@@ -1,6 +1,7 @@
-import 'elko/elements/tabs'
+import { ElkoTabs } from 'elko/elements/tabs'
+import { meta } from 'elko/storybook'
 
-export default { title: 'Elements/Tabs', component: 'elko-tabs' }
+export default { title: 'Elements/Tabs', ...meta(ElkoTabs) }
 
 export const Basic = {
   args: {

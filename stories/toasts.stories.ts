@@ -1,6 +1,7 @@
-import 'elko/elements/toasts'
+import { ElkoToasts } from 'elko/elements/toasts'
+import { meta } from 'elko/storybook'
 
-export default { title: 'Elements/Toasts', component: 'elko-toasts' }
+export default { title: 'Elements/Toasts', ...meta(ElkoToasts) }
 
 interface PlayContext {
   canvasElement: HTMLElement

@@ -6,18 +6,22 @@ import { node } from '../run.mjs'
 import { sourceFolders } from './entries.mjs'
 
 const SETTINGS = ['package.json', 'package-lock.json', 'rollup.config.mjs', 'tsconfig.json', 'tsconfig.build.json']
+// `npm pack` prints the name of its file, and scripts read that.
+const QUIET = ['inherit', 'ignore', 'inherit']
 
 const modified = file => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0
 
 export function build() {
   rmSync(join(root, 'dist'), { recursive: true, force: true })
   if (!node(['node_modules/rollup/dist/bin/rollup', '--config'])) throw new Error('The build failed.')
+  const args = ['dist/production/adapters/cli/index.js', 'manifest', 'elements', '--out', 'dist']
+  if (!node(args, {}, QUIET)) throw new Error("The package's manifest could not be written.")
 }
 
 /** Builds unless dist is newer than all it is made from, so that nothing tests or measures old code. */
 export function ensureBuilt() {
   const inputs = [...sourceFolders, 'scripts/build'].flatMap(folder => filesIn(folder, /./))
   // The first build's output dates the sources that were read; the last one's shows that the run finished.
-  const built = Math.min(modified('dist/development/src/index.js'), modified('dist/browser/elko.js'))
+  const built = Math.min(modified('dist/development/src/index.js'), modified('dist/custom-elements.json'))
   if ([...SETTINGS, ...inputs].some(file => modified(file) > built)) build()
 }
