@@ -1,6 +1,7 @@
 // What has been read. Each output file is written from this.
 import type TS from 'typescript'
 import { type Comment, type NamedTag, tagText } from './jsdoc.js'
+import type { Keyword } from './type-text.js'
 
 export interface Documented {
   description?: string
@@ -11,6 +12,8 @@ export interface Documented {
 export interface PropModel extends Documented {
   name: string
   type: TS.Type
+  /** Its values, if it is a choice. */
+  keywords?: Keyword[]
   attribute?: string
   reflects: boolean
   /** As code. */

@@ -5,6 +5,7 @@ import { ts } from './compiler.js'
 import { commentOn } from './jsdoc.js'
 import { documented, type Documented, type ParamsModel, type PropModel } from './model.js'
 import { placeOf, type Report } from './report.js'
+import { type Keyword, keywordsOf } from './type-text.js'
 import { argumentsOf, type ElkoCall, isAbsent, memberOf, type Scalar, toLiteral, type Value } from './values.js'
 
 /** For each kind of prop, where its default is among the arguments. The options come next. */
@@ -22,7 +23,9 @@ interface Param extends Documented {
 function carriedBy(checker: TS.TypeChecker, type: TS.Type | undefined): TS.Type | undefined {
   const isSpec = /^(Prop|Command|ElementEvent)$/.test(type?.getSymbol()?.name ?? '')
   const carried = isSpec ? checker.getTypeArguments(type as TS.TypeReference)[0] : undefined
-  return carried && !(carried.flags & ts.TypeFlags.Unknown) ? carried : undefined
+  if (!carried || carried.flags & ts.TypeFlags.Unknown) return undefined
+  // Without the NoInfer that `command` and `event` put round it.
+  return carried.flags & ts.TypeFlags.Substitution ? (carried as TS.SubstitutionType).baseType : carried
 }
 
 function propertyType(checker: TS.TypeChecker, type: TS.Type | undefined, name: string): TS.Type | undefined {
@@ -37,6 +40,12 @@ function defaultOf(spec: ElkoCall): string | undefined {
   return toLiteral(value) ?? (spec.node.arguments[position] ?? value.node).getText().replace(/\r\n?/g, '\n')
 }
 
+/** In the author's order, and even where a plain array has widened the type. */
+function listedKeywords({ name, args: [list] }: ElkoCall): Keyword[] | undefined {
+  if (name !== 'oneOf' || list?.kind !== 'array') return undefined
+  return list.items.every((item) => item.kind === 'scalar') ? list.items.map(({ value }) => value as Keyword) : undefined
+}
+
 function readProp({ name, spec, carried, option, ...docs }: Param, isFormControl: boolean): PropModel {
   const position = DEFAULT_POSITIONS[spec.name]! + 1
   const named = spec.name !== 'value' && (option(position, 'attribute') ?? kebabCase(name))
@@ -47,6 +56,7 @@ function readProp({ name, spec, carried, option, ...docs }: Param, isFormControl
     ...docs,
     name,
     type: carried,
+    keywords: listedKeywords(spec) ?? keywordsOf(carried),
     attribute,
     reflects: !!attribute && (isPlatformAttribute || !!option(position, 'reflect')),
     default: defaultOf(spec),

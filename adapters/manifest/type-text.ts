@@ -2,12 +2,14 @@
 import type TS from 'typescript'
 import { ts } from './compiler.js'
 
+export type Keyword = string | number
+
 function membersOf(type: TS.Type): TS.Type[] {
   return type.isUnion() ? type.types : [type]
 }
 
 /** The values of a type that is only a choice of strings or numbers, and perhaps `undefined`. */
-export function keywordsOf(type: TS.Type): (string | number)[] | undefined {
+export function keywordsOf(type: TS.Type): Keyword[] | undefined {
   const members = membersOf(type).filter((member) => !(member.flags & ts.TypeFlags.Undefined))
   const values = members.flatMap((member) => (member.isStringLiteral() || member.isNumberLiteral() ? member.value : []))
   return values.length && values.length === members.length ? values : undefined
@@ -21,12 +23,17 @@ export function isOptional(type: TS.Type): boolean {
   return membersOf(type).some((member) => member.flags & (ts.TypeFlags.Void | ts.TypeFlags.Undefined))
 }
 
-export function typeText(checker: TS.TypeChecker, type: TS.Type): string {
-  // Spelled out even if they have a name, because tools make their menus from this text.
-  const keywords = keywordsOf(type)?.map((keyword) => JSON.stringify(keyword))
-  if (keywords) return [...keywords, ...(isOptional(type) ? ['undefined'] : [])].join(' | ')
-  const { NoTruncation, UseAliasDefinedOutsideCurrentScope } = ts.TypeFormatFlags
+/** Such a type is spelled out even if it has a name, because tools choose their controls by the text. */
+export function isUnionOfPrimitives(type: TS.Type): boolean {
+  const { StringLike, NumberLike, BooleanLike, Undefined, Null, EnumLike } = ts.TypeFlags
+  return type.isUnion() &&
+    type.types.every(({ flags }) => flags & (StringLike | NumberLike | BooleanLike | Undefined | Null) && !(flags & EnumLike))
+}
+
+export function typeText(checker: TS.TypeChecker, type: TS.Type, keywords = keywordsOf(type)): string {
+  if (keywords) return keywords.map((each) => JSON.stringify(each)).concat(isOptional(type) ? 'undefined' : []).join(' | ')
+  const { NoTruncation, UseAliasDefinedOutsideCurrentScope, InTypeAlias } = ts.TypeFormatFlags
+  const flags = NoTruncation | UseAliasDefinedOutsideCurrentScope | (isUnionOfPrimitives(type) ? InTypeAlias : 0)
   // An empty array that nothing annotates is inferred as never[].
-  return checker.typeToString(type, undefined, NoTruncation | UseAliasDefinedOutsideCurrentScope)
-    .replace(/(?<!["\w$])never\[\]/g, 'unknown[]')
+  return checker.typeToString(type, undefined, flags).replace(/(?<!["\w$])never\[\]/g, 'unknown[]')
 }

@@ -5,6 +5,7 @@ import { block, propertyKey, quote } from './code.js'
 import { exportsOf, followAlias, ts } from './compiler.js'
 import { claimName } from './model.js'
 import { pathFrom } from './paths.js'
+import { isUnionOfPrimitives } from './type-text.js'
 
 /** A generic type can give rise to new ones for ever. */
 const MAX_DEPTH = 24
@@ -41,7 +42,8 @@ export class TypeWriter {
     }
     if (this.#depth === MAX_DEPTH) return 'unknown'
     this.#depth++
-    const text = this.#names.get(type) ?? this.#named(type) ?? this.#structure(type)
+    const name = isUnionOfPrimitives(type) ? undefined : (this.#names.get(type) ?? this.#named(type))
+    const text = name ?? this.#structure(type)
     this.#depth--
     return text
   }
@@ -116,7 +118,10 @@ export class TypeWriter {
     }
     if (type.isUnionOrIntersection()) {
       const members = type.types.map((member) => bracketed(this.write(member)))
-      return members.join(type.isUnion() ? ' | ' : ' & ').replace(/(^| )false \| true( |$)/, '$1boolean$2')
+      const isBoolean = members.includes('true') && members.includes('false')
+      const merged = isBoolean ? [...members.filter((member) => !/^(true|false)$/.test(member)), 'boolean'] : members
+      const isNothing = (member: string): number => Number(member === 'undefined' || member === 'null')
+      return merged.sort((one, other) => isNothing(one) - isNothing(other)).join(type.isUnion() ? ' | ' : ' & ')
     }
     if (!(type.flags & TypeFlags.Object)) {
       const constraint = checker.getBaseConstraintOfType(type)

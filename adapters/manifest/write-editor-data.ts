@@ -2,7 +2,6 @@
 import { ts } from './compiler.js'
 import { formMembersOf } from './form-members.js'
 import type { Documented, RegisteredElement } from './model.js'
-import { keywordsOf } from './type-text.js'
 
 /** The value set of attributes that go by presence, which VS Code completes without `=""`. */
 const NO_VALUE = 'v'
@@ -33,7 +32,7 @@ export function writeHtmlData(elements: RegisteredElement[]): object {
         name: prop.attribute,
         description: describe(prop, prop.default ? `Default: ${prop.default}` : ''),
         valueSet: prop.type.flags & ts.TypeFlags.Boolean ? NO_VALUE : undefined,
-        values: keywordsOf(prop.type)?.map((keyword) => ({ name: String(keyword) })),
+        values: prop.keywords?.map((keyword) => ({ name: String(keyword) })),
       })),
       ...formMembersOf(element).attributes.map(({ name, description, type }) =>
         ({ name, description, valueSet: type === 'boolean' ? NO_VALUE : undefined })),

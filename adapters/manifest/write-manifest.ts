@@ -4,10 +4,10 @@ import { formMembersOf } from './form-members.js'
 import type { NamedTag } from './jsdoc.js'
 import { docsOf, type ElementModel } from './model.js'
 import { pathFrom } from './paths.js'
-import { isOptional, isVoid, typeText } from './type-text.js'
+import { isOptional, isVoid, type Keyword, typeText } from './type-text.js'
 
 type Field = Schema.CustomElementField
-type TypeOf = (type: TS.Type) => Schema.Type
+type TypeOf = (type: TS.Type, keywords?: Keyword[]) => Schema.Type
 
 /** Says that a member is the platform's or elko's, and not one of the element's params. */
 const FROM_FORM_CONTROL = { inheritedFrom: { name: 'FormControlMembers', package: 'elko' } }
@@ -16,7 +16,7 @@ function fieldsOf(element: ElementModel, typeOf: TypeOf): Field[] {
   const form = formMembersOf(element)
   return [
     ...element.props.map((prop): Field => ({
-      kind: 'field', name: prop.name, ...docsOf(prop), type: typeOf(prop.type), default: prop.default,
+      kind: 'field', name: prop.name, ...docsOf(prop), type: typeOf(prop.type, prop.keywords), default: prop.default,
       attribute: prop.attribute, reflects: prop.reflects || undefined,
     })),
     ...element.ownMembers.filter((own) => !own.isMethod).map((own): Field =>
@@ -53,7 +53,7 @@ function methodsOf(element: ElementModel, checker: TS.TypeChecker, typeOf: TypeO
 }
 
 function declarationOf(element: ElementModel, checker: TS.TypeChecker): Schema.CustomElementDeclaration {
-  const typeOf: TypeOf = (type) => ({ text: typeText(checker, type) })
+  const typeOf: TypeOf = (type, keywords) => ({ text: typeText(checker, type, keywords) })
   const named = ({ name, description }: NamedTag): Schema.Slot => ({ name, description })
   const fields = fieldsOf(element, typeOf)
   return {

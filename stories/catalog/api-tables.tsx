@@ -23,7 +23,7 @@ function table<T extends Item>(title: string, items: T[] = [], columns: Record<s
           {items.map((item) => (
             <tr>
               <th scope="row">{code(item.name) || '(default)'}</th>
-              {Object.values(columns).map((cell) => <td>{cell(item)}</td>)}
+              {Object.entries(columns).map(([label, cell]) => <td data-label={label}>{cell(item)}</td>)}
               <td>{notice(item)}{prose(item.description)}</td>
             </tr>
           ))}

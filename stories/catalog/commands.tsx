@@ -15,9 +15,15 @@ function toMessage(text: string, type: string): unknown {
   }
 }
 
+function sampleFor(type = ''): string {
+  const choices = type.split(' | ')
+  if (choices.includes('number')) return '1'
+  return choices.includes('string') ? 'Hello' : (choices.find((choice) => /^("[^"]*"|true)$/.test(choice)) ?? '')
+}
+
 function Command({ stage, method: { name, description, parameters } }: { stage: Stage; method: ClassMethod }): View {
   const type = parameters?.[0] && bareType(parameters[0])
-  const text = observable(type === 'number' ? '1' : /^string\b/.test(type ?? '') ? 'Hello' : '')
+  const text = observable(sampleFor(type))
   const problem = observable('')
 
   function send(submission: Event): void {
@@ -35,7 +41,10 @@ function Command({ stage, method: { name, description, parameters } }: { stage: 
   return (
     <form class="command" onSubmit={send}>
       <button class="button" title={description}>{name}</button>
-      {type && <input class="field" aria-label={`Message for ${name}`} placeholder={type} title={type} bind:value={text} />}
+      {type && (
+        <input class="field" aria-label={`Message for ${name}`} placeholder={type} title={type} bind:value={text}
+          required={type !== 'string' && !parameters?.[0]?.optional} />
+      )}
       {() => problem() && <p class="problem" role="alert">{problem}</p>}
     </form>
   )

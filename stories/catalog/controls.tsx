@@ -21,9 +21,10 @@ const KEYWORD = /"(?:[^"\\]|\\.)*"|-?[\d.]+/g
 const TEXT: TextFormat = { format: (value) => String(value ?? ''), parse: (text) => text }
 const NUMBER: TextFormat = { ...TEXT, parse: (text) => (text ? Number(text) : undefined) }
 const JSON_TEXT: TextFormat = {
+  // A line for each object in a list.
   format: (value) => (value === undefined || !isEditable(value) ? ''
-    : Array.isArray(value) && value.length ? `[\n${value.map((item) => `  ${JSON.stringify(item)}`).join(',\n')}\n]`
-    : JSON.stringify(value, null, 2)),
+    : Array.isArray(value) && typeof value[0] === 'object' ? `[${value.map((item) => JSON.stringify(item)).join(',\n ')}]`
+    : JSON.stringify(value)),
   parse: (text) => (text.trim() ? JSON.parse(text) : undefined),
 }
 

@@ -1,4 +1,4 @@
-import { onMount, type View } from 'elko'
+import { observable, onDispose, onMount, type View } from 'elko'
 import { ApiTables } from './api-tables.js'
 import { apiOf } from './api.js'
 import { Commands } from './commands.js'
@@ -12,6 +12,10 @@ import { Stage } from './stage.js'
 export function StoryPage({ file, story }: { file: StoryFile; story: Story }): View {
   const api = apiOf(story.tag)
   const stage = new Stage(story)
+  const looksEmpty = observable(false)
+  const resizes = new ResizeObserver(() => looksEmpty(!stage.canvas.offsetHeight))
+  resizes.observe(stage.canvas)
+  onDispose(() => resizes.disconnect())
   onMount(() => void stage.start())
   return (
     <>
@@ -24,6 +28,7 @@ export function StoryPage({ file, story }: { file: StoryFile; story: Story }): V
         <section class="canvas" aria-label="Preview">
           {() => stage.problem() && <p class="problem" role="alert">{stage.problem}</p>}
           {stage.canvas}
+          {() => looksEmpty() && !stage.problem() && <p class="muted">It takes no room in the page. Try its commands.</p>}
         </section>
         {api && [
           <Commands stage={stage} methods={api.methods} />,
