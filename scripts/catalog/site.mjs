@@ -49,7 +49,9 @@ async function bundleScript(file, out) {
 }
 
 async function writePage(file, out) {
+  // The site may not be at the root of its host.
   const html = readFileSync(join(root, file), 'utf8')
+    .replace(/(?<=\b(?:src|href)=")\/((?:stories|dist)\/[^"]*)/g, (_, path) => posix.relative(posix.dirname(file), path))
   const compiled = html.replace(SCRIPT_ADDRESS, '$1.js')
   write(join(out, file), compiled)
   if (file === 'stories/index.html') return write(join(out, 'index.html'), compiled.replaceAll('="./', '="./stories/'))

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict'
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { dirname, join } from 'node:path'
 import { before, describe, it } from 'node:test'
 import { entries } from '../../scripts/build/entries.mjs'
 import { root } from '../../scripts/root.mjs'
 import { bundle } from '../../scripts/size/bundle.mjs'
+import { assertValid } from '../manifest/project.mjs'
 import { htmlPage, openSite } from '../support/browser.mjs'
 import { tempFolder, writeFiles } from '../support/folders.mjs'
 import { fencedBlocks } from '../support/markdown.mjs'
@@ -108,6 +109,30 @@ describe('the packed package', () => {
       assert.ok(mapped > 0)
     })
   }
+
+  it('names its own manifest, which has every ready-made element', () => {
+    const manifest = JSON.parse(read(installed, JSON.parse(read(installed, 'package.json')).customElements))
+    assertValid(manifest)
+    const tags = manifest.modules.flatMap(({ declarations }) => declarations.map(({ tagName }) => tagName))
+    const names = entries.map(({ name }) => name).filter(name => name.startsWith('elko/elements/'))
+    assert.deepEqual(tags, names.map(name => name.replace('/elements/', '-')))
+    for (const { path } of manifest.modules) assert.ok(existsSync(join(installed, path)), path)
+  })
+
+  it('says what `elko manifest` needs, and runs once that is installed', t => {
+    writeFiles(project, { 'counter.tsx': readmeBlock('tsx') })
+    const command = join(installed, 'dist/production/adapters/cli/index.js')
+    const run = () => node([command, 'manifest', 'counter.tsx', '--out', 'api'], project)
+    const typescript = join(project, 'node_modules/typescript')
+    t.after(() => rmSync(typescript, { recursive: true }))
+    assert.throws(run, /needs TypeScript, which is not installed/)
+    writeFiles(typescript, { 'package.json': { version: '7.0.0' } })
+    assert.throws(run, /found 7\.0\.0\. Run: npm install -D @typescript\/typescript6/)
+    rmSync(typescript, { recursive: true })
+    symlinkSync(tool('typescript'), typescript, 'junction')
+    run()
+    assert.match(read(project, 'api/custom-elements.json'), /CustomEvent<number>/)
+  })
 
   it('warns only under the development condition', () => {
     const script = 'import { onDispose } from "elko"; console.warn = console.log; onDispose(() => {})'
