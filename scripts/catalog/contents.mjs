@@ -1,6 +1,6 @@
 // Makes the module that tells the catalog of the story files and of the manifest.
 import { execFile } from 'node:child_process'
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { filesIn } from '../files.mjs'
@@ -14,6 +14,7 @@ const STORY_FILE = /\.stories\.[jt]sx?$/
 const SOURCE = /^(elements\/.*|stories\/[^/]*)\.[jt]sx?$/
 
 const storyFiles = () => filesIn('stories', STORY_FILE)
+const exampleFolders = () => readdirSync(join(root, 'stories'))
 const sources = () => [...new Set([...filesIn('elements', SOURCE), ...filesIn('stories', SOURCE), ...storyFiles()])]
 
 async function readManifest() {
@@ -48,5 +49,6 @@ export async function contentsModule() {
   const { manifest, problems } = await currentManifest()
   return `export const manifest = ${JSON.stringify(manifest)}
 export const manifestProblems = ${JSON.stringify(problems)}
+export const exampleFolders = ${JSON.stringify(exampleFolders())}
 export const storyFiles = { ${storyFiles().map(loaderOf).join(',\n')} }`
 }

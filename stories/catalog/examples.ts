@@ -1,3 +1,5 @@
+import { exampleFolders } from './contents.js'
+
 export interface Example {
   name: string
   description: string
@@ -10,8 +12,8 @@ export function assetUrl(path: string): string {
 }
 
 export const examples: Example[] = [
-  { name: 'Plain embed', url: assetUrl('../embed/'), description: 'One script tag, no build, and a strict security policy.' },
-  { name: 'Shell', url: assetUrl('../shell/'), description: 'Micro-frontends, each with its own copy of elko.' },
-  { name: 'Islands', url: assetUrl('../islands/'), description: 'Rendered on a server, and woken when it is needed.' },
-  { name: 'Knockout', url: assetUrl('../knockout/'), description: 'A data-bind page, and its component as an element.' },
-]
+  { folder: 'embed', name: 'Plain embed', description: 'One script tag, no build, and a strict security policy.' },
+  { folder: 'shell', name: 'Shell', description: 'Micro-frontends, each with its own copy of elko.' },
+  { folder: 'islands', name: 'Islands', description: 'Rendered on a server, and woken when it is needed.' },
+  { folder: 'knockout', name: 'Knockout', description: 'A data-bind page, and its component as an element.' },
+].flatMap(({ folder, ...page }) => (exampleFolders.includes(folder) ? { ...page, url: assetUrl(`../${folder}/`) } : []))
