@@ -34,12 +34,16 @@ export async function manifest(args: string[]): Promise<boolean> {
     console.log(HELP)
     return true
   }
-  if (!out || statSync(out, { throwIfNoEntry: false })?.isFile()) throw new UsageError(`--out needs a folder, not "${out}"`)
+  if (!out || statSync(out, { throwIfNoEntry: false })?.isFile()) {
+    throw new UsageError(`--out needs a folder, not "${out}"`)
+  }
   // Only now, because it loads TypeScript.
   const { generate } = await import('../manifest/index.js')
   const { sourceCount, elementCount, report, files } = generate(positionals, out)
   for (const line of report.lines) console.error(`elko: ${line}`)
-  if (!elementCount) throw Error(`no element was read from ${count(sourceCount, 'source file')}, so nothing was written`)
+  if (!elementCount) {
+    throw Error(`no element was read from ${count(sourceCount, 'source file')}, so nothing was written`)
+  }
   for (const [path, text] of files) writeWhole(path, Buffer.from(text))
   const caveat = report.hasErrors ? ', without what could not be read' : ''
   console.log(`Wrote ${count(elementCount, 'element')}${caveat}: ${[...files.keys()].join(', ')}`)

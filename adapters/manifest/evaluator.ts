@@ -2,7 +2,7 @@
 import type TS from 'typescript'
 import { exportsOf, followAlias, isWrapper, ts } from './compiler.js'
 import {
-  isAbsent, memberOf, type ObjectValue, scalar, type Scalar, type Scope, spreadInto, unknown, type Value,
+  isAbsent, type Member, memberOf, type ObjectValue, scalar, type Scalar, type Scope, spreadInto, unknown, type Value,
 } from './values.js'
 import { findWrites, type Write } from './writes.js'
 
@@ -193,7 +193,8 @@ export class Evaluator {
     if (json && ts.isExpressionStatement(json)) return this.evaluate(json.expression)
     const members = exportsOf(this.#checker, node)
       .filter((symbol) => followAlias(this.#checker, symbol).flags & ts.SymbolFlags.Value)
-      .map((symbol) => [symbol.name, { value: this.valueOfSymbol(symbol, at), node: symbol.valueDeclaration ?? at }] as const)
+      .map((symbol): [string, Member] =>
+        [symbol.name, { value: this.valueOfSymbol(symbol, at), node: symbol.valueDeclaration ?? at }])
     return { kind: 'object', node: at, members: new Map(members), gaps: [] }
   }
 
@@ -227,7 +228,8 @@ export class Evaluator {
       return merged
     }
     if (/^Object\.(keys|values)$/.test(written) && args[0]?.kind === 'object' && !args[0].gaps.length) {
-      const items = [...args[0].members].map(([key, { value }]) => (written.endsWith('keys') ? scalar(node, key) : value))
+      const items = [...args[0].members]
+        .map(([key, { value }]) => (written.endsWith('keys') ? scalar(node, key) : value))
       return { kind: 'array', node, items }
     }
     const callee = this.evaluate(node.expression, scope)

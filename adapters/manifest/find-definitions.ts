@@ -5,7 +5,7 @@ import type { Evaluator } from './evaluator.js'
 import { commentOn, tagText } from './jsdoc.js'
 import type { Sources } from './program.js'
 import { placeOf, type Report, showPlace } from './report.js'
-import { definingCall, type Value } from './values.js'
+import { definingCall, type ElkoCall, type Value } from './values.js'
 
 export interface Definition {
   /** The call that makes the class, or a subclass of that. */
@@ -13,6 +13,7 @@ export interface Definition {
   registration?: { tag: string; node: TS.Node }
 }
 
+const INDIRECT_CALL = /\b(defineElement|elementClass)\.(call|apply|bind)$/
 const RESERVED_TAGS = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/
 
 function isValidTag(tag: string): boolean {
@@ -25,8 +26,9 @@ function isIgnored(...nodes: TS.Node[]): boolean {
 
 function isRegistryCall({ expression }: TS.CallExpression, checker: TS.TypeChecker): boolean {
   if (!ts.isPropertyAccessExpression(expression) || expression.name.text !== 'define') return false
-  const owner = checker.getTypeAtLocation(expression.expression).getNonNullableType()
-  return owner.getSymbol()?.name === 'CustomElementRegistry' || /(customElements|registry)$/i.test(expression.expression.getText())
+  const owner = checker.getTypeAtLocation(expression.expression)
+  if (owner.flags & ts.TypeFlags.Any) return /(^|\.)(customElements|registry)$/.test(expression.expression.getText())
+  return owner.getNonNullableType().getSymbol()?.name === 'CustomElementRegistry'
 }
 
 /** A call that has the name of one of ours, imported from a module that was not found. */
@@ -43,6 +45,8 @@ export function findDefinitions({ program, files }: Sources, evaluator: Evaluato
   const classes: Value[] = []
   /** The calls behind classes that something has tried to register. */
   const accountedFor = new Set<TS.Node | undefined>()
+  /** By function, the definition in it whose tag may be known where the function is called. */
+  const wrappers = new Map<TS.Node, ElkoCall>()
 
   function register(node: TS.CallExpression, given: Value | undefined, type: Value): void {
     accountedFor.add(definingCall(type)?.node)
@@ -55,8 +59,21 @@ export function findDefinitions({ program, files }: Sources, evaluator: Evaluato
     } else if (!first) {
       registered.set(tag, { type, registration: { tag, node } })
     } else if (first.type !== type) {
-      report.warn(placeOf(node), `<${tag}> is also defined at ${showPlace(placeOf(first.registration.node))}, which is kept`)
+      const other = showPlace(placeOf(first.registration.node))
+      report.warn(placeOf(node), `<${tag}> is also defined at ${other}, which is kept`)
     }
+  }
+
+  function visitDefinition(call: ElkoCall): void {
+    const wrapper = call.args[0]?.kind !== 'scalar' && ts.findAncestor(call.node, ts.isFunctionLike)
+    if (wrapper && !wrappers.has(wrapper) && !isIgnored(call.node)) wrappers.set(wrapper, call)
+    else register(call.node, call.args[0], call)
+  }
+
+  function visitWrapperCall(node: TS.Node): void {
+    const wrapped = ts.isCallExpression(node) && wrappers.get(evaluator.evaluate(node.expression).node)
+    const call = wrapped && evaluator.evaluate(node)
+    if (call && call.kind === 'call' && call.node === wrapped.node) register(node, call.args[0], call)
   }
 
   function visitRegistryCall(node: TS.CallExpression): void {
@@ -76,18 +93,20 @@ export function findDefinitions({ program, files }: Sources, evaluator: Evaluato
     if (name === 'defineElement' || name === 'elementClass') {
       const type = evaluator.evaluate(node)
       if (type.kind === 'call' && name === 'elementClass') classes.push(type)
-      else if (type.kind === 'call') register(node, type.args[0], type)
-      else if (!isIgnored(node)) report.unreadable(node, 'this definition', node.arguments.find(ts.isSpreadElement) ?? node)
+      else if (type.kind === 'call') visitDefinition(type)
+      else if (!isIgnored(node)) report.unreadable(node, 'this definition', node.arguments.find(ts.isSpreadElement)!)
     } else if (isRegistryCall(node, checker)) {
       visitRegistryCall(node)
     } else if (isLostCall(node, checker) && !isIgnored(node)) {
       report.error(placeOf(node), `cannot read this definition: ${node.expression.getText()} does not lead to elko`)
-    } else if (/\b(defineElement|elementClass)\.(call|apply|bind)$/.test(node.expression.getText()) && !isIgnored(node)) {
+    } else if (INDIRECT_CALL.test(node.expression.getText()) && !isIgnored(node)) {
       report.unreadable(node, 'this definition', node.expression)
     }
   }
 
   for (const file of files) forEachNode(file, visit)
+  if (wrappers.size) for (const file of files) forEachNode(file, visitWrapperCall)
+  for (const call of wrappers.values()) if (!accountedFor.has(call.node)) register(call.node, call.args[0], call)
   const bases = new Set(classes.map((type) => type.kind === 'class' && type.base))
   const types = new Set([...registered.values()].map(({ type }) => type))
   const unregistered = classes.filter((type) =>

@@ -55,5 +55,6 @@ export function findInputs(patterns: string[], configs: TS.ParsedCommandLine[], 
   for (const file of files) if (PAGE.test(file)) warnOfInlineScript(file, report)
   const isCompiledInPlace = (file: string): boolean =>
     /\.[cm]?jsx?$/.test(file) && ['ts', 'tsx'].some((extension) => files.has(file.replace(/jsx?$/, extension)))
-  return [...files].filter((file) => SCRIPT.test(file) && !DECLARATION_FILE.test(file) && !isCompiledInPlace(file)).sort()
+  return [...files]
+    .filter((file) => SCRIPT.test(file) && !DECLARATION_FILE.test(file) && !isCompiledInPlace(file)).sort()
 }

@@ -15,9 +15,16 @@ export interface NamedTag {
   default?: string
 }
 
-/** Code is matched only to be passed over. A tag starts a line, unless it is one of ours. */
-const TAG = /```[^]*?```|`[^`\n]*`|^[ \t]*@(\w+)(?=\s|$)|(?<=\s)@(slot|css\w+|deprecated|fires|ignore|summary)(?=\s|$)/gm
-const NAMED = /^(?:\{(.*?)\}(?=\s|$)\s*)?(?:\[([^\]=]*)(?:=(.*?))?\](?=\s|$)|(?![-–—](?:\s|$))(\S*))?\s*(?:[-–—:](?:\s|$))?([^]*)/
+const CODE = /```[^]*?```|`[^`\n]*`/.source
+/** A tag starts a line, unless it is one of ours. */
+const TAG_START = /(?:^[ \t]*@(\w+)|(?<=\s)@(slot|css\w+|deprecated|fires|ignore|summary))(?!\S)/.source
+/** Code is matched only to be passed over. */
+const TAG = RegExp(`${CODE}|${TAG_START}`, 'gm')
+
+const TYPE = /\{(.*?)\}(?!\S)\s*/.source
+const NAME_AND_DEFAULT = /\[([^\]=]*)(?:=(.*?))?\](?!\S)/.source
+const DASH = /[-–—:](?!\S)/.source
+const NAMED = RegExp(`^(?:${TYPE})?(?:${NAME_AND_DEFAULT}|(?!${DASH})(\\S*))?\\s*(?:${DASH})?([^]*)`)
 
 function parse(source: string): Comment {
   const text = source.slice(3, -2).replace(/\r\n?/g, '\n').replace(/\n[ \t]*(?:\* ?)?/g, '\n').replace(/[ \t]+$/gm, '')
@@ -71,7 +78,9 @@ export function namedTags({ tags }: Comment, ...names: string[]): NamedTag[] {
   for (const { text } of tags.filter((tag) => names.includes(tag.name))) {
     const [, type, bracketed, fallback, bare = '', description] = NAMED.exec(text)!
     const name = (bracketed ?? bare.replace(/:$/, '')).trim()
-    if (!found.has(name)) found.set(name, { name, type, default: fallback, description: description!.trim() || undefined })
+    if (!found.has(name)) {
+      found.set(name, { name, type, default: fallback, description: description!.trim() || undefined })
+    }
   }
   return [...found.values()]
 }

@@ -97,9 +97,11 @@ export function openSources(inputs: string[], configs: TS.ParsedCommandLine[], r
     const damagedAt = damaged.get(file.fileName)
     const [fault] = program.getSyntacticDiagnostics(file)
     if (damagedAt !== undefined) {
-      report[level](placeIn(file.fileName, file.text, damagedAt), 'the encoding is not UTF-8 or UTF-16; save it as UTF-8')
+      const place = placeIn(file.fileName, file.text, damagedAt)
+      report[level](place, 'the encoding is not UTF-8 or UTF-16; save it as UTF-8')
     } else if (fault) {
-      report[level](placeOf(file, fault.start), `syntax error: ${ts.flattenDiagnosticMessageText(fault.messageText, ' ')}`)
+      const message = ts.flattenDiagnosticMessageText(fault.messageText, ' ')
+      report[level](placeOf(file, fault.start), `syntax error: ${message}`)
     }
   }
   return { program, files: withPassedOn(program, sources) }

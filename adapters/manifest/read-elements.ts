@@ -28,7 +28,8 @@ function ownMembersOf(type: Value, checker: TS.TypeChecker): ElementModel['ownMe
   for (const member of declarations) {
     const flags = ts.getCombinedModifierFlags(member)
     const name = member.name && ts.isIdentifier(member.name) ? member.name.text : ''
-    if (!name || members.has(name) || name.endsWith('Callback') || flags & (Static | NonPublicAccessibilityModifier)) continue
+    const isHidden = name.endsWith('Callback') || flags & (Static | NonPublicAccessibilityModifier)
+    if (!name || isHidden || members.has(name)) continue
     const hasSetter = declarations.some((other) => ts.isSetAccessor(other) && other.name.getText() === name)
     members.set(name, {
       ...documented(commentOn(member)),
@@ -44,13 +45,15 @@ function ownMembersOf(type: Value, checker: TS.TypeChecker): ElementModel['ownMe
 function readElement({ type, registration }: Definition, checker: TS.TypeChecker, report: Report): ElementModel {
   const call = definingCall(type)!
   const { options, component } = argumentsOf(call)
-  const file = type.node.getSourceFile().fileName
-  const name = declaredName(type.node) ?? pascalCase(registration?.tag ?? parse(file).name)
+  // What a helper function makes belongs to the place that calls it.
+  const home = (ts.findAncestor(type.node.parent, ts.isFunctionLike) && registration?.node) || type.node
+  const file = home.getSourceFile().fileName
+  const name = declaredName(home) ?? pascalCase(registration?.tag ?? parse(file).name)
   const label = registration ? `<${registration.tag}>` : name
   const form = memberOf(options, 'form', call.node)
   const isFormControl = form.kind === 'call'
   if (!isFormControl && !isAbsent(form)) report.unreadable(call.node, `the options of ${label}`, form.node)
-  const comment = commentOn(...lineage(type), registration?.node, component?.node)
+  const comment = commentOn(...new Set([home, ...lineage(type)]), registration?.node, component?.node)
   const params = readParams(call, { label, isFormControl }, checker, report)
   const fired = namedTags(comment, 'fires', 'event').filter((event) => event.name)
   for (const event of params.events) event.description ??= fired.find((tag) => tag.name === event.name)?.description

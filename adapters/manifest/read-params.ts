@@ -9,7 +9,9 @@ import { type Keyword, keywordsOf } from './type-text.js'
 import { argumentsOf, type ElkoCall, isAbsent, memberOf, type Scalar, toLiteral, type Value } from './values.js'
 
 /** For each kind of prop, where its default is among the arguments. The options come next. */
-const DEFAULT_POSITIONS: Record<string, number> = { string: 0, number: 0, boolean: 0, json: 0, value: 0, oneOf: 1, custom: 1 }
+const DEFAULT_POSITIONS: Record<string, number> = {
+  string: 0, number: 0, boolean: 0, json: 0, value: 0, oneOf: 1, custom: 1,
+}
 
 interface Param extends Documented {
   name: string
@@ -43,7 +45,8 @@ function defaultOf(spec: ElkoCall): string | undefined {
 /** In the author's order, and even where a plain array has widened the type. */
 function listedKeywords({ name, args: [list] }: ElkoCall): Keyword[] | undefined {
   if (name !== 'oneOf' || list?.kind !== 'array') return undefined
-  return list.items.every((item) => item.kind === 'scalar') ? list.items.map(({ value }) => value as Keyword) : undefined
+  const { items } = list
+  return items.every((item) => item.kind === 'scalar') ? items.map(({ value }) => value as Keyword) : undefined
 }
 
 function readProp({ name, spec, carried, option, ...docs }: Param, isFormControl: boolean): PropModel {

@@ -21,7 +21,8 @@ export function readConfigs(report: Report): TS.ParsedCommandLine[] {
   for (const file of files) {
     const warn = ({ code, file: source, start, messageText }: TS.Diagnostic): void => {
       if (NO_INPUTS.includes(code)) return
-      report.warn(source ? placeOf(source, start ?? 0) : { file, line: 1 }, ts.flattenDiagnosticMessageText(messageText, ' '))
+      const place = source ? placeOf(source, start ?? 0) : { file, line: 1 }
+      report.warn(place, ts.flattenDiagnosticMessageText(messageText, ' '))
     }
     const config = ts.getParsedCommandLineOfConfigFile(file, { allowJs: true }, {
       ...ts.sys,

@@ -26,12 +26,14 @@ export function isOptional(type: TS.Type): boolean {
 /** Such a type is spelled out even if it has a name, because tools choose their controls by the text. */
 export function isUnionOfPrimitives(type: TS.Type): boolean {
   const { StringLike, NumberLike, BooleanLike, Undefined, Null, EnumLike } = ts.TypeFlags
-  return type.isUnion() &&
-    type.types.every(({ flags }) => flags & (StringLike | NumberLike | BooleanLike | Undefined | Null) && !(flags & EnumLike))
+  const primitive = StringLike | NumberLike | BooleanLike | Undefined | Null
+  return type.isUnion() && type.types.every(({ flags }) => flags & primitive && !(flags & EnumLike))
 }
 
 export function typeText(checker: TS.TypeChecker, type: TS.Type, keywords = keywordsOf(type)): string {
-  if (keywords) return keywords.map((each) => JSON.stringify(each)).concat(isOptional(type) ? 'undefined' : []).join(' | ')
+  if (keywords) {
+    return keywords.map((each) => JSON.stringify(each)).concat(isOptional(type) ? 'undefined' : []).join(' | ')
+  }
   const { NoTruncation, UseAliasDefinedOutsideCurrentScope, InTypeAlias } = ts.TypeFormatFlags
   const flags = NoTruncation | UseAliasDefinedOutsideCurrentScope | (isUnionOfPrimitives(type) ? InTypeAlias : 0)
   // An empty array that nothing annotates is inferred as never[].

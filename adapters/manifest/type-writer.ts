@@ -18,6 +18,12 @@ function bracketed(text: string): string {
   return /^[\w$.]+(\[\])*$|^"[^"]*"$/.test(text) ? text : `(${text})`
 }
 
+/** Not private, and not keyed by a symbol. */
+function isPublic({ escapedName, valueDeclaration }: TS.Symbol): boolean {
+  const modifiers = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0
+  return !/^__[@#]/.test(escapedName as string) && !(modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier)
+}
+
 export class TypeWriter {
   /** The declarations that the written types refer to. */
   readonly copies: string[] = []
@@ -73,7 +79,8 @@ export class TypeWriter {
     const file = symbol.declarations?.[0]?.getSourceFile()
     if (!file) return undefined
     const fullName = this.#checker.getFullyQualifiedName(symbol).replace(/^global\./, '')
-    const head = this.#checker.resolveName(fullName.split('.')[0]!, undefined, SymbolFlags.Type | SymbolFlags.Namespace, false)
+    const meaning = SymbolFlags.Type | SymbolFlags.Namespace
+    const head = this.#checker.resolveName(fullName.split('.')[0]!, undefined, meaning, false)
     if (head && (head === symbol || fullName.includes('.')) && file.isDeclarationFile) {
       return this.#taken.has(fullName) ? `globalThis.${fullName}` : fullName
     }
@@ -130,7 +137,8 @@ export class TypeWriter {
     if (checker.isTupleType(type)) return this.#tuple(type as TS.TupleTypeReference)
     if (!checker.isArrayType(type)) return this.#object(type)
     const item = this.write(checker.getTypeArguments(type as TS.TypeReference)[0]!)
-    return `${type.symbol.name === 'ReadonlyArray' ? 'readonly ' : ''}${item === 'never' ? 'unknown' : bracketed(item)}[]`
+    const modifier = type.symbol.name === 'ReadonlyArray' ? 'readonly ' : ''
+    return `${modifier}${item === 'never' ? 'unknown' : bracketed(item)}[]`
   }
 
   #tuple(type: TS.TupleTypeReference): string {
@@ -155,11 +163,10 @@ export class TypeWriter {
 
   #object(type: TS.Type): string {
     const checker = this.#checker
-    const isPublic = ({ escapedName, valueDeclaration }: TS.Symbol): boolean => !/^__[@#]/.test(escapedName as string) &&
-      !(valueDeclaration && ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier)
     const members = [
       ...type.getConstructSignatures().map((signature) => `new ${this.#signature(signature, ':')}`),
-      ...checker.getIndexInfosOfType(type).map((index) => `[key: ${this.write(index.keyType)}]: ${this.write(index.type)}`),
+      ...checker.getIndexInfosOfType(type)
+        .map((index) => `[key: ${this.write(index.keyType)}]: ${this.write(index.type)}`),
       ...type.getProperties().filter(isPublic).map((property) => this.#property(property)),
     ]
     const calls = type.getCallSignatures()
@@ -172,6 +179,7 @@ export class TypeWriter {
     const type = this.#checker.getTypeOfSymbol(property)
     // A method's parameters are checked more loosely than a function's, so it must stay a method.
     const methods = property.flags & SymbolFlags.Method ? type.getNonNullableType().getCallSignatures() : []
-    return methods.map((signature) => `${key}${this.#signature(signature, ':')}`).join('\n') || `${key}: ${this.write(type)}`
+    if (!methods.length) return `${key}: ${this.write(type)}`
+    return methods.map((signature) => `${key}${this.#signature(signature, ':')}`).join('\n')
   }
 }

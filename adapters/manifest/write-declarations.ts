@@ -70,7 +70,8 @@ function declare(element: RegisteredElement, types: TypeWriter, taken: Set<strin
       member(event, key, `Listener<${name}, CustomEvent<${types.write(event.detail)}>>`)))}`
   }
   return {
-    code: `export interface ${propsName} ${block(props)}\n\n${docComment(element)}export type ${name} = ${parts.join(' & ')}`,
+    code: `export interface ${propsName} ${block(props)}\n\n` +
+      `${docComment(element)}export type ${name} = ${parts.join(' & ')}`,
     dom: member(element, tag, name!),
     react: member(element, tag, `ReactElementProps<${name}, ${ownProps((event) => `on${event}`)}>`),
     vue: member(element, tag, `VueElement<${name}, ${ownProps(vueListenerName)}>`),
@@ -92,16 +93,18 @@ export function writeDeclarations(elements: RegisteredElement[], program: TS.Pro
   const taken = new Set(RESERVED)
   const types = new TypeWriter(program, folder, taken)
   const declared = elements.map((element) => declare(element, types, taken))
-  const unmapped = declared.filter((_, index) => !isInTagMap(program.getTypeChecker(), elements[index]!.registration.tag))
+  const checker = program.getTypeChecker()
+  const unmapped = declared.filter((_, index) => !isInTagMap(checker, elements[index]!.registration.tag))
   const nest = (entries: string[], ...heads: string[]): string =>
     heads.reduceRight((members, head) => [`${head} ${block(members)}`], entries).join('')
+  const augment = (module: string): string => `// @ts-ignore: it may have no types.\ndeclare module ${quote(module)}`
   return `${[
     PREAMBLE,
     ...types.copies,
     ...declared.map(({ code }) => code),
     nest(unmapped.map(({ dom }) => dom), 'declare global', 'interface HTMLElementTagNameMap'),
-    nest(declared.map(({ react }) => react), '// @ts-ignore\ndeclare module "react"', 'namespace JSX', 'interface IntrinsicElements'),
-    nest(declared.map(({ vue }) => vue), '// @ts-ignore\ndeclare module "vue"', 'interface GlobalComponents'),
+    nest(declared.map(({ react }) => react), augment('react'), 'namespace JSX', 'interface IntrinsicElements'),
+    nest(declared.map(({ vue }) => vue), augment('vue'), 'interface GlobalComponents'),
     'export {}',
   ].join('\n\n')}\n`
 }

@@ -19,10 +19,12 @@ function fieldsOf(element: ElementModel, typeOf: TypeOf): Field[] {
       kind: 'field', name: prop.name, ...docsOf(prop), type: typeOf(prop.type, prop.keywords), default: prop.default,
       attribute: prop.attribute, reflects: prop.reflects || undefined,
     })),
-    ...element.ownMembers.filter((own) => !own.isMethod).map((own): Field =>
-      ({ kind: 'field', name: own.name, ...docsOf(own), type: typeOf(own.type), readonly: own.isReadonly || undefined })),
-    ...form.attributes.map((each): Field =>
-      ({ kind: 'field', ...each, type: { text: each.type }, attribute: each.name, reflects: true, ...FROM_FORM_CONTROL })),
+    ...element.ownMembers.filter((own) => !own.isMethod).map((own): Field => ({
+      kind: 'field', name: own.name, ...docsOf(own), type: typeOf(own.type), readonly: own.isReadonly || undefined,
+    })),
+    ...form.attributes.map((each): Field => ({
+      kind: 'field', ...each, type: { text: each.type }, attribute: each.name, reflects: true, ...FROM_FORM_CONTROL,
+    })),
     ...form.fields.map((each): Field =>
       ({ kind: 'field', ...each, type: { text: each.type }, readonly: true, ...FROM_FORM_CONTROL })),
   ]
@@ -32,14 +34,16 @@ function methodsOf(element: ElementModel, checker: TS.TypeChecker, typeOf: TypeO
   return [
     ...element.commands.map(({ name, message, ...docs }): Schema.ClassMethod => ({
       kind: 'method', name, ...docs,
-      parameters: isVoid(message) ? [] : [{ name: 'message', type: typeOf(message), optional: isOptional(message) || undefined }],
+      parameters: isVoid(message) ? []
+        : [{ name: 'message', type: typeOf(message), optional: isOptional(message) || undefined }],
       return: { type: { text: 'void' } },
     })),
     ...element.ownMembers.filter((own) => own.isMethod).map((own): Schema.ClassMethod => {
       const [signature] = own.type.getNonNullableType().getCallSignatures()
       return {
         kind: 'method', name: own.name, ...docsOf(own),
-        parameters: signature?.parameters.map((each) => ({ name: each.name, type: typeOf(checker.getTypeOfSymbol(each)) })),
+        parameters: signature?.parameters
+          .map((each) => ({ name: each.name, type: typeOf(checker.getTypeOfSymbol(each)) })),
         return: signature && { type: typeOf(signature.getReturnType()) },
       }
     }),
@@ -94,7 +98,8 @@ export function writeManifest(elements: ElementModel[], checker: TS.TypeChecker)
     home.declarations!.push(declarationOf(element, checker))
     for (const { name, file } of element.exports) moduleAt(file).exports!.push({ kind: 'js', name, declaration })
     if (registration) {
-      moduleAt(registration.file).exports!.push({ kind: 'custom-element-definition', name: registration.tag, declaration })
+      const { tag, file } = registration
+      moduleAt(file).exports!.push({ kind: 'custom-element-definition', name: tag, declaration })
     }
   }
   return { schemaVersion: '2.1.0', modules: [...modules.keys()].sort().map((path) => modules.get(path)!) }

@@ -10,7 +10,8 @@ function targetOf(node: TS.Node): TS.Node | undefined {
     return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment ? node.left : undefined
   }
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
-    return [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(node.operator) ? node.operand : undefined
+    const { PlusPlusToken, MinusMinusToken } = ts.SyntaxKind
+    return node.operator === PlusPlusToken || node.operator === MinusMinusToken ? node.operand : undefined
   }
   if (ts.isDeleteExpression(node)) return node.expression
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined

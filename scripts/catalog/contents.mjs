@@ -1,6 +1,6 @@
 // Makes the module that tells the catalog of the story files and of the manifest.
 import { execFile } from 'node:child_process'
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { filesIn } from '../files.mjs'
@@ -14,7 +14,6 @@ const STORY_FILE = /\.stories\.[jt]sx?$/
 const SOURCE = /^(elements\/.*|stories\/[^/]*)\.[jt]sx?$/
 
 const storyFiles = () => filesIn('stories', STORY_FILE)
-const exampleFolders = () => readdirSync(join(root, 'stories'))
 const sources = () => [...new Set([...filesIn('elements', SOURCE), ...filesIn('stories', SOURCE), ...storyFiles()])]
 
 async function readManifest() {
@@ -39,7 +38,8 @@ export function currentManifest() {
 
 function loaderOf(file) {
   const name = file.slice('stories/'.length)
-  const declarations = readFileSync(join(root, file), 'utf8').matchAll(/^export (?:const|let|var|function) ([^\s(:=]+)/gm)
+  const declarations = readFileSync(join(root, file), 'utf8')
+    .matchAll(/^export (?:const|let|var|function) ([^\s(:=]+)/gm)
   const order = JSON.stringify([...declarations].map(match => match[1]))
   const path = JSON.stringify(`../${name}`)
   return `${JSON.stringify(name)}: async () => ({ __namedExportsOrder: ${order}, ...await import(${path}) })`
@@ -49,6 +49,5 @@ export async function contentsModule() {
   const { manifest, problems } = await currentManifest()
   return `export const manifest = ${JSON.stringify(manifest)}
 export const manifestProblems = ${JSON.stringify(problems)}
-export const exampleFolders = ${JSON.stringify(exampleFolders())}
 export const storyFiles = { ${storyFiles().map(loaderOf).join(',\n')} }`
 }

@@ -10,6 +10,7 @@ import { root } from '../root.mjs'
 import { bundleAlone } from '../serve/bundles.mjs'
 import { contentsModule, currentManifest } from './contents.mjs'
 
+const ROOTED_ADDRESS = /(?<=\b(?:src|href)=")\/((?:stories|dist)\/[^"]*)/g
 const SCRIPT_ADDRESS = /(?<=<script [^>]*src=")([^"]+)\.tsx?(?=")/g
 
 function write(file, content) {
@@ -49,13 +50,13 @@ async function bundleScript(file, out) {
 }
 
 async function writePage(file, out) {
+  const folder = posix.dirname(file)
   // The site may not be at the root of its host.
-  const html = readFileSync(join(root, file), 'utf8')
-    .replace(/(?<=\b(?:src|href)=")\/((?:stories|dist)\/[^"]*)/g, (_, path) => posix.relative(posix.dirname(file), path))
+  const html = readFileSync(join(root, file), 'utf8').replace(ROOTED_ADDRESS, (_, path) => posix.relative(folder, path))
   const compiled = html.replace(SCRIPT_ADDRESS, '$1.js')
   write(join(out, file), compiled)
   if (file === 'stories/index.html') return write(join(out, 'index.html'), compiled.replaceAll('="./', '="./stories/'))
-  for (const [address] of html.matchAll(SCRIPT_ADDRESS)) await bundleScript(posix.join(posix.dirname(file), address), out)
+  for (const [address] of html.matchAll(SCRIPT_ADDRESS)) await bundleScript(posix.join(folder, address), out)
 }
 
 async function writeIslands(folder) {

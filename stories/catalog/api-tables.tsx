@@ -13,12 +13,15 @@ function code(text: string | undefined): View {
 }
 
 function table<T extends Item>(title: string, items: T[] = [], columns: Record<string, (item: T) => View> = {}): View {
-  const notice = ({ deprecated }: T): View => deprecated && [<b>Deprecated. </b>, deprecated === true || [deprecated, ' ']]
+  const notice = ({ deprecated }: T): View =>
+    deprecated && [<b>Deprecated. </b>, deprecated === true || [deprecated, ' ']]
   return items.length > 0 && (
     <div class="table" role="group" aria-label={title} tabindex="0">
       <table>
         <caption>{title}</caption>
-        <thead><tr>{['Name', ...Object.keys(columns), 'Description'].map((name) => <th scope="col">{name}</th>)}</tr></thead>
+        <thead>
+          <tr>{['Name', ...Object.keys(columns), 'Description'].map((name) => <th scope="col">{name}</th>)}</tr>
+        </thead>
         <tbody>
           {items.map((item) => (
             <tr>
@@ -37,7 +40,8 @@ export function ApiTables({ api }: { api: Api }): View {
   return (
     <Panel title="API">
       {table('Props', api.fields, {
-        Attribute: ({ attribute, reflects }) => [code(attribute), reflects && [' ', <span class="badge">reflects</span>]],
+        Attribute: ({ attribute, reflects }) =>
+          [code(attribute), reflects && [' ', <span class="badge">reflects</span>]],
         Type: ({ type }) => code(type?.text),
         Default: (field) => code(field.default),
       })}

@@ -4,7 +4,5 @@ import type { Package } from 'custom-elements-manifest'
 export const manifest: Package
 /** By file name, a function that imports it. */
 export const storyFiles: Record<string, () => Promise<Record<string, unknown>>>
-/** The names of what is in `stories`. */
-export const exampleFolders: string[]
 /** What `elko manifest` could not read. */
 export const manifestProblems: string[]

@@ -23,7 +23,8 @@ const NUMBER: TextFormat = { ...TEXT, parse: (text) => (text ? Number(text) : un
 const JSON_TEXT: TextFormat = {
   // A line for each object in a list.
   format: (value) => (value === undefined || !isEditable(value) ? ''
-    : Array.isArray(value) && typeof value[0] === 'object' ? `[${value.map((item) => JSON.stringify(item)).join(',\n ')}]`
+    : Array.isArray(value) && typeof value[0] === 'object'
+      ? `[${value.map((item) => JSON.stringify(item)).join(',\n ')}]`
     : JSON.stringify(value)),
   parse: (text) => (text.trim() ? JSON.parse(text) : undefined),
 }
@@ -65,7 +66,9 @@ function textControl({ id, read, write }: Control, text: TextFormat, isMultiline
   }
 
   const shared = { id, class: 'field', spellcheck: false, ref: follow, onInput, 'aria-invalid': () => !!problem() }
-  if (!isMultiline) return <input {...shared} type={text === NUMBER ? 'number' : 'text'} step={text === NUMBER && 'any'} />
+  if (!isMultiline) {
+    return <input {...shared} type={text === NUMBER ? 'number' : 'text'} step={text === NUMBER && 'any'} />
+  }
   return [
     <textarea {...shared} rows={3} placeholder={() => text === JSON_TEXT && placeholderFor(read())} />,
     () => problem() && <p class="problem" role="alert">{problem}</p>,
@@ -85,7 +88,7 @@ function controlFor(field: CustomElementField, control: Control, startsAs: unkno
     )
   }
   if (type === 'boolean') {
-    return <input id={id} type="checkbox" checked={() => !!read()} onChange={(event) => write(event.currentTarget.checked)} />
+    return <input id={id} type="checkbox" checked={() => !!read()} onChange={() => write(!read())} />
   }
   if (type === 'number') return textControl(control, NUMBER)
   if (type !== 'string') return textControl(control, JSON_TEXT, true)
@@ -99,7 +102,11 @@ export function Controls({ stage, fields }: { stage: Stage; fields: CustomElemen
     typeof args.children === 'string' ? [{ kind: 'field', name: 'children', type: { text: 'string' } }] : []
   const rows = [...fields.filter((field) => !field.readonly), ...children].map((field) => {
     const { name } = field
-    const control: Control = { id: `control-${name}`, read: () => stage.read(name), write: (value) => stage.write(name, value) }
+    const control: Control = {
+      id: `control-${name}`,
+      read: () => stage.read(name),
+      write: (value) => stage.write(name, value),
+    }
     return (
       <div class="control">
         <label for={control.id} title={field.description}>{name}</label>

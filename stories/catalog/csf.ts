@@ -27,7 +27,7 @@ interface Annotations {
 interface Meta extends Annotations {
   id?: string
   title?: string
-  component?: unknown
+  component?: string | CustomElementConstructor
   includeStories?: Matcher
   excludeStories?: Matcher
 }
@@ -66,14 +66,14 @@ export function readStoryFile(fileName: string, module: Args): StoryFile {
   if (!exported || typeof exported !== 'object') throw Error('its default export must be an object, such as { title }')
   const meta = exported as Meta
   const title = meta.title ?? fileName.replace(/\.stories\.\w+$/, '')
-  const tag = typeof meta.component === 'string' ? meta.component
-    : (typeof meta.component === 'function' && customElements.getName(meta.component as CustomElementConstructor)) || undefined
+  const { component } = meta
+  const tag = typeof component === 'function' ? (customElements.getName(component) ?? undefined) : component
   const stories = [...new Set([...((order as string[] | undefined) ?? []), ...Object.keys(named)])]
     .filter((key) => key in named && (!meta.includeStories || matches(meta.includeStories, key)))
     .filter((key) => !meta.excludeStories || !matches(meta.excludeStories, key))
     .map((key): Story => {
-      const given = named[key]
-      const story: Annotations = typeof given === 'function' ? { ...given, render: given as Render } : { ...given as Annotations }
+      const given = named[key] as Annotations | Render
+      const story: Annotations = typeof given === 'function' ? { ...given, render: given } : { ...given }
       return {
         id: `${slug(meta.id ?? title)}--${slug(words(key))}`,
         name: story.name ?? words(key),

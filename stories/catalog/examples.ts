@@ -1,5 +1,3 @@
-import { exampleFolders } from './contents.js'
-
 export interface Example {
   name: string
   description: string
@@ -16,4 +14,4 @@ export const examples: Example[] = [
   { folder: 'shell', name: 'Shell', description: 'Micro-frontends, each with its own copy of elko.' },
   { folder: 'islands', name: 'Islands', description: 'Rendered on a server, and woken when it is needed.' },
   { folder: 'knockout', name: 'Knockout', description: 'A data-bind page, and its component as an element.' },
-].flatMap(({ folder, ...page }) => (exampleFolders.includes(folder) ? { ...page, url: assetUrl(`../${folder}/`) } : []))
+].map(({ folder, ...page }) => ({ ...page, url: assetUrl(`../${folder}/`) }))

@@ -15,7 +15,8 @@ function attributeFor({ attribute, type }: CustomElementField, value: unknown): 
   // The attribute of any other type is JSON, or in a format of the element's own.
   const isPlain = /^(string|number|boolean|".*"|[-\d. |]+)( \| undefined)?$/.test(type?.text ?? '')
   if (!attribute || !isPlain) return undefined
-  return value === true ? attribute : `${attribute}="${String(value).replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`
+  if (value === true) return attribute
+  return `${attribute}="${String(value).replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`
 }
 
 function markupOf(stage: Stage, tag: string, fields: CustomElementField[]): string {
@@ -33,7 +34,8 @@ function markupOf(stage: Stage, tag: string, fields: CustomElementField[]): stri
   const opening = [tag, ...attributes].join(attributes.join(' ').length > LINE_WIDTH ? '\n  ' : ' ')
   const content = children && typeof children === 'string' ? `\n${children}\n` : ''
   const script = [`const element = document.querySelector('${tag}')`, ...assignments].join('\n')
-  return `<${opening}>${content}</${tag}>${assignments.length ? `\n<script type="module">\n${indent(script)}\n</script>` : ''}`
+  const element = `<${opening}>${content}</${tag}>`
+  return assignments.length ? `${element}\n<script type="module">\n${indent(script)}\n</script>` : element
 }
 
 export function Markup({ stage, tag, fields }: { stage: Stage; tag: string; fields: CustomElementField[] }): View {
@@ -53,7 +55,10 @@ export function Markup({ stage, tag, fields }: { stage: Stage; tag: string; fiel
     }
   }
 
-  const action = [<span class="muted" role="status">{status}</span>, <button class="button quiet" onClick={copy}>Copy</button>]
+  const action = [
+    <span class="muted" role="status">{status}</span>,
+    <button class="button quiet" onClick={copy}>Copy</button>,
+  ]
   return (
     <Panel title="Markup" action={action}>
       <pre class="markup" tabindex="0"><code ref={(node) => (code = node)}>{markup}</code></pre>

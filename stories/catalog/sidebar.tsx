@@ -10,6 +10,10 @@ export function bySection(files: StoryFile[]): [string, StoryFile[]][] {
   return sections.map((section) => [section, files.filter((file) => file.section === section)])
 }
 
+function group(title: string, items: View[]): View {
+  return items.length > 0 && [<h2>{title}</h2>, <ul>{items}</ul>]
+}
+
 function FileLinks({ name, stories }: StoryFile): View {
   const link = (story: Story): View =>
     <li><a href={linkTo(story.id)} aria-current={() => (storyId() === story.id ? 'page' : null)}>{story.name}</a></li>
@@ -30,8 +34,8 @@ export function Sidebar({ files }: { files: StoryFile[] }): View {
     const pages = examples.filter(({ name, description }) => matches('example pages', name, description))
     if (!found.length && !pages.length) return <p class="muted" role="status">Nothing matches “{query}”.</p>
     return [
-      bySection(found).map(([section, each]) => [<h2>{section}</h2>, <ul>{each.map((file) => <FileLinks {...file} />)}</ul>]),
-      pages.length > 0 && [<h2>Example pages</h2>, <ul>{pages.map(({ name, url }) => <li><a href={url}>{name}</a></li>)}</ul>],
+      bySection(found).map(([section, each]) => group(section, each.map((file) => <FileLinks {...file} />))),
+      group('Example pages', pages.map(({ name, url }) => <li><a href={url}>{name}</a></li>)),
     ]
   }
 
@@ -53,7 +57,8 @@ export function Sidebar({ files }: { files: StoryFile[] }): View {
       </div>
       <input class="field" type="search" aria-label="Search" placeholder="Search" bind:value={query}
         onInput={() => isOpen(true)} onKeyDown={openFirst} />
-      <nav id="contents" aria-label="Contents" onClick={({ target }) => target instanceof HTMLAnchorElement && isOpen(false)}>
+      <nav id="contents" aria-label="Contents"
+        onClick={({ target }) => target instanceof HTMLAnchorElement && isOpen(false)}>
         {results}
       </nav>
     </header>

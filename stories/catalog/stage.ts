@@ -8,7 +8,9 @@ export type StoryElement = HTMLElement & { observables?: Record<string, Observab
 
 function plainRender(tag: string | undefined): Render {
   const type = tag && customElements.get(tag)
-  if (!type) throw Error(tag ? `<${tag}> is not defined; import it in the story file` : 'it needs a component or a render')
+  if (!type) {
+    throw Error(tag ? `<${tag}> is not defined; import it in the story file` : 'it needs a component or a render')
+  }
   return meta(type as Parameters<typeof meta>[0], tag).render
 }
 

@@ -22,13 +22,13 @@ export function StoryPage({ file, story }: { file: StoryFile; story: Story }): V
       <header class="intro">
         <p class="crumbs">{file.section} / {file.name} / {story.name}</p>
         <h1>{file.name} {story.tag && <code class="tag">{`<${story.tag}>`}</code>}</h1>
-        <p>{api ? prose(api.description) : story.tag && 'This element is not in the manifest, so it has no controls.'}</p>
+        <p>{api ? prose(api.description) : story.tag && 'It is not in the manifest, so it has no controls.'}</p>
       </header>
       <div class="workbench">
         <section class="canvas" aria-label="Preview">
           {() => stage.problem() && <p class="problem" role="alert">{stage.problem}</p>}
           {stage.canvas}
-          {() => looksEmpty() && !stage.problem() && <p class="muted">It takes no room in the page. Try its commands.</p>}
+          {() => looksEmpty() && !stage.problem() && <p class="muted">It takes no room here. Try its commands.</p>}
         </section>
         {api && [
           <Commands stage={stage} methods={api.methods} />,

@@ -9,9 +9,14 @@ import './public/comments.js'
 import './public/likes.js'
 
 const TYPES = { js: 'text/javascript', css: 'text/css' }
-export const FOLDERS = { public: new URL('public/', import.meta.url), elko: new URL('../../dist/browser/', import.meta.url) }
+export const FOLDERS = {
+  public: new URL('public/', import.meta.url),
+  elko: new URL('../../dist/browser/', import.meta.url),
+}
 // The browser gets the same element modules as the server, with no build.
-const IMPORT_MAP = { imports: { elko: './elko/elko.js', 'elko/hydrate': './elko/hydrate.js', 'elko/islands': './elko/islands.js' } }
+const IMPORT_MAP = {
+  imports: { elko: './elko/elko.js', 'elko/hydrate': './elko/hydrate.js', 'elko/islands': './elko/islands.js' },
+}
 
 /** Stands for a slow database. */
 const loadComments = () => wait(300, ['First!', 'Text such as <b> stays text.'])
@@ -30,7 +35,8 @@ export const Page = () => [
     ),
     h('body', null,
       h('h1', null, 'A page of islands'),
-      h('p', null, 'This button loads its code when you first use it: ', h('x-likes', { count: 41, island: 'interaction' })),
+      h('p', null, 'This button loads its code when you first use it: ',
+        h('x-likes', { count: 41, island: 'interaction' })),
       h('p', { class: 'long' }, 'The comments, far below, load theirs when you reach them.'),
       loadComments().then(comments => h('x-comments', { comments, island: 'visible' })),
     ),

@@ -34,7 +34,8 @@ describe('elko/storybook', () => {
   it('sets props, attributes and children, and calls the latest listener', () => {
     const context = { abortSignal: new AbortController().signal }
     const [items, heard] = [[2], []]
-    const element: any = render({ items, 'aria-label': '<a>', children: '<b>Hi</b>', onWasPicked: () => heard.push(0) }, context)
+    const element: any =
+      render({ items, 'aria-label': '<a>', children: '<b>Hi</b>', onWasPicked: () => heard.push(0) }, context)
     expect([element.items === items, element.ariaLabel, element.firstChild.localName]).to.deep.equal([true, '<a>', 'b'])
     render({ onWasPicked: ({ detail }) => heard.push(detail) }, context)
     element.channels.wasPicked.send(7)

@@ -95,7 +95,9 @@ describe('the declarations', () => {
   })
 
   it('compile without Vue, and with a React that has no types', () => {
-    for (const path of [...Object.keys(HOSTS), 'node_modules/vue', 'node_modules/@types/react']) rmSync(join(folder, path), { force: true })
+    for (const path of [...Object.keys(HOSTS), 'node_modules/vue', 'node_modules/@types/react']) {
+      rmSync(join(folder, path), { force: true })
+    }
     compile(USES)
   })
 })

@@ -20,7 +20,8 @@ describe('elko manifest, on what it cannot read', () => {
     [`defineElement('x-gap', { params: { a: prop.string(), ...lost.more } }, () => null)`, /params of <x-gap>: `lost/],
     [`defineElement('x-param', { params: { a: lost.make() } }, () => null)`, /param "a" of <x-param>/],
     [`defineElement('x-five', { params: { a: 5 } }, () => null)`, /"a" of <x-five> is not a prop/],
-    [`defineElement('x-option', { params: { a: prop.string('', { reflect: lost.on }) } }, () => null)`, /the options of/],
+    [`defineElement('x-option', { params: { a: prop.string('', { reflect: lost.on }) } }, () => null)`,
+      /the options of/],
     [`const late = {}; late.a = prop.string(); defineElement('x-late', { params: late }, () => null)`, /`late.a = /],
     [`let tag = 'x-one'; tag = 'x-two'; defineElement(tag, {}, () => null)`, /cannot read the tag/],
     [`const loop = { ...loop }; defineElement('x-loop', { params: loop }, () => null)`, /params of <x-loop>/],
@@ -31,6 +32,7 @@ describe('elko manifest, on what it cannot read', () => {
     [`customElements.define('x-unknown', lost.Type)`, /cannot read the class/],
     [`customElements.define(lost.tag, elementClass({}, () => null))`, /cannot read the tag/],
     [`customElements.define('x-vanilla', class extends HTMLElement {})`, /warning: this class is not known/],
+    [`export const wrap = (name) => defineElement(name, {}, () => null)`, /cannot read the tag: `name`/],
     [`/** @ignore */ defineElement(lost.tag, {}, () => null)`],
     [`/** @tag x-told */ defineElement(lost.tag, {}, () => null)`],
   ]
@@ -89,7 +91,8 @@ describe('elko manifest', () => {
     ['a project with no elements', { 'a.ts': '' }, [], /no element was read from 1 source file/, 1],
     ['an unknown option', {}, ['--output', 'x'], /--output/, 2],
     ['a file as --out', { 'a.ts': element('x-a') }, ['--out', 'a.ts'], /--out needs a folder/, 2],
-    ["to overwrite a user's declarations", { 'a.ts': element('x-a'), 'custom-elements.d.ts': '' }, [], /would be lost/, 1],
+    ["to overwrite a user's declarations", { 'a.ts': element('x-a'), 'custom-elements.d.ts': '' }, [],
+      /would be lost/, 1],
   ]) {
     it(`refuses ${what}, and writes nothing`, () => {
       const folder = project(files, {})

@@ -4,7 +4,8 @@ import { project, runManifest } from './project.mjs'
 
 const FILES = {
   'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
-  'tsconfig.app.json': '\uFEFF{ /* as Vite has it */ "compilerOptions": { "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
+  'tsconfig.app.json':
+    '\uFEFF{ /* as Vite has it */ "compilerOptions": { "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
   'src/card.tsx': `import { command, defineElement, event, prop } from 'elko'
     interface Row { id: number }
     /**
@@ -61,11 +62,18 @@ const FILES = {
     const { dropped, ...kept } = shared.common
     const { prop: { boolean } } = kit
     const KEY = 'computed'
-    const params = { ...kept, ...toned, ...shared.valued([1]), [KEY]: boolean(true), max: kit.prop.number(settings.max) }
+    const params = { ...kept, ...toned, ...shared.valued([1]), [KEY]: boolean(true),
+      max: kit.prop.number(settings.max) }
     const options = { params } satisfies kit.ElementOptions
     kit.make(shared.PREFIX + '-followed', options, () => null)
     const annotated: kit.ParamSpecs = { size: Card.params.size, count: kit.prop.number(1) }
     export default kit.defineElement('x-annotated', { params: annotated }, () => null)`,
+  'src/wrap.ts': `import { defineElement, type ParamSpecs } from 'elko'
+    export const widget = (name: string, params: ParamSpecs) => defineElement('acme-' + name, { params }, () => null)`,
+  'src/wrapped.ts': `import { prop } from 'elko'
+    import { widget } from './wrap.js'
+    /** Wrapped. */
+    export const Dial = widget('dial', { angle: prop.number(90) })`,
   'src/settings.json': { max: 9 },
   'src/classes.ts': `import { Component, elementClass, formControl, prop } from 'elko'
     /** On the component. */
@@ -93,7 +101,9 @@ const FILES = {
       said: event(),
     } }, () => null)`,
   'src/stranger.ts': `const defineElement = (tag: string) => tag
-    defineElement('x-stranger')`,
+    defineElement('x-stranger')
+    const registry = { define(name: string) {} }
+    registry.define('x-icon')`,
   'src/card.test.ts': `import { defineElement } from 'elko'; defineElement('x-test', {}, () => null)`,
   'scratch/old.ts': `import { defineElement } from 'elko'; defineElement('x-old', {}, () => null)`,
 }
@@ -108,7 +118,7 @@ describe('elko manifest, with no arguments', () => {
 
   it("finds the project's elements, and no others", () => {
     assert.deepEqual([result.status, result.stderr], [0, ''])
-    assert.deepEqual(result.tags, ['acme-followed', 'x-annotated', 'x-card', 'x-field', 'x-plain', 'x-wider'])
+    assert.equal(result.tags.join(' '), 'acme-dial acme-followed x-annotated x-card x-field x-plain x-wider')
   })
 
   it('gives each prop its type, default, attribute and reflection', () => {
@@ -139,11 +149,13 @@ describe('elko manifest, with no arguments', () => {
   it('reads JSDoc, and keeps its text as written', () => {
     const { description, summary, slots, cssParts, cssProperties, cssStates } = result.element('x-card')
     assert.deepEqual([description, summary], ['Mail me @home, or see `@slot` and <b>this</b>.\n\nMore.', 'Short.'])
-    assert.deepEqual(slots, [{ name: '', description: 'The body.' }, { name: 'footer', description: 'The foot,\n  on two lines.' }])
+    assert.deepEqual(slots, [{ name: '', description: 'The body.' },
+      { name: 'footer', description: 'The foot,\n  on two lines.' }])
     assert.deepEqual(cssParts, [{ name: 'box', description: 'The box.' }])
     assert.deepEqual(cssStates, [{ name: 'open', description: 'It is open.' }])
     assert.deepEqual(cssProperties, [
-      { name: '--card-tint', description: 'The tint.', syntax: '<color>', default: 'rgb(0 0 0 / 50%)' }, { name: '--card-gap' },
+      { name: '--card-tint', description: 'The tint.', syntax: '<color>', default: 'rgb(0 0 0 / 50%)' },
+      { name: '--card-gap' },
     ])
   })
 
@@ -156,12 +168,20 @@ describe('elko manifest, with no arguments', () => {
       max: ['number', '9', 'max', undefined],
     })
     assert.equal(result.element('acme-followed').members[0].description, 'From afar.')
-    assert.deepEqual(Object.values(fields('x-annotated')).map(([type]) => type), ['"small" | "large" | "medium"', 'number'])
+    assert.deepEqual(Object.values(fields('x-annotated')).map(([type]) => type),
+      ['"small" | "large" | "medium"', 'number'])
+  })
+
+  it('reads a definition where the function that wraps it is called', () => {
+    const { declarations: [dial], exports } = result.manifest.modules.find(({ path }) => path === 'src/wrapped.ts')
+    assert.deepEqual([dial.name, dial.description, exports.length], ['Dial', 'Wrapped.', 2])
+    assert.deepEqual(fields('acme-dial'), { angle: ['number', '90', 'angle', undefined] })
   })
 
   it('joins a class to its registration, and lists one that has none', () => {
     const { exports } = result.manifest.modules.find(({ path }) => path === 'src/index.ts')
-    assert.deepEqual(exports.map(({ kind, name, declaration }) => `${kind} ${name} ${declaration.module}#${declaration.name}`), [
+    assert.deepEqual(exports.map(({ kind, name, declaration }) =>
+      `${kind} ${name} ${declaration.module}#${declaration.name}`), [
       'js Renamed src/card.tsx#Card',
       'custom-element-definition x-field src/classes.ts#Field',
       'custom-element-definition x-wider src/classes.ts#Wider',

@@ -13,17 +13,20 @@ import { node } from '../support/processes.mjs'
 const text = (page, selector) => page.$eval(selector, (found) => found.textContent)
 const texts = (page, selector) => page.$$eval(selector, (all) => all.map((found) => found.textContent))
 const press = (page, name) => page.locator(`::-p-aria([role="button"][name="${name}"])`).click()
+// A selector is not tried again when only a shadow root changes.
+const shows = (page, tag, words) => page.waitForFunction((host, wanted) =>
+  document.querySelector(host)?.shadowRoot?.textContent.includes(wanted), {}, tag, words)
 
 /** By link, something that only a working page does. */
 const EXAMPLES = {
-  'Plain embed': (page) => page.waitForSelector('x-poll >>> button'),
+  'Plain embed': (page) => shows(page, 'x-poll', 'Tea'),
   async Shell(page) {
     await page.locator('app-shell >>> [name="app-clock"]').click()
-    await page.waitForSelector('app-shell >>> app-clock:defined')
+    await page.waitForFunction(() => document.querySelector('app-shell').shadowRoot.querySelector('app-clock:defined'))
   },
   async Islands(page) {
     await page.locator('x-likes >>> button').click()
-    await page.waitForSelector('x-likes >>> ::-p-text(42)')
+    await shows(page, 'x-likes', '42')
   },
   Knockout: (page) => page.waitForSelector('star-rating button'),
 }
@@ -105,14 +108,16 @@ describe('the static catalog, under a base path', () => {
       assert.match(await text(page, '.control .problem'), /JSON/)
       await page.locator('.command input').fill('<img src=x>')
       await press(page, 'add')
-      assert.deepEqual(await page.$eval('x-todo-list', (list) => list.items.slice(1)), ['Write an element', '<img src=x>'])
+      assert.deepEqual(await page.$eval('x-todo-list', (list) => list.items.slice(1)),
+        ['Write an element', '<img src=x>'])
       assert.deepEqual([await page.$('main img'), await page.$('.problem')], [null, null])
     }))
 
   it('gives markup that makes the same element', () => visitStory('elements-tabs--basic', async (page) => {
     await page.select('#control-orientation', 'vertical')
     await page.locator('#control-label').fill('"A" & <b>')
-    const state = () => page.$eval('elko-tabs', (tabs) => [tabs.orientation, tabs.label, tabs.tabs, tabs.children.length])
+    const state = () => page.$eval('elko-tabs', (tabs) =>
+      [tabs.orientation, tabs.label, tabs.tabs, tabs.children.length])
     const [shown, markup] = [await state(), await text(page, '.markup')]
     await page.evaluate((html) => document.body.replaceChildren(new Range().createContextualFragment(html)), markup)
     await page.waitForFunction(() => document.querySelector('elko-tabs').tabs.length)
