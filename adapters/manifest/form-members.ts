@@ -12,6 +12,7 @@ const ATTRIBUTES = [
   { name: 'disabled', type: 'boolean', default: 'false', description: 'Whether it is disabled.' },
   { name: 'required', type: 'boolean', default: 'false', description: 'Whether it needs a value to be valid.' },
 ]
+const CHECKBOX_VALUE = { name: 'value', type: 'string', default: '"on"', description: 'What it submits when it is on.' }
 const FIELDS = [
   { name: 'form', type: 'HTMLFormElement | null', description: 'The form that it belongs to.' },
   { name: 'labels', type: 'NodeList', description: 'Its labels.' },
@@ -37,11 +38,12 @@ export interface FormMembers {
   events: FormMember[]
 }
 
-export function formMembersOf({ isFormControl, props, commands, events, otherEvents }: ElementModel): FormMembers {
+export function formMembersOf(element: ElementModel): FormMembers {
+  const { isFormControl, isCheckbox, props, commands, events, otherEvents } = element
   const added = <Member extends FormMember>(members: Member[], own: { name: string }[]): Member[] =>
     members.filter(({ name }) => isFormControl && !own.some((other) => other.name === name))
   return {
-    attributes: added(ATTRIBUTES, [...props, ...commands]),
+    attributes: added(isCheckbox ? [...ATTRIBUTES, CHECKBOX_VALUE] : ATTRIBUTES, [...props, ...commands]),
     fields: added(FIELDS, [...props, ...commands]),
     methods: added(METHODS, [...props, ...commands]),
     events: added(EVENTS, [...events, ...otherEvents]),

@@ -49,6 +49,8 @@ export interface ElementModel extends ParamsModel, Documented {
   registration?: { tag: string; file: string }
   exports: { name: string; file: string }[]
   isFormControl: boolean
+  /** A form control whose prop is a boolean. */
+  isCheckbox: boolean
   /** What a subclass adds. */
   ownMembers: (Documented & { name: string; type: TS.Type; isMethod: boolean; isReadonly: boolean })[]
   /** Events that only a comment declares. */

@@ -55,6 +55,8 @@ function readElement({ type, registration }: Definition, checker: TS.TypeChecker
   if (!isFormControl && !isAbsent(form)) report.unreadable(call.node, `the options of ${label}`, form.node)
   const comment = commentOn(...new Set([home, ...lineage(type)]), registration?.node, component?.node)
   const params = readParams(call, { label, isFormControl }, checker, report)
+  const [submitted] = isFormControl ? form.args : []
+  const formProp = submitted?.kind === 'scalar' ? params.props.find((prop) => prop.name === submitted.value) : undefined
   const fired = namedTags(comment, 'fires', 'event').filter((event) => event.name)
   for (const event of params.events) event.description ??= fired.find((tag) => tag.name === event.name)?.description
   return {
@@ -65,6 +67,7 @@ function readElement({ type, registration }: Definition, checker: TS.TypeChecker
     registration: registration && { tag: registration.tag, file: registration.node.getSourceFile().fileName },
     exports: [],
     isFormControl,
+    isCheckbox: !!formProp && !!(formProp.type.flags & ts.TypeFlags.Boolean),
     ownMembers: ownMembersOf(type, checker),
     otherEvents: fired.filter((tag) => !params.events.some((event) => event.name === tag.name)),
     slots: namedTags(comment, 'slot'),

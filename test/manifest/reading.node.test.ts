@@ -82,7 +82,7 @@ const FILES = {
       template() { return null }
     }
     export const Field = elementClass({ params: View.params, form: formControl('value') }, View)
-    export const Loose = elementClass({}, () => null)
+    export const Loose = elementClass({ params: { on: prop.boolean() }, form: formControl('on') }, () => null)
     export class Wider extends elementClass({ params: { wide: prop.boolean() } }, () => null) {
       /** Says hello. */
       greet(name: string) { return name }
@@ -194,6 +194,8 @@ describe('elko manifest, with no arguments', () => {
     const { attributes, description } = result.element('x-field')
     assert.deepEqual(attributes.map(({ name }) => name), ['value', 'name', 'disabled', 'required'])
     assert.deepEqual([description, events('x-field')], ['On the component.', ['input Event', 'change Event']])
+    const checkbox = result.declarations.find(({ name }) => name === 'Loose')
+    assert.deepEqual(checkbox.attributes.map(({ name }) => name), ['on', 'name', 'disabled', 'required', 'value'])
   })
 
   it('reads JavaScript, with the types in its comments', () => {

@@ -1,1 +1,0 @@
-function e(e){return e.normalize("NFD").replace(/[\u0300-\u036f]/g,"").normalize().toLowerCase()}function n(n){const r=e(n).split(/\s+/);return e=>r.every(n=>e.includes(n))}function r(e,n){return e.replaceAll("{count}",`${n}`)}export{e as f,n as m,r as w};
