@@ -2,7 +2,7 @@
 import type TS from 'typescript'
 import { forEachNode, ts } from './compiler.js'
 import type { Evaluator } from './evaluator.js'
-import { commentOn, tagText } from './jsdoc.js'
+import { commentOn, namedTags, tagText } from './jsdoc.js'
 import type { Sources } from './program.js'
 import { placeOf, type Report, showPlace } from './report.js'
 import { definingCall, type ElkoCall, type Value } from './values.js'
@@ -51,7 +51,8 @@ export function findDefinitions({ program, files }: Sources, evaluator: Evaluato
   function register(node: TS.CallExpression, given: Value | undefined, type: Value): void {
     accountedFor.add(definingCall(type)?.node)
     if (isIgnored(node, type.node)) return
-    const tag = given?.kind === 'scalar' ? String(given.value) : tagText(commentOn(node, type.node), 'tag', 'tagname')
+    const [told] = namedTags(commentOn(node, type.node), 'tag', 'tagname', 'element', 'customelement')
+    const tag = given?.kind === 'scalar' ? String(given.value) : told?.name
     if (tag === undefined) return report.unreadable(node, 'the tag', given?.node ?? node)
     const first = registered.get(tag)
     if (!isValidTag(tag)) {

@@ -40,9 +40,10 @@ function parse(source: string): Comment {
 
 function ownComment(node: TS.Node): Comment | undefined {
   const { text } = node.getSourceFile()
-  // To TypeScript, a comment on the same line as what came before it trails that.
-  return [...(ts.getTrailingCommentRanges(text, node.pos) ?? []), ...(ts.getLeadingCommentRanges(text, node.pos) ?? [])]
-    .filter(({ end }, index, all) => index === all.length - 1 || /^\s*\/\//.test(text.slice(end)))
+  // To TypeScript, a comment on the line of what came before trails that, even if the node is on that line too.
+  const inline = ts.getTrailingCommentRanges(text, node.pos) ?? []
+  const isOnThatLine = ({ end }: TS.CommentRange): boolean => !text.slice(end, node.getStart()).includes('\n')
+  return [...inline.filter(isOnThatLine), ...(ts.getLeadingCommentRanges(text, node.pos) ?? [])]
     .map(({ pos, end }) => text.slice(pos, end))
     .filter((comment) => /^\/\*\*[^/]/.test(comment))
     .map(parse)

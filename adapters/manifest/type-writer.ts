@@ -74,16 +74,17 @@ export class TypeWriter {
     return args?.length ? `${reference}<${args.map((each) => this.write(each)).join(', ')}>` : reference
   }
 
+  #global(name: string): TS.Symbol | undefined {
+    return this.#checker.resolveName(name, undefined, SymbolFlags.Type | SymbolFlags.Namespace, false)
+  }
+
   /** How another file names this symbol, if it can and should. */
   #reference(symbol: TS.Symbol): string | undefined {
     const file = symbol.declarations?.[0]?.getSourceFile()
     if (!file) return undefined
     const fullName = this.#checker.getFullyQualifiedName(symbol).replace(/^global\./, '')
-    const meaning = SymbolFlags.Type | SymbolFlags.Namespace
-    const head = this.#checker.resolveName(fullName.split('.')[0]!, undefined, meaning, false)
-    if (head && (head === symbol || fullName.includes('.')) && file.isDeclarationFile) {
-      return this.#taken.has(fullName) ? `globalThis.${fullName}` : fullName
-    }
+    const head = this.#global(fullName.split('.')[0]!)
+    if (head && (head === symbol || fullName.includes('.')) && file.isDeclarationFile) return fullName
     for (const [specifier, module] of this.#importsOf(file, symbol)) {
       const name = exportsOf(this.#checker, module).find((each) => followAlias(this.#checker, each) === symbol)?.name
       if (name) return `import(${quote(specifier)}).${name}`
@@ -110,7 +111,9 @@ export class TypeWriter {
   }
 
   #copy(type: TS.Type, symbol: TS.Symbol): string {
-    const name = claimName(/^[A-Z][\w$]*$/.test(symbol.name) ? symbol.name : 'Unnamed', this.#taken)
+    const own = /^[A-Z][\w$]*$/.test(symbol.name) ? symbol.name : 'Unnamed'
+    // It must not hide a global type that the file may use too.
+    const name = claimName(this.#global(own) ? `Own${own}` : own, this.#taken)
     this.#names.set(type, name)
     this.copies.push(`type ${name} = ${this.#structure(type)}`)
     return name

@@ -22,9 +22,7 @@ type ReactElementProps<Target, Own> = Over<react.DetailedHTMLProps<react.HTMLAtt
 type VueElement<Target, Own> = new () => Target & { $props: Over<vue.HTMLAttributes, Own> & vue.PublicProps }`
 
 /** Names that the file itself uses, and that a copied type must not hide. */
-const RESERVED = [
-  'Over', 'Listener', 'ReactElementProps', 'VueElement', 'Omit', 'Partial', 'CustomEvent', 'JSX', 'GlobalComponents',
-]
+const RESERVED = ['Over', 'Listener', 'ReactElementProps', 'VueElement', 'JSX', 'IntrinsicElements', 'GlobalComponents']
 
 interface Declared {
   code: string

@@ -94,7 +94,9 @@ const FILES = {
     new CustomElementRegistry().define('x-wider', Wider)`,
   'src/plain.js': `import { defineElement, event, prop } from 'elko'
     /** In JavaScript. @slot icon - An icon. */
+    /* eslint-disable-next-line */
     defineElement('x-plain', { params: {
+      chosen: prop.value(null),
       items: prop.json([]),
       ids: prop.json(/** @type {number[]} */ ([])),
       /** @type {import('elko').ElementEvent<string>} */
@@ -199,6 +201,7 @@ describe('elko manifest, with no arguments', () => {
   })
 
   it('reads JavaScript, with the types in its comments', () => {
+    assert.equal(fields('x-plain').chosen[0], 'unknown')
     assert.match(fields('x-plain').items[0], /^(unknown|any)\[\]$/)
     assert.deepEqual([fields('x-plain').ids[0], events('x-plain')], ['number[]', ['said CustomEvent<string>']])
     assert.deepEqual(result.element('x-plain').slots, [{ name: 'icon', description: 'An icon.' }])
