@@ -26,9 +26,7 @@ function carriedBy(checker: TS.TypeChecker, type: TS.Type | undefined): TS.Type 
   const isSpec = /^(Prop|Command|ElementEvent)$/.test(type?.getSymbol()?.name ?? '')
   const carried = isSpec ? checker.getTypeArguments(type as TS.TypeReference)[0] : undefined
   // A default of null, with no annotation, says nothing of what may be set.
-  if (!carried || carried.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Null)) return undefined
-  // Without the NoInfer that `command` and `event` put round it.
-  return carried.flags & ts.TypeFlags.Substitution ? (carried as TS.SubstitutionType).baseType : carried
+  return carried && !(carried.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Null)) ? carried : undefined
 }
 
 function propertyType(checker: TS.TypeChecker, type: TS.Type | undefined, name: string): TS.Type | undefined {

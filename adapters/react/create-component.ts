@@ -5,6 +5,7 @@ import {
 import type { ElementClass, ElkoElement, PropsOf } from '../../src/element/types.js'
 import { kebabCase } from '../../src/view/attributes.js'
 import { serverRegistry } from '../../src/view/params/definition.js'
+import { listenersOf } from '../../src/view/params/listeners.js'
 import type { ElementEvent, ParamSpecs, Prop } from '../../src/view/params/specs.js'
 
 type Values = Record<string, unknown>
@@ -28,20 +29,6 @@ const isBrowser = typeof document !== 'undefined'
 const setsProperties = isBrowser && parseInt(version) >= 19
 // React 18 warns of a layout effect on a server.
 const useCommit = isBrowser ? useLayoutEffect : useEffect
-
-/** By React prop, the event that it listens to. */
-function eventsOf(params: ParamSpecs, isFormControl: boolean): Map<string, string> {
-  // React's own onChange does not hear custom elements.
-  const events = new Map(isFormControl ? [['onChange', 'change'], ['onInput', 'input']] : [])
-  for (const [name, spec] of Object.entries(params)) {
-    const listener = `on${name[0]!.toUpperCase()}${name.slice(1)}`
-    if (spec.kind === 'event') events.set(listener, spec.options.name ?? kebabCase(name))
-    if (spec.kind === 'prop' && spec.options.notify) {
-      events.set(`${listener}Changed`, spec.options.notify === true ? `${kebabCase(name)}-changed` : spec.options.notify)
-    }
-  }
-  return events
-}
 
 /** What React can set before it connects the element, so that the component starts with its first values. */
 function initialValues(specs: Map<string, Prop | undefined>, props: Values): Values {
@@ -70,7 +57,7 @@ export function createComponent<Specs extends ParamSpecs, Extra>(
   tag: string = tagOf(type),
 ): ForwardRefExoticComponent<ElementProps<Specs, Extra> & RefAttributes<ElkoElement<Specs> & Extra>> {
   const isFormControl = 'formAssociated' in type
-  const events = eventsOf(type.params, isFormControl)
+  const events = listenersOf(type.params, isFormControl)
   const specs = new Map<string, Prop | undefined>(isFormControl ? [['name'], ['disabled'], ['required']] as never : [])
   for (const [name, spec] of Object.entries(type.params)) if (spec.kind === 'prop') specs.set(name, spec)
 

@@ -1,6 +1,7 @@
 import { serverRegistry } from '../../src/view/params/definition.js'
 import type { ParamSpecs } from '../../src/view/params/specs.js'
-import { type ArgType, argTypesOf, listenersOf } from './arg-types.js'
+import { listenersOf } from '../../src/view/params/listeners.js'
+import { type ArgType, argTypesOf } from './arg-types.js'
 import { createRender, type Render } from './render.js'
 
 export interface StoryMeta {

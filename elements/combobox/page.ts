@@ -1,5 +1,4 @@
 // What a built-in input gets from its page, and an input in a shadow root does not.
-import { onDispose } from 'elko'
 
 function textOf(nodes: (Node | null)[]): string {
   return nodes.map((node) => node?.textContent ?? '').join(' ').trim()
@@ -14,12 +13,4 @@ export function referredText(element: HTMLElement, attribute: string): string {
 /** The name that the page gives the element, by ARIA or by `<label>`. */
 export function nameFromPage(element: HTMLElement, internals: ElementInternals): string {
   return referredText(element, 'aria-labelledby') || element.getAttribute('aria-label') || textOf([...internals.labels])
-}
-
-/** A reset that leaves the value as it is must still clear what was typed. */
-export function onFormReset(element: HTMLElement, internals: ElementInternals, handle: () => void): void {
-  const root = element.getRootNode()
-  const listener = (event: Event): unknown => event.target === internals.form && !event.defaultPrevented && handle()
-  root.addEventListener('reset', listener)
-  onDispose(() => root.removeEventListener('reset', listener))
 }

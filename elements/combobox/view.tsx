@@ -2,13 +2,13 @@ import { type ComponentHost, formStatus, observable, onMount, type Params, pureC
 import { Icon } from '../shared/icon.js'
 import { withCount } from '../shared/text.js'
 import { Listbox } from './listbox.js'
-import { nameFromPage, onFormReset, referredText } from './page.js'
+import { nameFromPage, referredText } from './page.js'
 import type { params } from './params.js'
 import { floatBeside } from './popup.js'
 import { ComboboxState } from './state.js'
 
 export function Combobox(own: Params<typeof params>, { element, internals }: ComponentHost): View {
-  const { disabled, required, validationMessage } = formStatus()
+  const { disabled, required, validationMessage, reset } = formStatus()
   const state = new ComboboxState(own)
   const { isOpen, activeIndex, matches: { list, status } } = state
   const pageName = observable('')
@@ -29,12 +29,12 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
   }
 
   disabled.subscribe(() => state.revert())
+  reset.subscribe(() => {
+    state.revert()
+    wasVisited(false)
+  })
   onMount(() => {
     floatBeside(popup, input.parentElement!, isOpen)
-    onFormReset(element!, internals!, () => {
-      state.revert()
-      wasVisited(false)
-    })
     readPage()
     // The label may come after the element, from the parser or from a framework.
     if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', readPage, { once: true })

@@ -16,9 +16,6 @@ export const styles: CSSResult = css`
     grid-row: 2; max-height: 28em; min-height: 100%; overflow: auto; overflow-anchor: none; isolation: isolate;
     border: 1px solid var(--_border); border-radius: var(--_radius);
   }
-  /* Moving the element resets its scroll position with no event, but it also starts this again. */
-  [role=grid] { animation: placed 1ms }
-  @keyframes placed { to { visibility: inherit } }
   [role=rowgroup] { min-width: var(--_width) }
   .head { position: sticky; top: 0; z-index: 1 }
   .body { position: relative; height: min(var(--_count) * var(--_row), ${TALLEST}px); overflow: clip }

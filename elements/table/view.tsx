@@ -1,4 +1,4 @@
-import { each, onMount, type Params, pureComputed, show, type View } from 'elko'
+import { each, onMount, onMove, type Params, pureComputed, show, type View } from 'elko'
 import { withCount } from '../shared/text.js'
 import { trackOf } from './columns.js'
 import { HEADER } from './cursor.js'
@@ -25,6 +25,9 @@ export function Table(own: Params<typeof params>): View {
     cursor.attach(scroller)
   })
 
+  // A move resets the scroll position, with no event.
+  onMove(() => viewport.measure())
+
   function onFocusIn(event: FocusEvent): void {
     cursor.onFocusIn(event)
     // Tab may have come back to a row that is scrolled away, or under the header.
@@ -48,7 +51,7 @@ export function Table(own: Params<typeof params>): View {
           '--_tracks': () => tracks().map(({ track }) => track).join(' '),
           '--_width': () => `calc(${['0px', ...tracks().map(({ least }) => least)].join(' + ')})`,
         }}
-        onScroll={() => viewport.measure()} onAnimationStart={() => viewport.measure()}
+        onScroll={() => viewport.measure()}
         onKeyDown={(event) => onKeyDown(grid, event)} onMouseOver={titleIfCut}
         onClick={(event) => onClick(grid, event)} onDblClick={(event) => onDoubleClick(grid, event)}
         onMouseDown={(event) => event.shiftKey && grid.isMultiple() && event.preventDefault()}

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { command, Component, computed, css, defineElement, each, elementClass, h, observable, onDispose, onMount, prop, show } from 'elko'
+import { command, Component, computed, css, defineElement, each, elementClass, h, observable, onDispose, onMount, onMove, prop, show } from 'elko'
 import {
   container, defined, itCollects, microtask, mounted, newTag, recordEvents, recordUncaught, recordWarnings, survivors, wait,
 } from '../support/dom.js'
@@ -114,6 +114,16 @@ describe('an element', () => {
     first(false)
     user(null)
     expect(root.innerHTML).to.equal('')
+  })
+
+  it('tells onMove of each move, and not of a new start', async () => {
+    let moves = 0
+    const element = defined({}, () => onMove(() => moves++)).connect()
+    container().append(element)
+    element.remove()
+    await microtask()
+    container().append(element)
+    expect(moves).to.equal(1)
   })
 
   it('can be made without being registered', () => {

@@ -1,4 +1,5 @@
 import { bind } from '../../dom/binding.js'
+import { channel } from '../../reactive/channel.js'
 import type { Owner } from '../../reactive/kernel/owner.js'
 import { enqueue } from '../../reactive/kernel/queue.js'
 import { outside } from '../../reactive/kernel/scope.js'
@@ -19,6 +20,7 @@ export class FormLink {
   _disabled = observable(false)
   _required = observable(false)
   _message = observable('')
+  _resets = channel()
   _customMessage = ''
   /** What a reset brings back: the value at the first connection, or a later attribute's. */
   _initial: unknown
@@ -112,6 +114,7 @@ export class FormLink {
 
   _reset(): void {
     this._prop._setProperty(copyDefault(this._initial))
+    this._resets.send()
   }
 
   _restore(state: unknown, mode: string): void {

@@ -1,5 +1,6 @@
+import { channel } from '../../reactive/channel.js'
 import { pureComputed } from '../../reactive/computed.js'
-import type { ReadonlyObservable } from '../../reactive/types.js'
+import type { ReadonlyObservable, Subscribable } from '../../reactive/types.js'
 import { currentElement } from '../current.js'
 import { hostOf } from '../host-of.js'
 
@@ -9,6 +10,8 @@ export interface FormStatus {
   readonly required: ReadonlyObservable<boolean>
   /** Empty while the value is valid. */
   readonly validationMessage: ReadonlyObservable<string>
+  /** Notifies after each reset of the form, even one that leaves the value as it is. */
+  readonly reset: Subscribable<void>
 }
 
 /** What the form makes of the control whose component is being set up. */
@@ -20,5 +23,6 @@ export function formStatus(): FormStatus {
     disabled: pureComputed(() => link?._disabled() ?? attributes?.get('disabled') != null),
     required: pureComputed(() => link?._required() ?? attributes?.get('required') != null),
     validationMessage: pureComputed(() => link?._message() ?? ''),
+    reset: link?._resets ?? channel(),
   }
 }

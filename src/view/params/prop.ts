@@ -72,7 +72,7 @@ export function oneOf<
     values.find((value) => `${value}` === text) ??
     values.find((value) => `${value}`.toLowerCase() === text.trim().toLowerCase()) ??
     refuse(`one of ${values.join(', ')}`)
-  return declare('oneOf', scalar(parse), fallback, options)
+  return { ...declare<Or<Value, Default>, Options>('oneOf', scalar(parse), fallback, options), values }
 }
 
 export function json<T, const Options extends PropOptions = PropOptions>(fallback: T, options?: Options): Prop<T, Options>

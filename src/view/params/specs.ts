@@ -33,6 +33,8 @@ export interface Prop<T = unknown, Options extends PropOptions = PropOptions> {
   readonly kind: 'prop'
   readonly type: 'string' | 'number' | 'boolean' | 'oneOf' | 'json' | 'value' | 'custom'
   readonly options: Options
+  /** For `oneOf`: its values. */
+  readonly values?: readonly (string | number)[]
   /** For types only. */
   readonly [carries]?: T
   /** @internal */
@@ -67,19 +69,22 @@ export type Params<Specs extends ParamSpecs> = {
     : never
 }
 
+/** Like `NoInfer`, so that the place of a call cannot change its default of `void`, but it does not show in types. */
+type Given<T> = [T][T extends unknown ? 0 : never]
+
 /** A channel into the component, and a method of the element. */
-export function command<T = void>(): Command<NoInfer<T>> {
+export function command<T = void>(): Command<Given<T>> {
   return { kind: 'command' }
 }
 
 /** A channel out of the component, whose messages are dispatched on the element. */
 export function event<T = void>(
   options?: EventOptions & { name?: undefined },
-): ElementEvent<NoInfer<T>, { name?: undefined }>
+): ElementEvent<Given<T>, { name?: undefined }>
 export function event<T = void, const Name extends string = string>(
   options: EventOptions & { name: Name },
-): ElementEvent<NoInfer<T>, { name: NoInfer<Name> }>
-export function event<T = void>(options: EventOptions): ElementEvent<NoInfer<T>>
+): ElementEvent<Given<T>, { name: NoInfer<Name> }>
+export function event<T = void>(options: EventOptions): ElementEvent<Given<T>>
 export function event(options: EventOptions = {}): ElementEvent {
   return { kind: 'event', options }
 }
