@@ -1,11 +1,12 @@
 import { bind } from '../../dom/binding.js'
+import { channel } from '../../reactive/channel.js'
 import type { Owner } from '../../reactive/kernel/owner.js'
 import { enqueue } from '../../reactive/kernel/queue.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { observable } from '../../reactive/observable.js'
 import { resolve } from '../../view/attributes.js'
 import { copyDefault } from '../../view/params/prop-value.js'
-import { type ElementProp, OBSERVABLE } from '../element-prop.js'
+import { BY_OBSERVABLE, type ElementProp, PAGE_IS_WRITING, WRITER } from '../element-prop.js'
 import type { Host } from '../host.js'
 import type { FormControlOptions } from './control.js'
 import { Edits, firstFocusable } from './edits.js'
@@ -19,6 +20,7 @@ export class FormLink {
   _disabled = observable(false)
   _required = observable(false)
   _message = observable('')
+  _resets = channel()
   _customMessage = ''
   /** What a reset brings back: the value at the first connection, or a later attribute's. */
   _initial: unknown
@@ -70,7 +72,7 @@ export class FormLink {
 
   /** The running component's write, unless it only corrects one that the page is making. */
   _isEdit(): boolean {
-    return this._prop._lastWriter === OBSERVABLE && !this._prop._pageWrites && this._host._listening
+    return (this._prop._state & (WRITER | PAGE_IS_WRITING)) === BY_OBSERVABLE && this._host._listening
   }
 
   /** A rule that throws is a fault, except before the first connection, when the props may not all be there. */
@@ -112,6 +114,7 @@ export class FormLink {
 
   _reset(): void {
     this._prop._setProperty(copyDefault(this._initial))
+    this._resets.send()
   }
 
   _restore(state: unknown, mode: string): void {
