@@ -2,38 +2,42 @@
 import { Owner } from '../reactive/kernel/owner.js'
 import { provisions } from '../view/context.js'
 
-const slotOwners = new WeakMap<Owner, Owner>()
-const boundaries = new WeakSet<Owner>()
+type Provided = Map<unknown, unknown> | undefined
 
-/** Notes that the elements under `owner` are shown at a slot whose owner is `provider`. Returns `owner`. */
-export function slottedInto(provider: Owner | undefined, owner: Owner): Owner {
-  if (provider) slotOwners.set(owner, provider)
+/** The elements under it are shown at a slot, whose owner is `_provider`. */
+class Slotted extends Owner {
+  _provider: Owner | undefined
+}
+
+/** Stands around an element's root, and provides all that the element would find further out. */
+class Boundary extends Owner {}
+
+export function slottedInto(provider: Owner | undefined, parent: Owner): Owner {
+  const owner = new Slotted(parent)
+  owner._provider = provider
   return owner
 }
 
-function gather(found: Map<unknown, unknown>, from: Owner | undefined, withinElement: boolean): void {
+function gather(found: Provided, from: Owner | undefined, withinElement: boolean): Provided {
   for (let owner = from; owner; owner = owner._owner) {
-    const isBoundary = boundaries.has(owner)
-    if (isBoundary && withinElement) return
-    gather(found, slotOwners.get(owner), true)
-    provisions.get(owner)?.forEach((value, context) => found.has(context) || found.set(context, value))
-    // It has gathered all that is further out.
-    if (isBoundary) return
+    const isBoundary = owner instanceof Boundary
+    if (isBoundary && withinElement) break
+    found = gather(found, (owner as Slotted)._provider, true)
+    for (const [context, value] of provisions.get(owner) ?? []) {
+      if (!(found ??= new Map()).has(context)) found.set(context, value)
+    }
+    if (isBoundary) break
   }
+  return found
 }
 
-/** An owner for an element made under `creator`, which provides all that the element would find around it. */
 export function surroundings(creator: Owner): Owner {
-  const boundary = new Owner(creator)
-  const found = new Map()
-  gather(found, creator, false)
-  boundaries.add(boundary)
-  if (found.size) provisions.set(boundary, found)
+  const boundary = new Boundary(creator)
+  const found = gather(undefined, creator, false)
+  if (found) provisions.set(boundary, found)
   return boundary
 }
 
 export function providesWithinElement(owner: Owner): boolean {
-  const found = new Map()
-  gather(found, owner, true)
-  return found.size > 0
+  return !!gather(undefined, owner, true)
 }

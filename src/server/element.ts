@@ -1,5 +1,5 @@
 // One of our elements in a view.
-import { Owner } from '../reactive/kernel/owner.js'
+import type { Owner } from '../reactive/kernel/owner.js'
 import { readLive } from '../reactive/live.js'
 import { isObservable } from '../reactive/observable.js'
 import { defuse, resolve } from '../view/attributes.js'
@@ -19,7 +19,7 @@ import type { Writer } from './writer.js'
 function applyProps(given: Props, props: PropValue[], attributes: Attributes): PropValue[] {
   const set: PropValue[] = []
   for (const key in given) {
-    const name = key.replace(/^(prop|bind):/, '')
+    const name = key[4] === ':' ? key.replace(/^(prop|bind):/, '') : key
     const prop = props.find((each) => each._prop._name === name)
     const source = given[key]
     if (!prop) {
@@ -69,7 +69,7 @@ export function writeElement(writer: Writer, tag: string, definition: Definition
   if (at._element) attributes.set(DEFERRED, '')
 
   const children = given.children as View
-  const inside = writer._to(output, { ...at, _parentTag: tag })
+  const inside = children == null ? writer : writer._to(output, { ...at, _parentTag: tag })
   const pieces = definition._shadow ? undefined : piecesOf(children, inside, owner)
   const instance = { _tag: tag, _definition: definition, _props: props, _attributes: attributes }
   const isSkipped = failure || attributes.get(CLIENT_ONLY) != null
@@ -77,7 +77,7 @@ export function writeElement(writer: Writer, tag: string, definition: Definition
 
   output._text += `<${tag}${serialize(attributes)}${rendered?._mark ?? ''}>`
   if (rendered) output._append(rendered._content)
-  if (!pieces) inside._walk(children, slottedInto(rendered?._providerFor(''), new Owner(owner)))
-  else if (!rendered) for (const piece of pieces) piece._write(output, inside._at, undefined)
+  if (!pieces && children != null) inside._walk(children, slottedInto(rendered?._providerFor(''), owner))
+  if (pieces && !rendered) for (const piece of pieces) piece._write(output, inside._at, undefined)
   output._text += `</${tag}>`
 }

@@ -63,29 +63,30 @@ function paramsOf({ _definition: { _params: specs }, _props: props }: Instance):
   return params
 }
 
-function stylesOf({ _tag: tag, _definition: definition }: Instance, { _render: render }: Position): string {
-  let markup = render._styles.get(tag)
-  if (markup === undefined) {
-    const css = flattenStyles(definition._options.styles).map(styleText).join('\n')
-    const href = css && render._options.stylesheet?.(tag, css)
-    const attributes = ` ${PART}${attribute('nonce', render._options.nonce)}`
-    markup =
-      href ? `<link${attributes} rel="stylesheet"${attribute('href', href)}>`
-      : css && `<style${attributes}>${escapeStyle(css)}</style>`
-    render._styles.set(tag, markup)
-  }
-  return markup
-}
-
 function shadowTemplate(init: ShadowRootInit): string {
   const flags = { delegatesfocus: init.delegatesFocus, clonable: init.clonable, serializable: init.serializable }
   const options = Object.entries(flags).map(([name, isOn]) => (isOn ? ` shadowroot${name}` : ''))
   return `<template${attribute('shadowrootmode', init.mode)}${options.join('')}>`
 }
 
+/** What comes before the view, the same for every instance: the start of the shadow root, and the styles. */
+function preambleOf({ _tag: tag, _definition: definition }: Instance, { _render: render }: Position): string {
+  let markup = render._preambles.get(tag)
+  if (markup === undefined) {
+    const css = flattenStyles(definition._options.styles).map(styleText).join('\n')
+    const href = css && render._options.stylesheet?.(tag, css)
+    const attributes = ` ${PART}${attribute('nonce', render._options.nonce)}`
+    const styles =
+      href ? `<link${attributes} rel="stylesheet"${attribute('href', href)}>`
+      : css && `<style${attributes}>${escapeStyle(css)}</style>`
+    render._preambles.set(tag, (markup = (definition._shadow ? shadowTemplate(definition._shadow) : '') + styles))
+  }
+  return markup
+}
+
 function writeShadow(instance: Instance, view: Output, at: Position): Output {
   const content = new Output()
-  content._text = shadowTemplate(instance._definition._shadow as ShadowRootInit) + stylesOf(instance, at)
+  content._text = preambleOf(instance, at)
   content._append(view)
   content._text += `</template><!--${VIEW_END}-->`
   return content
@@ -130,12 +131,14 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
   }
   try {
     if (at._depth > MAX_ELEMENT_DEPTH) throw new TooDeep(`elko: <${tag}> is more than ${MAX_ELEMENT_DEPTH} elements deep`)
-    const lightStyles = pieces && !at._styled.has(tag) && at._styled.add(tag) ? stylesOf(instance, at) : ''
+    const lightStyles = pieces && !at._styled.has(tag) && at._styled.add(tag) ? preambleOf(instance, at) : ''
     const view = new Output()
     writer._to(view, at)._range(setUp(definition._component, paramsOf(instance), root, NO_HOST, `<${tag}>`), root)
-    const isProvider = [root, ...element._slots.values()].some(providesWithinElement)
+    let isProvider = providesWithinElement(root)
+    for (const slot of element._slots.values()) isProvider ||= providesWithinElement(slot)
+    const version = pieces ? `${FORMAT_VERSION} ${lightDepth}` : FORMAT_VERSION
     return {
-      _mark: attribute(PROVIDER, isProvider ? '' : null) + attribute(RENDERED, pieces ? `${FORMAT_VERSION} ${lightDepth}` : FORMAT_VERSION),
+      _mark: `${isProvider ? ` ${PROVIDER}` : ''} ${RENDERED}="${version}"`,
       _content: pieces ? writeLight(lightStyles, view, at, element) : writeShadow(instance, view, at),
       _providerFor: (slot) => element._slots.get(slot) ?? root,
     }

@@ -120,7 +120,7 @@ class Expansion {
     )
     for (const child of pieces ? [] : children) {
       const provider = rendered._providerFor(attributeOf(child, 'slot') ?? '')
-      if ('tagName' in child) this._visit(child, at, slottedInto(provider, new Owner(owner)), edits)
+      if ('tagName' in child) this._visit(child, at, slottedInto(provider, owner), edits)
     }
     return true
   }
@@ -135,7 +135,7 @@ class Expansion {
         const location = child.sourceCodeLocation
         // The parser made it up, as it does for a stray </p>.
         if (!location) return
-        this._visit(child, { ...at, _element: undefined, _depth: 0 }, slottedInto(provider, new Owner(owner)), edits)
+        this._visit(child, { ...at, _element: undefined, _depth: 0 }, slottedInto(provider, owner), edits)
         for (const part of applyEdits(edits, location.startOffset, location.endOffset)) output._add(part)
         // What used to end it is no longer there.
         if ('tagName' in child && !child.sourceCodeLocation!.endTag && !VOID_TAG.test(child.tagName)) {

@@ -7,8 +7,8 @@ export interface Render {
   _options: RenderOptions
   /** Whether output may be left for later, which is what waiting for a promise takes. */
   _streams: boolean
-  /** By tag, the markup for its styles. */
-  _styles: Map<string, string>
+  /** By tag, the markup that comes before each instance's view. */
+  _preambles: Map<string, string>
 }
 
 /** One of an element's children, not yet written, because its place depends on the element's view. */
@@ -51,7 +51,7 @@ export interface Position {
 
 export function startOfRender(options: RenderOptions | undefined, streams: boolean): Position {
   return {
-    _render: { _options: options ?? {}, _streams: streams, _styles: new Map() },
+    _render: { _options: options ?? {}, _streams: streams, _preambles: new Map() },
     _namespace: undefined,
     _parentTag: '',
     _element: undefined,

@@ -1,4 +1,4 @@
-import { Owner } from '../reactive/kernel/owner.js'
+import type { Owner } from '../reactive/kernel/owner.js'
 import { resolve } from '../view/attributes.js'
 import type { Props, View } from '../view/description.js'
 import { SLOT } from '../view/markup-format.js'
@@ -42,11 +42,11 @@ class PieceGatherer extends Walker {
 
   _tag(tag: string, props: Props, owner: Owner): void {
     const slot = `${resolve(props.slot) || ''}`
-    this._add(slot, (writer, provider) => writer._tag(tag, props, slottedInto(provider, new Owner(owner))))
+    this._add(slot, (writer, provider) => writer._tag(tag, props, slottedInto(provider, owner)))
   }
 
   _promise(promise: PromiseLike<View>, owner: Owner): void {
-    this._add('', (writer, provider) => writer._promise(promise, slottedInto(provider, new Owner(owner))))
+    this._add('', (writer, provider) => writer._promise(promise, slottedInto(provider, owner)))
   }
 }
 
