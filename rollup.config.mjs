@@ -32,8 +32,6 @@ function build(name, compilerOptions, plugins = []) {
     },
     onwarn(warning, warn) {
       if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message)
-      // Mounting and rendering are recursive, so their modules call each other. None does so while it loads.
-      if (warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids.every(id => /src.(dom|server)./.test(id))) return
       warn(warning)
     },
     output: {

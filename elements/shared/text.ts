@@ -1,6 +1,10 @@
+/** Letters with a stroke, which Unicode does not take apart. */
+const STROKED: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ħ: 'h', ŧ: 't', ı: 'i' }
+
 /** Text as it is compared in a search: without case, or the accents of Latin, Greek and Cyrillic letters. */
 export function fold(text: string): string {
-  return text.normalize('NFD').replace(/[\u0300-\u036f]/g, '').normalize().toLowerCase()
+  const plain = text.normalize('NFD').replace(/[\u0300-\u036f]/g, '').normalize().toLowerCase()
+  return plain.replace(/[łøđħŧı]/g, (letter) => STROKED[letter]!)
 }
 
 /** A test of whether folded text holds every word of `query`. */

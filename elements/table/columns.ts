@@ -1,5 +1,7 @@
-import { isKey, isRecord, readList } from '../shared/input.js'
+import { isKey, isRecord, readList, warn } from '../shared/input.js'
 import type { TableColumn, TableRow } from './params.js'
+
+const HOOKS = ['format', 'render', 'compare']
 
 export function valueOf(row: TableRow, key: string): unknown {
   return (row as Record<string, unknown>)[key]
@@ -17,16 +19,30 @@ export function cellText(column: TableColumn, row: TableRow): string {
   return plainText(column.format ? column.format(value, row) : value)
 }
 
+/** One bad cell must not take the table with it, so a hook that throws gives nothing, and warns once. */
+function guarded(hook: unknown, name: string, key: unknown): unknown {
+  let hasWarned = false
+  return hook && ((...values: unknown[]) => {
+    try {
+      return (hook as (...values: unknown[]) => unknown)(...values)
+    } catch (error) {
+      if (!hasWarned) warn('elko-table', `skipped a cell, because ${name} of the column "${key}" threw ${error}`)
+      hasWarned = true
+      return undefined
+    }
+  })
+}
+
 export function readColumns(list: unknown): TableColumn[] {
   return readList(list, {
     tag: 'elko-table',
     name: 'columns',
     expected: 'a key or { key, label }, in which format, render and compare are functions',
     convert(item) {
-      const column = isRecord(item) ? item : { key: item }
-      const hooks = [column.format, column.render, column.compare]
-      const isUsable = isKey(column.key) && hooks.every((hook) => hook == null || typeof hook === 'function')
-      return isUsable ? { ...column, key: `${column.key}` } : undefined
+      const column: Record<string, unknown> = isRecord(item) ? item : { key: item }
+      const isUsable = isKey(column.key) && HOOKS.every((name) => column[name] == null || typeof column[name] === 'function')
+      const hooks = HOOKS.map((name) => [name, guarded(column[name], name, column.key)])
+      return isUsable ? { ...column, ...Object.fromEntries(hooks), key: `${column.key}` } : undefined
     },
   })
 }

@@ -19,13 +19,15 @@ export interface TableData {
 }
 
 function readEntries(rows: unknown, rowKey: string): Entry[] {
+  // Beside real keys, a bare index could be one of them.
+  const hasKeys = Array.isArray(rows) && rows.some((row) => row?.[rowKey] != null)
   const entries = readList<Entry>(rows, {
     tag: 'elko-table',
     name: 'rows',
     expected: 'an object',
     convert(row, index) {
       if (!isRecord(row)) return undefined
-      const key = row[rowKey] ?? index
+      const key = row[rowKey] ?? (hasKeys ? `#${index}` : index)
       return { row, key: isKey(key) ? key : String(key) }
     },
   })

@@ -8,6 +8,8 @@ function rankOf(column: TableColumn, row: TableRow): Rank {
   const value = valueOf(row, column.key)
   if (typeof value === 'bigint') return value
   if (typeof value === 'number' || value instanceof Date) return isNaN(+value) ? undefined : +value
+  // As a CSV file gives them. A collator reads neither a sign nor a fraction.
+  if (typeof value === 'string' && /^[-+]?\d*\.?\d+$/.test(value.trim())) return +value
   // The POSIX locale would put all capitals first.
   return (typeof value === 'string' ? value : cellText(column, row)).toLowerCase() || undefined
 }

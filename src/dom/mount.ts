@@ -4,8 +4,8 @@ import { rootOf } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
 import type { Place } from './place.js'
 import { applyLate, applyProp, type Created, CREATOR } from './props.js'
-import { removeUpTo } from './range.js'
-import { mountPromise, Region } from './region.js'
+import { followPromise, Region } from './region.js'
+import { removeUpTo } from './remove.js'
 import type { MountedRoot } from './render.js'
 
 type Mount<Params = Props> = (params: Params, place: Place, owner: Owner) => void
@@ -30,6 +30,12 @@ export let onElement: ((element: Element, parent: Node, owner: Owner) => void) |
 
 export function listenForElements(listener: typeof onElement): void {
   onElement = listener
+}
+
+class LiveRegion extends Region {
+  _mount(view: View, place: Place): void {
+    mount(view, place, this)
+  }
 }
 
 /** The element is complete before it is put in place, so a custom one starts with its props and children. */
@@ -62,13 +68,13 @@ export function mount(view: View, place: Place, owner: Owner): void {
     else if (MOUNT in type) (type[MOUNT] as Mount)(props, place, owner)
     else if (!clone(view, place, owner)) mount(setUp(type, props, (owner = new Owner(owner))), place, owner)
   } else if (typeof view === 'function') {
-    new Region(view, place, owner)._start()
+    new LiveRegion(view, place, owner)._start()
   } else if (Array.isArray(view)) {
     for (const child of view) mount(child, place, owner)
   } else if (typeof (view as Node).cloneNode === 'function') {
     place._foreign(view as Node)
   } else if (typeof (view as PromiseLike<View>).then === 'function') {
-    mountPromise(view as PromiseLike<View>, place, owner)
+    new LiveRegion(followPromise(view as PromiseLike<View>), place, owner)._start()
   } else {
     place._text(textOfObject(view as object))
   }

@@ -1,24 +1,14 @@
-import { onNodeRemoved } from '../lifecycle/removal.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { isComponentCall, isTag, type View } from '../view/description.js'
 import { setUp } from '../view/set-up.js'
 import { clone, mount, mountElement } from './mount.js'
 import type { Place } from './place.js'
+import { removeUpTo } from './remove.js'
 
 /** The nodes of a row or a root: one element, or else all between two markers, so that its ends never change. */
 export interface Range {
   _first?: Node | undefined
   _final?: Node | undefined
-}
-
-/** Removes the siblings from `first` until `end`. Errors of what was anchored to them are left in `failures`. */
-export function removeUpTo(first: Node | null, end: Node | null): void {
-  for (let node = first; node && node !== end; ) {
-    const next: Node | null = node.nextSibling
-    ;(node as ChildNode).remove()
-    onNodeRemoved?.(node)
-    node = next
-  }
 }
 
 export function removeRange(range: Range): void {

@@ -6,9 +6,8 @@ import type { Owner } from '../reactive/kernel/owner.js'
 import { flush } from '../reactive/kernel/queue.js'
 import { readLive } from '../reactive/live.js'
 import { textOf, type View } from '../view/description.js'
-import { mount } from './mount.js'
 import { emptyNodeFor, Place } from './place.js'
-import { removeUpTo } from './range.js'
+import { removeUpTo } from './remove.js'
 
 /** An effect that builds nodes. `onMount` waits for it, or for the larger build that it is part of. */
 export abstract class Builder extends Effect {
@@ -28,7 +27,7 @@ function build(builder: Builder): void {
  * A live child. Text is the data of `_end`; anything else stands between `_opening`, made when first needed, and an
  * empty `_end`. Both stay put, so an enclosing range never has to know what is here.
  */
-export class Region extends Builder {
+export abstract class Region extends Builder {
   _source: unknown
   /** Only for the first build. */
   _place: Place | undefined
@@ -40,6 +39,9 @@ export class Region extends Builder {
     this._source = source
     this._place = place
   }
+
+  /** Supplied by mount.ts, so that the two files need not import each other. */
+  abstract _mount(view: View, place: Place): void
 
   _build(): void {
     let view: View
@@ -61,7 +63,7 @@ export class Region extends Builder {
       if (text === undefined) {
         this._opening = place._open()
         try {
-          mount(view, place, this)
+          this._mount(view, place)
         } finally {
           this._end = place._close()
         }
@@ -76,26 +78,22 @@ export class Region extends Builder {
       if (text === undefined) {
         const inside = new Place(end.parentNode!, end)
         this._opening ??= inside._open()
-        mount(view, inside, this)
+        this._mount(view, inside)
       }
     }
   }
 }
 
-export function mountPromise(promise: PromiseLike<View>, place: Place, owner: Owner): void {
-  // The promise reaches the region only through this node's link, which disposal cuts.
+/** A live value for a promise, which reaches its region only through a link that disposal cuts. */
+export function followPromise(promise: PromiseLike<View>): () => View {
   const result = new Source<View>()
-  new Region(readerOf(result), place, owner)._start()
   promise.then((view) => {
     result._value = view
     invalidate(result)
     flush()
   })
-}
-
-function readerOf(source: Source<View>): () => View {
   return () => {
-    track(source)
-    return source._value
+    track(result)
+    return result._value
   }
 }

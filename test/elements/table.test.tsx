@@ -24,6 +24,24 @@ function isInView(element, row) {
 }
 
 describe('elko-table', () => {
+  it('shows and filters the other cells when a format throws, with one warning', () => {
+    const warnings = recordWarnings()
+    const element = table({ columns: ['name', { key: 'age', format: (age) => age.toFixed(1) }] })
+    expect(names(element)).to.have.length(4)
+    element.filter = '100.0'
+    expect([names(element), warnings.length]).to.eql([['Item 10'], 1])
+  })
+
+  it('sorts numbers that come as text, finds stroked letters, and keeps a row with no key apart', () => {
+    const given = [{ id: 1, name: '1.5' }, { name: '-3' }, { id: 3, name: '1.25' }, { id: 4, name: '-10' }, { id: 5, name: 'Łódź' }]
+    const element = table({ rows: given, sortBy: 'name' })
+    expect(names(element)).to.eql(['-10', '-3', '1.25', '1.5', 'Łódź'])
+    Object.assign(element, { selectionMode: 'single', selected: [1] })
+    expect(all(element, '[aria-selected=true]')).to.have.length(1)
+    element.filter = 'lodz'
+    expect(names(element)).to.eql(['Łódź'])
+  })
+
   it('shows values as text, through format and render, and takes its columns from the rows if it has none', () => {
     const bare = create('elko-table', { rows: [{ a: '<b>x</b>', b: false, c: { d: 1 } }] })
     expect(texts(bare, '[aria-colindex]')).to.eql(['a', 'b', 'c', '<b>x</b>', 'false', '{"d":1}'])

@@ -64,6 +64,8 @@ const inline = new (defineElement('x-inline', {
   params: { go: command(), went: event(), list: prop.json([1]), name: prop.string(), kind: prop.oneOf(['a', 'b'], 'a') },
 }, ({ went }) => void went.send()))()
 inline.go()
+// @ts-expect-error without `notify` there is no such event
+inline.addEventListener('name-changed', (heard) => heard.detail)
 exactly<number[]>()(inline.list)
 exactly<string | undefined>()(inline.name)
 exactly<'a' | 'b'>()(inline.kind)

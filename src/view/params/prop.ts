@@ -1,5 +1,5 @@
 // The members of `prop`. They are exported one by one so that a bundler keeps only those in use.
-import type { Converter, Prop, PropOptions } from './specs.js'
+import type { Converter, Given, Prop, PropOptions } from './specs.js'
 
 type NoOptions = Record<never, never>
 /** A default of `undefined` makes the prop optional. */
@@ -34,7 +34,7 @@ function scalar(parse: Converter['_parse'], isReady?: (value: unknown) => boolea
 export function string<Default extends string | undefined = undefined, const Options extends PropOptions = NoOptions>(
   fallback?: Default,
   options?: Options,
-): Prop<Or<string, Default>, Options> {
+): Prop<Or<string, Default>, Given<Options>> {
   const accept = (value: unknown): unknown =>
     value == null ? undefined
     : typeof value === 'function' || value.toString === Object.prototype.toString ? refuse('text')
@@ -45,7 +45,7 @@ export function string<Default extends string | undefined = undefined, const Opt
 export function number<Default extends number | undefined = undefined, const Options extends PropOptions = NoOptions>(
   fallback?: Default,
   options?: Options,
-): Prop<Or<number, Default>, Options> {
+): Prop<Or<number, Default>, Given<Options>> {
   const parse = (text: string): number => (text.trim() && !isNaN(+text) ? +text : refuse('a number'))
   return declare('number', scalar(parse, Number.isFinite), fallback, options)
 }
@@ -53,7 +53,7 @@ export function number<Default extends number | undefined = undefined, const Opt
 export function boolean<const Options extends PropOptions = NoOptions>(
   fallback = false,
   options?: Options,
-): Prop<boolean, Options> {
+): Prop<boolean, Given<Options>> {
   const parse = (text: string): boolean => text.trim().toLowerCase() !== 'false'
   const converter: Converter = {
     _parse: parse,
@@ -67,15 +67,19 @@ export function oneOf<
   const Value extends string | number,
   Default extends Value | undefined = undefined,
   const Options extends PropOptions = NoOptions,
->(values: readonly Value[], fallback?: Default, options?: Options): Prop<Or<Value, Default>, Options> {
+>(values: readonly Value[], fallback?: Default, options?: Options): Prop<Or<Value, Default>, Given<Options>> {
   const parse = (text: string): Value =>
     values.find((value) => `${value}` === text) ??
     values.find((value) => `${value}`.toLowerCase() === text.trim().toLowerCase()) ??
     refuse(`one of ${values.join(', ')}`)
-  return { ...declare<Or<Value, Default>, Options>('oneOf', scalar(parse), fallback, options), values }
+  return { ...declare<Or<Value, Default>, Given<Options>>('oneOf', scalar(parse), fallback, options), values }
 }
 
-export function json<T, const Options extends PropOptions = PropOptions>(fallback: T, options?: Options): Prop<T, Options>
+export function json<T>(fallback: T): Prop<T, NoOptions>
+export function json<T, const Options extends PropOptions = PropOptions>(
+  fallback: T,
+  options: Options | undefined,
+): Prop<T, Options>
 export function json<T = unknown>(): Prop<T | undefined, NoOptions>
 export function json(fallback?: unknown, options?: PropOptions): Prop {
   const converter: Converter = {
@@ -89,7 +93,11 @@ export function json(fallback?: unknown, options?: PropOptions): Prop {
 type ValueOptions = Pick<PropOptions, 'notify'>
 
 /** Any value, as a property only. */
-export function value<T, const Options extends ValueOptions = ValueOptions>(fallback: T, options?: Options): Prop<T, Options>
+export function value<T>(fallback: T): Prop<T, NoOptions>
+export function value<T, const Options extends ValueOptions = ValueOptions>(
+  fallback: T,
+  options: Options | undefined,
+): Prop<T, Options>
 export function value<T = unknown>(): Prop<T | undefined, NoOptions>
 export function value(fallback?: unknown, options?: ValueOptions): Prop {
   return declare('value', { _parse: same, _format: String, _accept: same }, fallback, { ...options, attribute: false })
@@ -102,11 +110,13 @@ interface CustomConverter<T> {
   format?(value: NonNullable<T>): string | null
 }
 
+export function custom<T>(converter: CustomConverter<T>, fallback: T): Prop<T, NoOptions>
 export function custom<T, const Options extends PropOptions = PropOptions>(
   converter: CustomConverter<T>,
   fallback: T,
-  options?: Options,
-): Prop<T, Options> {
+  options: Options | undefined,
+): Prop<T, Options>
+export function custom<T>(converter: CustomConverter<T>, fallback: T, options?: PropOptions): Prop {
   const parse = (text: string): unknown => {
     const parsed = converter.parse(text)
     return parsed === undefined ? refuse('text that parse() accepts') : parsed

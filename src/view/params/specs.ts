@@ -69,8 +69,8 @@ export type Params<Specs extends ParamSpecs> = {
     : never
 }
 
-/** Like `NoInfer`, so that the place of a call cannot change its default of `void`, but it does not show in types. */
-type Given<T> = [T][T extends unknown ? 0 : never]
+/** Like `NoInfer`, so that the place of a call cannot change a default, but it does not show in types. */
+export type Given<T> = [T][T extends unknown ? 0 : never]
 
 /** A channel into the component, and a method of the element. */
 export function command<T = void>(): Command<Given<T>> {
