@@ -4,12 +4,12 @@ import { browserBuild } from './scripts/build/browser.mjs'
 import { clearDevFlag } from './scripts/build/dev-flag.mjs'
 import { entries, manifest } from './scripts/build/entries.mjs'
 import { inlineFlags } from './scripts/build/inline-flags.mjs'
-import { knockoutScriptBuild } from './scripts/build/knockout-script.mjs'
+import { knockoutScriptBuilds } from './scripts/build/knockout-script.mjs'
 import { mangleInternals } from './scripts/build/mangle.mjs'
 import { root } from './scripts/root.mjs'
 
 const sources = new Map(entries.map(({ name, source }) => [name, join(root, source)]))
-const input = [...sources.values(), join(root, 'adapters/cli/index.ts')]
+const input = [...sources.values(), join(root, 'src/ko/plain.ts'), join(root, 'adapters/cli/index.ts')]
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
 // `elko`, imported by name from elements/ or by compiled JSX, is this build's own copy.
@@ -53,5 +53,5 @@ export default [
   build('development', { declaration: true, declarationDir: join(root, 'dist/types') }),
   build('production', {}, [clearDevFlag(), inlineFlags(), mangleInternals()]),
   browserBuild(),
-  knockoutScriptBuild(),
+  ...knockoutScriptBuilds(),
 ]

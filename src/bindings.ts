@@ -1,13 +1,18 @@
 import './extenders.js'
 import { bindingFunctions } from './bindings/apply.js'
-import { installBindings } from './bindings/install.js'
+import { type ApplyBindings, withCompletion } from './bindings/completion.js'
+import { installModernBindings } from './bindings/install-modern.js'
 
-installBindings()
+installModernBindings()
 
+const functions = bindingFunctions({})
+
+export const applyBindings: ApplyBindings = withCompletion(functions.applyBindings)
 export const {
-  applyBindingAccessorsToNode, applyBindings, applyBindingsToDescendants, applyBindingsToNode, renderTemplate,
-} = bindingFunctions({})
+  applyBindingAccessorsToNode, applyBindingsToDescendants, applyBindingsToNode, renderTemplate,
+} = functions
 
+export * from './bindings/modern.js'
 export { type MappingOptions, setDomNodeChildrenFromArrayMapping } from './bindings/array-mapping.js'
 export { bindingEvent } from './bindings/binding-event.js'
 export { components } from './bindings/components/components.js'
@@ -30,6 +35,4 @@ export {
 } from './bindings/templates/engine.js'
 export { memoization } from './bindings/templates/memoization.js'
 export { type TemplateSource, templateSources } from './bindings/templates/sources.js'
-export type {
-  AllBindings, BindingAccessors, BindingHandler, BindingHandlers, IBindingProvider,
-} from './bindings/types.js'
+export type { AllBindings, BindingAccessors, BindingHandlers, IBindingProvider } from './bindings/types.js'

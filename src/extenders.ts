@@ -1,7 +1,8 @@
-import { extenders } from './reactive/extend.js'
-import { builtInExtenders } from './reactive/extenders/built-in.js'
+import { installExtenders } from './reactive/extenders/install.js'
+import { installHelperMethods } from './reactive/helper-methods.js'
 
-for (const name in builtInExtenders) extenders[name] ??= builtInExtenders[name]!
+installExtenders()
+installHelperMethods()
 
 export { type Extender, extenders } from './reactive/extend.js'
 export type { RateLimitMethod, RateLimitOptions } from './reactive/extenders/built-in.js'

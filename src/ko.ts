@@ -1,13 +1,18 @@
 import './extenders.js'
-import { assemble, type Knockout } from './ko/assemble.js'
+import type { BindingHandler as HandlerObject } from './bindings/types.js'
+import type { Knockout } from './ko/assemble.js'
+import { assembleModern } from './ko/assemble-modern.js'
 import type * as members from './ko/members.js'
 import type * as types from './ko/types.js'
+import type { JSX as Types } from './view/jsx/namespace.js'
 
 export * from './ko/members.js'
+export * from './bindings/modern.js'
+export { applyBindings, Component, LifeCycle } from './ko/modern-members.js'
 export type * from './ko/types.js'
-export type { Knockout }
+export type { Knockout, Types as JSX }
 
-const ko: Knockout = assemble()
+const ko: Knockout = assembleModern()
 
 // Lets `ko.Observable<T>` be written after a default import too.
 declare namespace ko {
@@ -16,7 +21,7 @@ declare namespace ko {
   type BindingChildContextOptions<T = unknown> = types.BindingChildContextOptions<T>
   type BindingContext<T = unknown> = types.BindingContext<T>
   type BindingContextExtendCallback<T = unknown> = types.BindingContextExtendCallback<T>
-  type BindingHandler<T = unknown> = types.BindingHandler<T>
+  type BindingHandler<T = unknown> = HandlerObject<T>
   type BindingHandlerAddBinding = types.BindingHandlerAddBinding
   type BindingHandlers = types.BindingHandlers
   type Computed<T = unknown> = types.Computed<T>
@@ -47,6 +52,14 @@ declare namespace ko {
   type Unwrapped<T = unknown> = types.Unwrapped<T>
   type WritableComputed<T = unknown> = types.WritableComputed<T>
   type WritablePureComputed<T = unknown> = types.WritablePureComputed<T>
+  // For the classic JSX transform, with `ko.jsx.createElement` as the factory.
+  namespace JSX {
+    type Element = Types.Element
+    type ElementType = Types.ElementType
+    type IntrinsicElements = Types.IntrinsicElements
+    type ElementAttributesProperty = Types.ElementAttributesProperty
+    type ElementChildrenAttribute = Types.ElementChildrenAttribute
+  }
   namespace components {
     type Component = members.components.Component
     type ComponentInfo = members.components.ComponentInfo

@@ -56,6 +56,8 @@ export function mayBeLive(expression: Expression): boolean {
   )
 }
 
+const NEEDS_MOUNTING = /^ko-|^(slot|children|data-bind|__proto__)$/
+
 /** Whether the element can be part of a template. A clone of the others would not be the same as a new one. */
 export function isClonable(node: Jsx): node is JSXElement {
   const tag = tagOf(node)
@@ -64,7 +66,7 @@ export function isClonable(node: Jsx): node is JSXElement {
     !/[-:]|^(slot|template|script)$/.test(tag) &&
     !node.children.some((child) => child.type === 'JSXSpreadChild') &&
     (node as JSXElement).openingElement.attributes.every(
-      (attribute) => attribute.type === 'JSXAttribute' && !/^(slot|children|__proto__)$/.test(attributeName(attribute)),
+      (attribute) => attribute.type === 'JSXAttribute' && !NEEDS_MOUNTING.test(attributeName(attribute)),
     )
   )
 }

@@ -5,7 +5,7 @@ import { root } from '../root.mjs'
 const ENTRY = '\0ko'
 
 // The same order as Knockout's own script: an AMD loader, then CommonJS, then a global.
-const CODE = `import ko from ${JSON.stringify(join(root, 'dist/production/src/ko.js'))}
+const codeFor = (source, globals) => `import ko from ${JSON.stringify(join(root, 'dist/production/src', source))}
 if (typeof define === 'function' && define.amd) {
   define(['require'], load => {
     ko.options.amdRequire = load
@@ -14,24 +14,28 @@ if (typeof define === 'function' && define.amd) {
 } else if (typeof exports === 'object' && typeof module === 'object') {
   module.exports = ko
 } else {
-  globalThis.ko = ko
+  ${globals.map(name => `globalThis.${name} = `).join('')}ko
 }`
 
-/** The Rollup config for the classic script that replaces knockout.js. It must come after dist/production. */
-export function knockoutScriptBuild() {
+function scriptBuild(file, code) {
   return {
     input: ENTRY,
     plugins: [{
       name: 'entry',
       resolveId: id => id === ENTRY ? id : undefined,
-      load: id => id === ENTRY ? CODE : undefined,
+      load: id => id === ENTRY ? code : undefined,
     }],
     output: {
-      file: join(root, 'dist/ko.js'),
+      file: join(root, 'dist', file),
       format: 'iife',
       generatedCode: 'es2015',
       // Only ASCII, so that the page's encoding does not matter.
       plugins: [terser({ ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } })],
     },
   }
+}
+
+/** The Rollup configs for the classic scripts that replace Knockout's and TKO's. They must follow dist/production. */
+export function knockoutScriptBuilds() {
+  return [scriptBuild('ko.js', codeFor('ko/plain.js', ['ko'])), scriptBuild('tko.js', codeFor('ko.js', ['ko', 'tko']))]
 }

@@ -38,7 +38,7 @@ export function mangleInternals() {
           const key = propertyOf(node)
           if (!key || !isInternal(key.name)) continue
           used.add(key.name)
-          if (!/src.bindings./.test(id)) usedByElements.add(key.name)
+          if (!/src.(bindings|decorators)./.test(id)) usedByElements.add(key.name)
         }
       }
       // The bindings' own names come last, so that they take no short name from an element's bundle.

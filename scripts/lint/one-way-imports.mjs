@@ -13,7 +13,7 @@ const LAYERS = new Map(Object.entries({
   server: VIEW,
   element: [...VIEW, 'dom'],
   bindings: [...VIEW, 'dom'],
-  decorators: [...VIEW, 'dom', 'element'],
+  decorators: [...VIEW, 'dom', 'bindings'],
   ko: [...VIEW, 'dom', 'bindings'],
   islands: [],
 }))

@@ -2,11 +2,12 @@ import { outside } from '../reactive/kernel/scope.js'
 import { bindingEvent } from './binding-event.js'
 import { objectMap } from './collections.js'
 import { type BindingContext, dataFor, REFRESH } from './context.js'
+import { hooks } from './hooks.js'
 import { stateOf } from './nodes/state.js'
 import { firstChild, virtualElements } from './nodes/virtual-elements.js'
 import { getBindingHandler } from './options.js'
 import { BindingProvider } from './providers/binding-provider.js'
-import type { AllBindings, BindingAccessors, BindingHandler } from './types.js'
+import type { AllBindings, BindingAccessors, BindingHandler, IBindingProvider } from './types.js'
 import { watch } from './watcher.js'
 
 export type BindingSource<Bindings> = Bindings | ((context: BindingContext, node: Node) => Bindings | null | undefined)
@@ -17,19 +18,23 @@ export function accessorsFromValues(getValues: () => object | null | undefined):
   return objectMap(outside(read), (_, name) => () => read()[name])
 }
 
-function askProvider(context: BindingContext, node: Node): BindingAccessors | null | undefined {
-  const provider = BindingProvider.instance
+export function askProvider(
+  context: BindingContext,
+  node: Node,
+  provider: IBindingProvider = BindingProvider.instance,
+): BindingAccessors | null | undefined {
+  if (provider._declines?.(node, context)) return null
   return provider.getBindingAccessors
     ? provider.getBindingAccessors(node, context)
     : accessorsFromValues(() => provider.getBindings!(node, context))
 }
 
 /** The bindings that have a handler, each after those that it asks to follow. */
-function inOrder(bindings: BindingAccessors): Map<string, BindingHandler> {
+function inOrder(bindings: BindingAccessors, context: BindingContext): Map<string, BindingHandler> {
   const ordered = new Map<string, BindingHandler>()
   const path: string[] = []
   const add = (name: string): void => {
-    const handler = !ordered.has(name) && getBindingHandler(name)
+    const handler = !ordered.has(name) && (hooks._findHandler ?? getBindingHandler)(name, bindings, context)
     if (!handler) return
     path.push(name)
     for (const earlier of handler.after ?? []) {
@@ -70,7 +75,12 @@ function runHandlers(
   current: (() => BindingAccessors) | undefined,
   outerContext: BindingContext,
 ): BindingContext | undefined {
-  const accessorFor = (name: string): (() => unknown) => (current ? () => current()[name]!() : bindings[name]!)
+  const regrouped = hooks._regroup?.(bindings)
+  if (regrouped) {
+    return runHandlers(node, regrouped, current && (() => hooks._regroup!(current()) ?? current()), outerContext)
+  }
+  const accessorFor = (name: string): (() => unknown) =>
+    current ? Object.assign(() => current()[name]!(), { _latest: () => current()[name] }) : bindings[name]!
   const allBindings = (() => objectMap(current?.() ?? bindings, (accessor) => accessor())) as AllBindings
   allBindings.get = <T>(name: string) => (bindings[name] && accessorFor(name)()) as T
   allBindings.has = (name) => name in bindings
@@ -78,8 +88,8 @@ function runHandlers(
   const context = listenForCompletion(node, allBindings, outerContext)
   const element = node as HTMLElement
   let controller: string | undefined
-  for (const [name, { init, update }] of inOrder(bindings)) {
-    if (node.nodeType === Node.COMMENT_NODE && !virtualElements.allowedBindings[name]) {
+  for (const [name, { init, update, allowVirtualElements }] of inOrder(bindings, context)) {
+    if (node.nodeType === Node.COMMENT_NODE && !virtualElements.allowedBindings[name] && !allowVirtualElements) {
       throw Error(`The binding '${name}' cannot be used with virtual elements`)
     }
     const accessor = accessorFor(name)
@@ -118,6 +128,7 @@ export function bindNode(
   const state = stateOf(node)
   if (!state._bound) state._context = context
   if (!given) {
+    if (state._passOver) return state._passOver(context)
     if (state._bound) throw Error('You cannot apply bindings multiple times to the same element.')
     state._bound = true
   } else if (typeof given !== 'function') {

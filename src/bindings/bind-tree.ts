@@ -2,8 +2,10 @@ import { outside } from '../reactive/kernel/scope.js'
 import { bindNode } from './bind-node.js'
 import { notifyChildrenComplete } from './binding-event.js'
 import type { BindingContext } from './context.js'
+import { hooks, type Preprocess } from './hooks.js'
+import { findState } from './nodes/state.js'
 import { firstChild, liftStrayComments, nextSibling } from './nodes/virtual-elements.js'
-import { BindingProvider } from './providers/binding-provider.js'
+import { BindingProvider, isFor } from './providers/binding-provider.js'
 
 /** Their content is text or a template, to be bound only when it is used. */
 const OPAQUE = new Set(['script', 'textarea', 'template'])
@@ -20,9 +22,16 @@ export function forSiblings(first: Node | null, end: Node | null, visit: (node: 
   }
 }
 
-function bindChildren(context: BindingContext, container: Node): void {
+/** What to do to each node before it is bound in `context`, if anything. */
+export function preprocessorFor(context: BindingContext): Preprocess | undefined {
   const provider = BindingProvider.instance
-  if (provider.preprocessNode) forSiblings(firstChild(container), null, (node) => provider.preprocessNode!(node))
+  const own = provider.preprocessNode && ((node: Node) => isFor(provider, node) && provider.preprocessNode!(node))
+  return hooks._preprocessor?.(own, context) ?? own
+}
+
+function bindChildren(context: BindingContext, container: Node): void {
+  const preprocess = preprocessorFor(context)
+  if (preprocess) forSiblings(firstChild(container), null, preprocess)
   forSiblings(firstChild(container), null, (node) => bindTree(context, node))
   notifyChildrenComplete(container)
 }
@@ -34,7 +43,10 @@ export function bindTree(context: BindingContext, node: Node): void {
   if (tag === 'ul' || tag === 'ol') liftStrayComments(node as Element)
   // Every element and root is visited, to give it a context.
   const isContainer = tag || node.nodeType === Node.DOCUMENT_FRAGMENT_NODE
-  const inner = isContainer || BindingProvider.instance.nodeHasBindings(node) ? bindNode(node, context) : context
+  const provider = BindingProvider.instance
+  const isVisited =
+    isContainer || findState(node)?._passOver || (isFor(provider, node) && provider.nodeHasBindings(node))
+  const inner = isVisited ? bindNode(node, context) : context
   if (inner && !OPAQUE.has(tag)) bindChildren(inner, node)
 }
 

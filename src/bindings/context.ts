@@ -3,6 +3,7 @@ import { unowned } from '../lifecycle/ownership.js'
 import { isObservable, unwrap } from '../reactive/observable.js'
 import type { Computed, MaybeObservable, Observable } from '../reactive/types.js'
 import { extend } from './collections.js'
+import { hooks } from './hooks.js'
 import { findState, type NodeState } from './nodes/state.js'
 
 /** A computed that refreshes the context, if what it was made from can change. */
@@ -33,7 +34,7 @@ export interface ChildContextOptions<T = unknown> {
 type Source<T> = MaybeObservable<T> | (() => MaybeObservable<T>)
 
 function resolve(source: unknown): unknown {
-  return typeof source === 'function' && !isObservable(source) ? source() : source
+  return typeof source === 'function' && !isObservable(source) && !hooks._isModel?.(source) ? source() : source
 }
 
 /** What `$data`, `$parent` and the other names mean at a place in the page. */

@@ -1,4 +1,4 @@
-import type { BindingHandler, BindingHandlers } from './types.js'
+import type { BindingHandler, BindingHandlers, IBindingProvider } from './types.js'
 
 export interface Options {
   /** Observables, computeds and bindings made from now on are `deferred`. */
@@ -13,13 +13,15 @@ export interface Options {
   onError: { hear(error: unknown): void }['hear'] | null | undefined
   /** Loads the AMD modules that components name, in place of the page's `require`. */
   amdRequire?: (names: string[], callback: (module: unknown) => void) => void
+  /** The provider in use: another name for `bindingProvider.instance`. It is not in `dist/ko.js`. */
+  bindingProviderInstance: IBindingProvider
   /** Finds the handler for a name. Replace it to make handlers on demand. */
   getBindingHandler(name: string): BindingHandler | undefined
 }
 
 export const bindingHandlers = {} as BindingHandlers
 
-export const options: Options = {
+export const options = {
   deferUpdates: false,
   useOnlyNativeEvents: false,
   foreachHidesDestroyed: false,
@@ -30,7 +32,7 @@ export const options: Options = {
   },
   onError: undefined,
   getBindingHandler: (name) => bindingHandlers[name],
-}
+} satisfies Omit<Options, 'bindingProviderInstance'> as unknown as Options
 
 export function getBindingHandler(name: string): BindingHandler | undefined {
   return options.getBindingHandler(name)

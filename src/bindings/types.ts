@@ -28,11 +28,16 @@ export interface BindingHandler<T = unknown, Target extends Node = HTMLElement> 
     viewModel: unknown,
     context: BindingContext,
   ): void
+  /** Admits it to `<!-- ko -->` comments. */
+  allowVirtualElements?: boolean
   /** Rewrites the text of the value before it is parsed. Returning nothing drops the binding. */
   preprocess?(value: string | undefined, name: string, addBinding: AddBinding): string | undefined | void
   /** For the handler's own settings. */
   options?: unknown
 }
+
+/** Stands for a handler that has only `init`. */
+export type HandlerFunction = NonNullable<BindingHandler['init']>
 
 type Having<Members extends keyof BindingHandler> = BindingHandler & Required<Pick<BindingHandler, Members>>
 
@@ -46,14 +51,23 @@ type BuiltInHandlers =
 
 /** The handlers by name. Augment it to type your own. */
 export interface BindingHandlers extends BuiltInHandlers {
+  /** Registers one handler, or several by name. It is not in `dist/ko.js`. */
+  set: BindingHandler & {
+    (name: string, handler: BindingHandler | HandlerFunction): void
+    (handlers: Record<string, BindingHandler | HandlerFunction>): void
+  }
   [name: string]: BindingHandler
 }
 
 /** Tells the engine which bindings a node has. It needs one of `getBindingAccessors` and `getBindings`. */
 export interface IBindingProvider {
+  /** The kinds of node that it is asked about. Without this, all. */
+  readonly FOR_NODE_TYPES?: readonly number[]
+  /** @internal */
+  _declines?(node: Node, context: BindingContext): boolean
   nodeHasBindings(node: Node): boolean
   getBindingAccessors?(node: Node, context: BindingContext): BindingAccessors | null | undefined
   getBindings?(node: Node, context: BindingContext): object | null | undefined
   /** May replace `node`, before any binding is read from it; it then returns the new nodes. */
-  preprocessNode?(node: Node): Node[] | undefined | void
+  preprocessNode?(node: Node): Node[] | null | undefined | void
 }

@@ -1,5 +1,6 @@
 import { addCleanUp, Owner } from '../reactive/kernel/owner.js'
 import { type Description, isDescription, MOUNT, type Props, textOf, textOfObject, type View } from '../view/description.js'
+import { rewriteProps } from '../view/prop-rewriting.js'
 import { rootOf } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
 import type { Place } from './place.js'
@@ -34,6 +35,7 @@ export function listenForElements(listener: typeof onElement): void {
 
 /** The element is complete before it is put in place, so a custom one starts with its props and children. */
 export function mountElement(tag: string, props: Props, place: Place, owner: Owner): Element {
+  if (rewriteProps) props = rewriteProps(tag, props, owner)
   const element = place._element(tag, props)
   onElement?.(element, place._parent, owner)
   let late: string[] | undefined

@@ -4,8 +4,10 @@ import { installLegacyMembers } from '../bindings/legacy/reactive.js'
 import { needsEval } from '../bindings/needs-eval.js'
 import { type Options, options } from '../bindings/options.js'
 import * as members from './members.js'
+import type * as modernMembers from './modern-members.js'
 
-type Members = { -readonly [Name in keyof typeof members]: (typeof members)[Name] }
+type All = Omit<typeof members, 'applyBindings'> & typeof modernMembers
+type Members = { -readonly [Name in keyof All]: All[Name] }
 
 /** The `ko` object. Augment it to type what a plugin adds. */
 export interface Knockout extends Members {

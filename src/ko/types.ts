@@ -11,8 +11,7 @@ export type { Options } from '../bindings/options.js'
 export type { TemplateOptions } from '../bindings/templates/engine.js'
 export type { TemplateSource } from '../bindings/templates/sources.js'
 export type {
-  AddBinding as BindingHandlerAddBinding, AllBindings, BindingAccessors, BindingHandler, BindingHandlers,
-  IBindingProvider,
+  AddBinding as BindingHandlerAddBinding, AllBindings, BindingAccessors, BindingHandlers, IBindingProvider,
 } from '../bindings/types.js'
 export type { ObservableArray, ObservableArrayFunctions } from '../reactive/arrays/observable-array.js'
 export type { ComputedOptions } from '../reactive/computed.js'

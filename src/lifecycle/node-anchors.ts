@@ -1,6 +1,6 @@
 // Reaches the DOM only through the nodes that it is given, so it loads anywhere.
 import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
-import { listenForRemovals } from './removal.js'
+import { listenForRemovals, onAnchored } from './removal.js'
 
 const anchored = new WeakMap<Node, Set<() => void>>()
 const observers = new WeakMap<Node, MutationObserver>()
@@ -49,5 +49,9 @@ export function anchorToNode(node: Node, callback: () => void): () => void {
   observeRootsOf(node)
   // A node from `ref` is put in place only afterwards.
   if (!node.isConnected) queueMicrotask(() => observeRootsOf(node))
-  return () => void callbacks.delete(callback)
+  const cancel = onAnchored?.(node, callback)
+  return () => {
+    callbacks.delete(callback)
+    cancel?.()
+  }
 }

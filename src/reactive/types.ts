@@ -7,8 +7,14 @@ export interface ExtenderOptions {
   [name: string]: unknown
 }
 
+/** What `elko/bindings` adds to subscribables for use in views, which this layer knows nothing of. */
+export interface ViewMethods {}
+
+/** A method's parameters are compared both ways, as for `EqualityComparer`. */
+type Test<T> = { test(value: T): unknown }['test']
+
 /** The methods on `subscribable.fn`. Augment it to type your own. */
-export interface SubscribableFunctions<T = unknown> {
+export interface SubscribableFunctions<T = unknown> extends ViewMethods {
   subscribe<Target = undefined>(
     callback: (this: Target, value: T) => unknown,
     target?: Target,
@@ -24,6 +30,15 @@ export interface SubscribableFunctions<T = unknown> {
   getSubscriptionsCount(event?: string): number
   /** Gives an object that has these methods its own subscribers. It is there once `elko/ko` is loaded. */
   init(instance: object): void
+  /** Hears of the next change only. This and the next three need `elko/extenders`. */
+  once(callback: (value: T) => unknown): Subscription
+  next(): Promise<T>
+  /** Resolves once the value is `wanted`, or passes it as a test. That may be now. */
+  when(wanted: T | Test<T>): Promise<T>
+  when<Result>(wanted: T | Test<T>, result: Result): Promise<Result>
+  /** Resolves once the value is not `unwanted`, or fails it as a test. */
+  yet(unwanted: T | Test<T>): Promise<T>
+  yet<Result>(unwanted: T | Test<T>, result: Result): Promise<Result>
   extend(extenders: ExtenderOptions): this
   extend<Result>(extenders: ExtenderOptions): Result
 }
@@ -50,6 +65,8 @@ export interface ObservableFunctions<T = unknown> extends SubscribableFunctions<
   /** A write for which this returns true notifies nobody. */
   equalityComparer: EqualityComparer<T> | null | undefined
   peek(): T
+  /** Writes what `change` makes of the value, which is a dependency only if `peek` is false. Needs `elko/extenders`. */
+  modify(change: (value: T) => T, peek?: boolean): void
   valueWillMutate(): void
   valueHasMutated(): void
 }
@@ -77,7 +94,7 @@ export interface Computed<T = unknown> extends ComputedFunctions<T> {
   (): T
 }
 
-export interface WritableComputed<T = unknown> extends ComputedFunctions<T> {
+export interface WritableComputed<T = unknown> extends ComputedFunctions<T>, Pick<ObservableFunctions<T>, 'modify'> {
   <This>(this: This, value: T): This
   (): T
 }

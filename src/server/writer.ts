@@ -3,6 +3,7 @@ import { foreignNamespace } from '../view/namespaces.js'
 import type { Description, Props, View } from '../view/description.js'
 import { PROMISE_START, RANGE_END } from '../view/markup-format.js'
 import { serverRegistry } from '../view/params/definition.js'
+import { rewriteProps } from '../view/prop-rewriting.js'
 import { writeElement } from './element.js'
 import { checkTagName, escapeText } from './escape.js'
 import { Output } from './output.js'
@@ -41,6 +42,7 @@ export class Writer extends Walker {
   }
 
   _tag(tag: string, props: Props, owner: Owner): void {
+    if (rewriteProps) props = rewriteProps(tag, props)
     checkTagName(tag)
     const namespace = foreignNamespace(tag, this._at._namespace, this._at._parentTag)
     const definition = !namespace && tag.includes('-') && serverRegistry.get(tag.toLowerCase())?._definition

@@ -1,10 +1,14 @@
 import { holdingsOf, LifeCycle } from '../lifecycle/life-cycle.js'
+import type { Owner } from '../reactive/kernel/owner.js'
 import { owner, setOwner } from '../reactive/kernel/scope.js'
 import type { View } from './description.js'
 import { SET_UP } from './set-up.js'
 
 /** The class that a view is constructing now, and its params. */
 let constructing: [type: unknown, params: unknown] | undefined
+
+/** @internal By the owner of its view, each class component. Binding strings in the view look names up in it. */
+export const instances = /* @__PURE__ */ new WeakMap<Owner, object>()
 
 /** A class component. What its constructor, fields and `template` create is its own. */
 export abstract class Component<Params = Record<never, never>> extends LifeCycle {
@@ -19,6 +23,7 @@ export abstract class Component<Params = Record<never, never>> extends LifeCycle
       // Lasts until the set-up ends, which restores the owner before it.
       const holdings = holdingsOf(this)
       holdings._viewOwner = owner
+      instances.set(owner!, this)
       setOwner(holdings)
     }
   }

@@ -1,10 +1,20 @@
-import { type AnyComponent, type ComponentClass, type Description, type FunctionComponent, jsx, type Props, type View }
-  from './description.js'
+import {
+  type AnyComponent, type ComponentClass, type Description, type FunctionComponent, isDescription, jsx, type Props,
+  type View,
+} from './description.js'
 import type { JSX as Types } from './jsx/namespace.js'
 
 type WithoutChildren<Params> = Omit<Params, 'children'> & Partial<Pick<Params, keyof Params & 'children'>>
 
-/** Builds the same description as JSX does. */
+type Child = Exclude<View, boolean | null | undefined | void>
+
+function isChild(value: unknown): boolean {
+  if (typeof value !== 'object') return value !== undefined && typeof value !== 'boolean'
+  const { cloneNode } = (value ?? {}) as Partial<Node>
+  return Array.isArray(value) || isDescription(value) || value instanceof Promise || typeof cloneNode === 'function'
+}
+
+/** Builds the same description as JSX does. The props may be left out. */
 export function h<Tag extends keyof Types.IntrinsicElements>(
   tag: Tag,
   props?: Types.IntrinsicElements[Tag] | null,
@@ -20,8 +30,11 @@ export function h<Tag extends string>(
   props?: Props | null,
   ...children: View[]
 ): Description
-export function h(type: string | AnyComponent, props?: object | null, ...children: unknown[]): Description {
-  const all: Props = { ...props }
+export function h(type: string | FunctionComponent | ComponentClass, child: Child, ...children: View[]): Description
+export function h(type: string | AnyComponent, props?: unknown, ...children: unknown[]): Description {
+  const hasProps = !isChild(props)
+  const all: Props = hasProps ? { ...(props as Props) } : {}
+  if (!hasProps) children.unshift(props)
   if (children.length) all.children = children.length > 1 ? children : children[0]
   return jsx(type, all)
 }

@@ -10,6 +10,7 @@ import { exported } from './components.js'
 import { type DefinitionCallback, getDefinition } from './definitions.js'
 import { ComponentSlot } from './instance.js'
 import { askLoaders } from './loaders.js'
+import { nativeSlots } from './slots.js'
 import type { ComponentConfig, ComponentDefinition } from './types.js'
 
 type Load = (callback: DefinitionCallback) => void
@@ -27,6 +28,7 @@ function loaderFor(config: ComponentConfig): Load {
 function start(element: HTMLElement, name: string, params: object, load: Load): void {
   // The children of the custom element stay where they are, so a slot stands in for them.
   const templateNodes = element.parentNode instanceof ShadowRoot ? [element.ownerDocument.createElement('slot')] : []
+  nativeSlots.add(templateNodes)
   load(new ComponentSlot(element, templateNodes)._expect(name, params, toContext(knockoutEnvironment, undefined)))
 }
 

@@ -2,6 +2,7 @@ import { outside } from '../../reactive/kernel/scope.js'
 import { bindDescendants } from '../bind-tree.js'
 import { bindingEvent } from '../binding-event.js'
 import type { BindingContext } from '../context.js'
+import { hooks } from '../hooks.js'
 import { addCleanUp } from '../nodes/disposal.js'
 import { cloneNodes } from '../nodes/runs.js'
 import { setDomNodeChildren } from '../nodes/virtual-elements.js'
@@ -15,6 +16,8 @@ export class ComponentSlot {
   _templateNodes: Node[]
   _viewModel: ViewModel | undefined
   _completion: Subscription | undefined
+  /** Owns the view of a view model that has its own template. */
+  _view: Subscription | undefined
   /** The only request whose definition is still wanted. */
   _request: DefinitionCallback | undefined
 
@@ -31,28 +34,33 @@ export class ComponentSlot {
       if (this._request !== request) return
       this.dispose()
       if (!definition) throw Error(`Unknown component '${name}'`)
-      if (!definition.template) throw Error(`Component '${name}' has no template`)
-      outside(() => this._show(definition, params as ViewModelParams, context))
+      if (!definition.template && !(hooks._showOwnTemplate && definition.createViewModel)) {
+        throw Error(`Component '${name}' has no template`)
+      }
+      outside(() => this._show(name, definition, params as ViewModelParams, context))
     }
-    return (this._request = request)
+    this._request = request
+    return hooks._awaitDefinition?.(this._element, request) ?? request
   }
 
-  _show(definition: ComponentDefinition, params: ViewModelParams, context: BindingContext): void {
+  _show(name: string, definition: ComponentDefinition, params: ViewModelParams, context: BindingContext): void {
     const { _element: element, _templateNodes: templateNodes } = this
-    setDomNodeChildren(element, cloneNodes(definition.template))
+    setDomNodeChildren(element, cloneNodes(definition.template ?? []))
     const model = definition.createViewModel ? definition.createViewModel(params, { element, templateNodes }) : params
     const inner = context.createChildContext(model, {
       extend: (self) => Object.assign(self, { $component: model, $componentTemplateNodes: templateNodes }),
     })
     const onComplete = (this._viewModel = model as ViewModel | undefined)?.koDescendantsComplete
     if (onComplete) this._completion = bindingEvent.subscribe(element, 'descendantsComplete', onComplete, model)
+    if (!definition.template) this._view = hooks._showOwnTemplate!(name, model, element)
     bindDescendants(inner, element)
   }
 
   dispose(): void {
     const model = this._viewModel
     this._completion?.dispose()
-    this._viewModel = this._completion = this._request = undefined
+    this._view?.dispose()
+    this._view = this._viewModel = this._completion = this._request = undefined
     if (typeof model?.dispose === 'function') model.dispose()
   }
 }

@@ -9,6 +9,8 @@ export class NodeState {
   _context: BindingContext | undefined
   /** Whether the provider has been asked for its bindings, which may happen only once. */
   _bound = false
+  /** Set on a node that has bound itself. A walk of the tree calls it for the context of the descendants. */
+  declare _passOver?: (context: BindingContext) => BindingContext | undefined
   _cleanUps: CleanUp[] | undefined
   _data: Map<unknown, unknown> | undefined
   _events: Subscribable<Node> | undefined

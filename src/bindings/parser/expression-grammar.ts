@@ -1,3 +1,4 @@
+import { hooks } from '../hooks.js'
 import {
   assignment, build, call, conditional, constant, construct, defineEntry, deletion, endChain, entry, type Expression,
   increment, member, operations, optional, type Part, type Store, variable,
@@ -10,6 +11,9 @@ import { holderOf, type Locals, type Scope } from './scope.js'
 import type { Token } from './tokens.js'
 
 const ASSIGNS = /^(?:[-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=$/
+
+/** The side of a `?:` that is being read. */
+export type Branch = 'yes' | 'no'
 
 /** Parses expressions straight into closures. A subclass adds what may hold statements. */
 export abstract class ExpressionGrammar extends TokenReader {
@@ -24,21 +28,25 @@ export abstract class ExpressionGrammar extends TokenReader {
     return parts.length > 1 ? (scope) => parts.map((part) => part(scope)).pop() : parts[0]!
   }
 
-  _assignment(): Expression {
+  _assignment(branch?: Branch): Expression {
     return this._nested(() => {
       if (this._is('(') ? this._closesBefore('=>') : this._is('=>', 1)) return this._function(true)
       if ((this._is('[') || this._is('{')) && this._closesBefore('=')) return this._destructuring()
       const left = this._binary(0)
       if (this._eat('?')) {
-        const yes = this._assignment()
+        const yes = this._assignment('yes')
         this._expect(':')
-        return conditional(left, yes, this._assignment())
+        return this._filtered(conditional(left, yes, this._assignment('no')), branch)
       }
-      if (!ASSIGNS.test(this._peek()._text)) return left
+      if (!ASSIGNS.test(this._peek()._text)) return this._filtered(left, branch)
       this._assignable(left)
       const operator = BINARY.get(this._take()._text.slice(0, -1))
       return assignment(left, this._assignment(), operator)
     })
+  }
+
+  _filtered(input: Expression, branch: Branch | undefined): Expression {
+    return hooks._readFilters?.(this, input, branch) ?? input
   }
 
   _destructuring(): Expression {
@@ -60,6 +68,7 @@ export abstract class ExpressionGrammar extends TokenReader {
     const first = this._unary()
     const steps: [BinaryOperator, Expression][] = []
     for (let operator; (operator = BINARY.get(this._peek()._text)) && operator._precedence >= lowest; ) {
+      if (hooks._isAtFilter?.(this)) break
       const next = operator._precedence + (this._take()._text === '**' ? 0 : 1)
       steps.push([operator, this._nested(() => this._binary(next))])
     }
@@ -178,7 +187,7 @@ export abstract class ExpressionGrammar extends TokenReader {
     }
     if (this._eat('this')) return (scope) => scope._this
     if (this._eat('function')) return this._function(false, this._is('(') ? undefined : this._name())
-    return variable(this._name())
+    return hooks._readPrimary?.(this) ?? variable(this._name())
   }
 
   _propertyKey(): (scope: Scope) => PropertyKey {

@@ -2,6 +2,7 @@ import { objectMap } from '../collections.js'
 import { components } from '../components/components.js'
 import { constructible } from '../constructible.js'
 import type { BindingContext } from '../context.js'
+import { hooks } from '../hooks.js'
 import { bindingTextOf, isStart } from '../nodes/virtual-elements.js'
 import type { BindingAccessors, IBindingProvider } from '../types.js'
 import { accessorsOf, parseBindings, type ParsedBindings } from './binding-string.js'
@@ -23,8 +24,9 @@ function parseOnce(provider: object, text: string, node: Node | undefined, arePa
   let own = caches.get(provider)
   if (!own) caches.set(provider, (own = [new Map(), new Map()]))
   const cache = own[areParams ? 1 : 0]
-  let parsed = cache.get(text)
-  if (!parsed) cache.set(text, (parsed = parseBindings(text, node, areParams)))
+  const key = hooks._cacheKey?.(text) ?? text
+  let parsed = cache.get(key)
+  if (!parsed) cache.set(key, (parsed = parseBindings(text, node, areParams)))
   return parsed
 }
 
@@ -41,6 +43,10 @@ function findBindings(provider: Provider, node: Node, context: BindingContext, v
   const params = parseOnce(provider, (node as Element).getAttribute('params') ?? '', node, true)
   const component = { name, params: componentParams(accessorsOf(params, context, node), node) }
   return { ...bindings, component: valueAccessors ? () => component : component }
+}
+
+export function isFor(provider: IBindingProvider, node: Node): boolean {
+  return provider.FOR_NODE_TYPES?.includes(node.nodeType) ?? true
 }
 
 /** Reads `data-bind` attributes, `ko` comments and the tags of registered components. */
@@ -60,7 +66,8 @@ class Provider implements IBindingProvider {
   }
 
   getBindingAccessors(node: Node, context: BindingContext): BindingAccessors | null {
-    return findBindings(this, node, context, true) as BindingAccessors | null
+    const found = findBindings(this, node, context, true) as BindingAccessors | null
+    return hooks._addBindings?.(found, node, context) ?? found
   }
 
   getBindingsString(node: Node, _context?: BindingContext): string | null {

@@ -62,6 +62,9 @@ export function accessorsOf(parsed: ParsedBindings, context: BindingContext, nod
     const accessor = (): unknown => expression(scope)
     // Error messages, and some plugins, read the binding's text from here.
     accessor.toString = describe
+    // A class handler writes back through these.
+    accessor._expression = expression
+    accessor._scope = scope
     accessors[name] = accessor
   }
   if (parsed._writers.length) {

@@ -2,9 +2,10 @@ import { computedOf } from '../../reactive/computed.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable } from '../../reactive/observable.js'
 import type { Computed } from '../../reactive/types.js'
-import { bindTree, forSiblings } from '../bind-tree.js'
+import { bindTree, forSiblings, preprocessorFor } from '../bind-tree.js'
 import { notifyChildrenComplete } from '../binding-event.js'
 import { type BindingContext, type Environment, toContext } from '../context.js'
+import type { Preprocess } from '../hooks.js'
 import { refreshRun, replaceRun } from '../nodes/runs.js'
 import { nextSibling, setDomNodeChildren } from '../nodes/virtual-elements.js'
 import { BindingProvider } from '../providers/binding-provider.js'
@@ -46,10 +47,10 @@ function forRun(run: Node[], visit: (node: Node) => unknown): void {
 }
 
 /** A preprocessor may replace the ends of a run, so they are found again from the nodes around it. */
-function preprocessRun(run: Node[], parent: Node): void {
+function preprocessRun(run: Node[], parent: Node, preprocess: Preprocess): void {
   const before = run[0]!.previousSibling
   const after = run.at(-1)!.nextSibling
-  forRun(run, (node) => BindingProvider.instance.preprocessNode!(node))
+  forRun(run, preprocess)
   run.length = 0
   for (let node = before ? before.nextSibling : parent.firstChild; node && node !== after; node = node.nextSibling) {
     run.push(node)
@@ -60,8 +61,10 @@ function preprocessRun(run: Node[], parent: Node): void {
 export function bindRun(run: Node[], context: BindingContext): void {
   const parent = run[0]?.parentNode
   if (!parent) return
-  if (BindingProvider.instance.preprocessNode) preprocessRun(run, parent)
-  forRun(run, (node) => node.nodeType !== Node.TEXT_NODE && bindTree(context, node))
+  const preprocess = preprocessorFor(context)
+  if (preprocess) preprocessRun(run, parent, preprocess)
+  const bindsText = BindingProvider.instance.FOR_NODE_TYPES?.includes(Node.TEXT_NODE)
+  forRun(run, (node) => (bindsText || node.nodeType !== Node.TEXT_NODE) && bindTree(context, node))
   if (hasMemos()) {
     for (const node of refreshRun(run, parent)) memoization.unmemoizeDomNodeAndDescendants(node, [context])
   }

@@ -1,0 +1,23 @@
+// What a binding or a view wrote is data, however much it looks like a template.
+import type { BindingHandler } from '../types.js'
+
+/** Text nodes, attributes, and the elements of views, whose text and attributes are all data. */
+export const written = new WeakSet<Node>()
+
+/** Set once there is a mustache provider. It wraps a handler so as to note what that writes. */
+export let textGuard: ((name: string, handler: BindingHandler) => BindingHandler) | undefined
+
+export function setTextGuard(guard: typeof textGuard): void {
+  textGuard = guard
+}
+
+export function noteViewElement(element: Element): void {
+  written.add(element)
+}
+
+export function noteViewNodes(first: Node, final: Node): void {
+  for (let node: Node | null = first; node && node !== final.nextSibling; node = node.nextSibling) {
+    written.add(node)
+    if (textGuard) (node as Element).querySelectorAll?.('*').forEach(noteViewElement)
+  }
+}

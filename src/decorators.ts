@@ -1,0 +1,12 @@
+import './extenders.js'
+
+export type { ObservableArray } from './decorators/arrays.js'
+export { component } from './decorators/component.js'
+export { computed } from './decorators/computed.js'
+export { Disposable } from './decorators/disposable.js'
+export { event, type EventType } from './decorators/event.js'
+export { extend } from './decorators/extend.js'
+export { unwrap } from './decorators/hidden.js'
+export { autobind, observer } from './decorators/methods.js'
+export { observable, observableArray } from './decorators/observable.js'
+export { subscribe } from './decorators/subscribe.js'

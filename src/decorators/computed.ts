@@ -1,0 +1,24 @@
+import { computed as createComputed } from '../reactive/computed.js'
+import type { Observable } from '../reactive/types.js'
+import { disposeWith } from './disposal.js'
+import { hiddenObservables, notesOn } from './hidden.js'
+import { memberDecorator, type WithOptions, withOptions } from './member.js'
+
+/** Keeps a getter's result in a computed, which is pure unless told otherwise. A setter stays as it is. */
+export const computed: WithOptions<{ pure?: boolean }> = /* @__PURE__ */ withOptions((options) =>
+  memberDecorator('computed', ['getter'], ({ _key: key, _descriptor: { get }, _forHolder: forHolder }) => {
+    const pure = options?.pure ?? true
+    const find = hiddenObservables(key, (instance) => {
+      const write = (value: unknown): unknown => ((instance as Record<typeof key, unknown>)[key] = value)
+      const hidden = createComputed({ read: () => get!.call(instance), write, pure, deferEvaluation: true })
+      if (!pure) disposeWith(instance, hidden)
+      return hidden as unknown as Observable
+    })
+    forHolder((holder) => Object.assign(notesOn(holder, key), { _find: find, _isComputed: true }))
+    return {
+      get(this: object) {
+        return find(this)()
+      },
+    }
+  }),
+)

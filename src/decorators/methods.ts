@@ -1,0 +1,44 @@
+import { computed } from '../reactive/computed.js'
+import { disposeWith, ensureDispose } from './disposal.js'
+import { defineHidden, type MemberDecorator, memberDecorator, type WithOptions, withOptions } from './member.js'
+
+/**
+ * Once called, the method runs again whenever what it read changes. The call returns the computed that does so, which
+ * is disposed with the instance unless the option is `false`.
+ */
+export const observer: WithOptions<boolean> = /* @__PURE__ */ withOptions((disposesWithInstance = true) =>
+  memberDecorator('observer', ['method'], ({ _descriptor: { value: method }, _forHolder: forHolder }) => {
+    if (disposesWithInstance) forHolder(ensureDispose)
+    return {
+      writable: true,
+      value(this: object, ...values: unknown[]) {
+        const running = computed(() => method.apply(this, values))
+        if (disposesWithInstance) disposeWith(this, running)
+        return running
+      },
+    }
+  }),
+)
+
+/** Binds the method to its instance. */
+export const autobind: MemberDecorator = /* @__PURE__ */ memberDecorator('autobind', ['method'], (member) => {
+  const { _key: key, _descriptor: { value: method } } = member
+  if (member._isStandard) {
+    return member._forHolder((instance) => defineHidden(instance, key, Reflect.get(instance, key).bind(instance)))
+  }
+  const get = function (this: object): unknown {
+    // Read from a prototype, or through `super`, it must not take the place of an override.
+    let holder = this
+    while (!Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder)
+    if (Object.hasOwn(this, 'constructor')) return method
+    const bound = method.bind(this)
+    if (Object.getOwnPropertyDescriptor(holder, key)!.get === get) defineHidden(this, key, bound)
+    return bound
+  }
+  return {
+    get,
+    set(this: object, value: unknown) {
+      defineHidden(this, key, value)
+    },
+  }
+})

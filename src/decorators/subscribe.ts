@@ -1,0 +1,86 @@
+import { pureComputed } from '../reactive/computed.js'
+import { Owner } from '../reactive/kernel/owner.js'
+import { owner, within } from '../reactive/kernel/scope.js'
+import type { Subscribable, Subscription } from '../reactive/types.js'
+import { disposeWith, ensureDispose } from './disposal.js'
+import { events, type EventType } from './event.js'
+import { notesOn } from './hidden.js'
+import { type Key, type MemberDecorator, memberDecorator } from './member.js'
+
+type Callback = { hear(...values: unknown[]): unknown }['hear']
+
+export interface SubscribeOptions {
+  once?: boolean
+  event?: string
+}
+
+/** Subscribes to what a function reads, or to an `@event`. */
+export interface SubscribeTo {
+  <T>(read: () => T[], callback: Callback, options: SubscribeOptions & { event: 'arrayChange' }): Subscription
+  <Values extends unknown[]>(
+    event: EventType<Values>,
+    callback: (...values: Values) => unknown,
+    options?: SubscribeOptions,
+  ): Subscription
+  <T>(read: () => T, callback: (value: T) => unknown, options?: SubscribeOptions): Subscription
+  <Values extends unknown[]>(
+    event: (...values: Values) => void,
+    callback: (...values: Values) => unknown,
+    options?: SubscribeOptions,
+  ): Subscription
+}
+
+function listen(source: Subscribable, callback: Callback, event = 'change'): Subscription {
+  if (event === 'arrayChange') source.extend({ trackArrayChanges: true })
+  return source.subscribe(callback, undefined, event)
+}
+
+export function subscribeTo(source: () => unknown, callback: Callback, options?: SubscribeOptions): Subscription {
+  if (typeof source !== 'function') throw TypeError('elko: subscribe needs a function that reads, or an @event')
+  const subscription = new Owner(owner)
+  const hear: Callback = (...values) => {
+    if (options?.once) subscription.dispose()
+    callback(...values)
+  }
+  within(undefined, subscription, () => {
+    if (events.has(source)) return (source as EventType).subscribe(hear)
+    const value = pureComputed(source)
+    // Asleep, it would have no other event to tell of.
+    if (options?.event) value.subscribe(() => {})
+    return listen(value, hear, options?.event)
+  })
+  return subscription
+}
+
+function methodOf(instance: object, name: Key): Callback {
+  const method = Reflect.get(instance, name)
+  if (typeof method !== 'function') throw TypeError(`elko: @subscribe found no method named "${String(name)}"`)
+  return method
+}
+
+function decorator(target: Key | Callback, event?: string, disposesWithInstance = true): MemberDecorator {
+  if (!/string|symbol|function/.test(typeof target)) throw TypeError('elko: @subscribe needs a name or a function')
+  return memberDecorator('subscribe', ['accessor', 'field', 'getter', 'method'], (member) => {
+    const isMethod = member._kind === 'method'
+    if (isMethod && typeof target === 'function') {
+      throw TypeError(`elko: @subscribe on the method "${String(member._key)}" needs the name of an observable member`)
+    }
+    const [key, callback] = isMethod ? [target as Key, member._key] : [member._key, target]
+    member._forHolder((holder) => {
+      if (disposesWithInstance) ensureDispose(holder)
+      notesOn(holder, key)._subscribers.push((hidden, instance) => {
+        const hear: Callback = (value) =>
+          (typeof callback === 'function' ? callback : methodOf(instance, callback)).call(instance, value)
+        const subscription = listen(hidden, hear, event ?? undefined)
+        if (disposesWithInstance) disposeWith(instance, subscription)
+      })
+    })
+  })
+}
+
+/** On an observable member it takes a callback, or a method's name. On a method it takes the member's name. */
+type SubscribeDecorator = (target: Key | Callback, event?: string, disposesWithInstance?: boolean) => MemberDecorator
+
+export const subscribe = ((...values: unknown[]) =>
+  Reflect.apply(typeof values[1] === 'function' ? subscribeTo : decorator, undefined, values)) as SubscribeTo &
+  SubscribeDecorator

@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { before, describe, it } from 'node:test'
+import { ensureBuilt } from '../../scripts/build/ensure-built.mjs'
+import { root } from '../../scripts/root.mjs'
+import { tempFolder, writeFiles } from '../support/folders.mjs'
+import { node } from '../support/processes.mjs'
+
+const scenario = readFileSync(join(root, 'test/decorators/scenario.ts.txt'), 'utf8')
+
+const EXPECTED = {
+  observer: ['>Ada', '>Bo'],
+  first: ['Bo'],
+  last: ['L'],
+  full: ['Bo L'],
+  separate: ['Ada', 'Cy L', 'Cy', 'Cy'],
+  tags: ['12', '123', '3', '4', '65', '56'],
+  deep: ['a', 'ab', 'ac'],
+  event: ['x', 1],
+  toJS: ['first,home,last,tags'],
+  disposable: [2],
+  component: ['<b></b>', false, true, { params: { a: 1 }, element: 'element' }],
+  error: ['elko: @computed cannot decorate the method "method". It is for: getter'],
+}
+
+describe('elko/decorators, compiled by tsc against the built package', () => {
+  before(ensureBuilt)
+
+  for (const [title, keyword, options] of [
+    ['standard decorators on accessors', 'accessor', {}],
+    ['standard decorators on fields', '', {}],
+    ['experimentalDecorators on fields', '', { experimentalDecorators: true, useDefineForClassFields: false }],
+    ['experimentalDecorators on accessors', 'accessor', { experimentalDecorators: true }],
+  ]) {
+    it(`works as ${title}`, () => {
+      // Inside the package, `elko` is the package itself.
+      const folder = writeFiles(tempFolder(join(root, '.tmp')), {
+        'scenario.ts': scenario.replaceAll(' ACCESSOR ', ` ${keyword} `),
+        'tsconfig.json': {
+          compilerOptions: {
+            module: 'nodenext', target: 'es2022', strict: true, skipLibCheck: true, types: [], ...options,
+          },
+        },
+      })
+      node([join(root, 'node_modules/typescript/bin/tsc')], folder)
+      const { changes, ...rest } = JSON.parse(node(['scenario.js'], folder))
+      assert.deepEqual(rest, EXPECTED)
+      assert.deepEqual(changes.slice(0, 2), ['added3', 'deleted1,deleted2'])
+    })
+  }
+})

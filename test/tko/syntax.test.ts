@@ -1,0 +1,98 @@
+import { expect } from 'chai'
+import { computed, observable, observableArray } from 'elko'
+import ko from 'elko/ko'
+import { record } from '../support/dom.js'
+import { bound, replace, useHandler } from './support.js'
+
+describe("TKO's syntax", () => {
+  const textOf = (expression) =>
+    bound(`<i data-bind="text: ${expression}"></i>`, { a: observable('abcdef'), n: 1, twice: 2 }).textContent
+
+  for (const [expression, text] of Object.entries({
+    'a | uppercase': 'ABCDEF',
+    "a|fit:4:'.'|replace: 'a' : n + 1": '2bc.',
+    "a() + 'g' | fit: 5 : '-' : 'middle'": 'ab-fg',
+    "n ? 'x' : 'y' | uppercase": 'X',
+    "n ? 'x' | uppercase : 'y'": 'X',
+    "'x' || 'y' | uppercase": 'X',
+    "(' ' | default: a) + [n | json]": 'abcdef1',
+    'n | 4 | twice': '7',
+  }))
+    it(`reads ${expression}`, () => expect(textOf(expression)).to.equal(text))
+
+  it('takes | for a filter once that is registered', () => {
+    expect(textOf('n | twice')).to.equal('3')
+    replace(ko.filters, 'twice', (value) => value * 2)
+    expect(textOf('n | twice')).to.equal('2')
+  })
+
+  it('reads dotted names and bare arrows', () => {
+    const n = observable(1)
+    const markup = `<i data-bind="attr.title: n, attr: { id: 'a' }, css.on: n() > 1, event.click: => n(2)"></i>`
+    const element = bound(markup, { n }).$('i')
+    element.click()
+    expect([element.title, element.id, element.className]).to.deep.equal(['2', 'a', 'on'])
+  })
+
+  it('chains if, elseif and else, on elements and comments', () => {
+    const n = observable(1)
+    const root = bound(
+      '<i data-bind="if: n() == 1">a</i> <!-- ko elseif: n() < 3 -->b<!-- ko if: 0 --><!-- /ko --><!-- /ko -->' +
+        '<i data-bind="else">c</i><i data-bind="unless: n() == 2">d</i><i data-bind="if: n() > 2">e<!-- else -->f</i>',
+      { n },
+    )
+    expect([1, 2, 3, 1].map((value) => (n(value), root.textContent))).to.deep.equal(['a df', ' bf', ' cde', 'a df'])
+    expect(() => bound('<i></i><i data-bind="else"></i>')).to.throw(/"else" must come right after/)
+  })
+
+  it('has each, with a name for the item and an else for no items', () => {
+    const list = observableArray([1])
+    const markup = `<p data-bind="each: list, as: 'n'"><i data-bind="text: n + unit"></i></p><p data-bind="else">none</p>`
+    const root = bound(markup, { list, unit: 'g' })
+    expect(root.textContent).to.equal('1g')
+    list.pop()
+    expect(root.textContent).to.equal('none')
+  })
+
+  it("gives way to a page's own else and transition", () => {
+    for (const name of ['else', 'transition']) useHandler(name, { init: (element) => void (element.title += name) })
+    const text = observable('a')
+    const element = bound(`<i data-bind="else, transition: 'mine', text: text"></i>`, { text }).$('i')
+    text('b')
+    expect([element.title, element.textContent]).to.deep.equal(['elsetransition', 'b'])
+  })
+})
+
+describe('helper methods', () => {
+  it('wait for values, and then let go', async () => {
+    const [n, heard] = [observable(1), []]
+    n.once((value) => heard.push(value))
+    const promises = [n.next(), n.when(1), n.when((value) => value > 2), n.yet(1), n.when(3, 'three')]
+    n.modify((value) => value + 1)
+    n(3)
+    expect([heard, await Promise.all(promises)]).to.deep.equal([[2], [2, 1, 3, 2, 'three']])
+    expect(n.getSubscriptionsCount()).to.equal(0)
+  })
+})
+
+describe('proxy', () => {
+  it('tracks properties, computes functions, and writes through', () => {
+    const source = { x: 1, square(...written) { return written.length ? (this.x = written[0] ** 0.5) : this.x ** 2 } }
+    const model = ko.proxy(source)
+    const heard = record(computed(() => `${model.square} ${model.y}`))
+    model.x = 2
+    model.y = 'y'
+    model.square = 9
+    delete model.y
+    expect(heard).to.deep.equal(['4 undefined', '4 y', '9 y', '9 undefined'])
+    expect([model({ x: 4 }), source.x, ko.proxy.peek(model, 'square')]).to.deep.equal([source, 4, 16])
+    expect(JSON.stringify(model)).to.equal('{"x":4,"square":16}')
+  })
+
+  it('serves as a view model', () => {
+    const model = ko.proxy({ name: 'a' })
+    const root = bound('<i data-bind="text: name"></i>', model)
+    model.name = 'b'
+    expect(root.textContent).to.equal('b')
+  })
+})
