@@ -7,7 +7,7 @@ export const BindingHandler = ClassHandler
 /** As a type this keeps Knockout's meaning: what `bindingHandlers` holds. */
 export type BindingHandler<T = unknown, Target extends Node = HTMLElement> = HandlerObject<T, Target>
 
-export { ComponentABC } from './classes/component.js'
+export { ComponentABC as Component, ComponentABC } from './classes/component.js'
 export { AsyncBindingHandler, type BindingHandlerParams } from './classes/handler.js'
 export type {} from './jsx/memo-map.js'
 export { jsx } from './jsx/namespace.js'

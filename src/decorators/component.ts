@@ -1,6 +1,7 @@
 import { components } from '../bindings/components/components.js'
 import type { ComponentInfo, RequireConfig, TemplateConfig } from '../bindings/components/types.js'
 import { isDescription, type Description } from '../view/description.js'
+import { adoptFields } from './hidden.js'
 
 type Class = new (...values: never[]) => object
 type Template = TemplateConfig | RequireConfig | Description
@@ -24,6 +25,7 @@ export function component(name: string, ...rest: unknown[]): ComponentDecorator 
   const register = (type: Class): void => {
     const createViewModel = (params: unknown, { element, templateNodes }: ComponentInfo): object => {
       const model = Reflect.construct(type, [params, element, templateNodes])
+      adoptFields(model)
       // With no template here, the instance may have its own.
       if (!rest[0] && !('template' in model)) Object.defineProperty(model, 'template', { value: '<!---->' })
       return model

@@ -1,7 +1,7 @@
 import { computed as createComputed } from '../reactive/computed.js'
 import type { Observable } from '../reactive/types.js'
 import { disposeWith } from './disposal.js'
-import { hiddenObservables, notesOn } from './hidden.js'
+import { adoptFields, hiddenObservables, notesOn } from './hidden.js'
 import { memberDecorator, type WithOptions, withOptions } from './member.js'
 
 /** Keeps a getter's result in a computed, which is pure unless told otherwise. A setter stays as it is. */
@@ -9,6 +9,7 @@ export const computed: WithOptions<{ pure?: boolean }> = /* @__PURE__ */ withOpt
   memberDecorator('computed', ['getter'], ({ _key: key, _descriptor: { get }, _forHolder: forHolder }) => {
     const pure = options?.pure ?? true
     const find = hiddenObservables(key, (instance) => {
+      adoptFields(instance)
       const write = (value: unknown): unknown => ((instance as Record<typeof key, unknown>)[key] = value)
       const hidden = createComputed({ read: () => get!.call(instance), write, pure, deferEvaluation: true })
       if (!pure) disposeWith(instance, hidden)

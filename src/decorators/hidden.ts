@@ -55,6 +55,17 @@ function finderIn(all: Notes[]): Notes['_find'] {
   return all.filter((notes) => notes._find).at(-1)?._find
 }
 
+/**
+ * Under `experimentalDecorators` with `useDefineForClassFields`, a field hides the accessor that was made for it. This
+ * puts that right, wherever a decorator first gets hold of the instance.
+ */
+export function adoptFields(instance: object): void {
+  for (const [key, notes] of notesFor(Object.getPrototypeOf(instance))) {
+    const own = notes._find && !notes._isComputed && Object.getOwnPropertyDescriptor(instance, key)
+    if (own && 'value' in own && Reflect.deleteProperty(instance, key)) Reflect.set(instance, key, own.value)
+  }
+}
+
 const awake = /* @__PURE__ */ new WeakSet<object>()
 
 /** No decorator hears of the end of construction, so a computed with `@subscribe` starts before the first change. */
@@ -73,5 +84,6 @@ export function wakeSubscribedComputeds(instance: object): void {
 export function unwrap<T = unknown>(instance: object, key: Key): Observable<T> {
   const find = finderIn(notesOf(instance, key))
   if (!find) throw Error(`elko: "${String(key)}" of ${instance?.constructor?.name} is not @observable or @computed`)
+  adoptFields(instance)
   return find(instance) as Observable<T>
 }

@@ -1,5 +1,6 @@
 import { computed } from '../reactive/computed.js'
 import { disposeWith, ensureDispose } from './disposal.js'
+import { adoptFields } from './hidden.js'
 import { defineHidden, type MemberDecorator, memberDecorator, type WithOptions, withOptions } from './member.js'
 
 /**
@@ -12,6 +13,7 @@ export const observer: WithOptions<boolean> = /* @__PURE__ */ withOptions((dispo
     return {
       writable: true,
       value(this: object, ...values: unknown[]) {
+        adoptFields(this)
         const running = computed(() => method.apply(this, values))
         if (disposesWithInstance) disposeWith(this, running)
         return running

@@ -3,7 +3,6 @@ import { type ApplyBindings, withCompletion } from '../bindings/completion.js'
 import { applyBindings as applyAtOnce } from './members.js'
 
 export * from '../bindings/modern.js'
-export { ComponentABC as Component } from '../bindings/classes/component.js'
 export { LifeCycle } from '../lifecycle/life-cycle.js'
 
 export const applyBindings: ApplyBindings = withCompletion(applyAtOnce)

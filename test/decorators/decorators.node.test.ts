@@ -27,6 +27,25 @@ const EXPECTED = {
 describe('elko/decorators, compiled by tsc against the built package', () => {
   before(ensureBuilt)
 
+  function run(source, options) {
+    // Inside the package, `elko` is the package itself.
+    const compilerOptions = { module: 'nodenext', target: 'es2022', strict: true, skipLibCheck: true, types: [] }
+    const folder = writeFiles(tempFolder(join(root, '.tmp')), {
+      'scenario.ts': source,
+      'tsconfig.json': { compilerOptions: { ...compilerOptions, ...options } },
+    })
+    node([join(root, 'node_modules/typescript/bin/tsc')], folder)
+    return JSON.parse(node(['scenario.js'], folder))
+  }
+
+  it('adopts the fields that experimentalDecorators let hide their accessors', () => {
+    const source = `import { computed, observable } from 'elko/decorators'
+      class Square { @observable side = 1; @computed get area() { return this.side ** 2 } }
+      const square = new Square()
+      console.log(JSON.stringify([square.area, (square.side = 3, square.area)]))`
+    assert.deepEqual(run(source, { experimentalDecorators: true }), [1, 9])
+  })
+
   for (const [title, keyword, options] of [
     ['standard decorators on accessors', 'accessor', {}],
     ['standard decorators on fields', '', {}],
@@ -34,17 +53,7 @@ describe('elko/decorators, compiled by tsc against the built package', () => {
     ['experimentalDecorators on accessors', 'accessor', { experimentalDecorators: true }],
   ]) {
     it(`works as ${title}`, () => {
-      // Inside the package, `elko` is the package itself.
-      const folder = writeFiles(tempFolder(join(root, '.tmp')), {
-        'scenario.ts': scenario.replaceAll(' ACCESSOR ', ` ${keyword} `),
-        'tsconfig.json': {
-          compilerOptions: {
-            module: 'nodenext', target: 'es2022', strict: true, skipLibCheck: true, types: [], ...options,
-          },
-        },
-      })
-      node([join(root, 'node_modules/typescript/bin/tsc')], folder)
-      const { changes, ...rest } = JSON.parse(node(['scenario.js'], folder))
+      const { changes, ...rest } = run(scenario.replaceAll(' ACCESSOR ', ` ${keyword} `), options)
       assert.deepEqual(rest, EXPECTED)
       assert.deepEqual(changes.slice(0, 2), ['added3', 'deleted1,deleted2'])
     })

@@ -11,6 +11,7 @@ import { tempFolder, writeFiles } from '../support/folders.mjs'
 import { node } from '../support/processes.mjs'
 
 const OURS = '/dist/ko.js'
+const TKO = '/dist/tko.js'
 const KNOCKOUT = '/node_modules/knockout/build/output/knockout-latest.js'
 const PLUGINS = {
   'knockout-mapping': 'dist/knockout.mapping.js',
@@ -106,8 +107,34 @@ describe('Knockout’s replacement, built', () => {
     assert.deepEqual(await run([{ code }, OURS], expression), ['from AMD', 'undefined'])
   })
 
+  it("has TKO's layer in tko.js, and not in ko.js", async () => {
+    const expression = `const root = document.createElement('p')
+      root.innerHTML = '<i data-bind="text: 1 | json"></i><i ko-text="2"></i>' +
+        '<i data-bind="if: true"></i><i data-bind="else">!</i>'
+      ;[typeof ko.applyBindings({ json: 4 }, root), root.textContent, typeof ko.proxy, typeof ko.observable().once]`
+    assert.deepEqual(await run([OURS], expression), ['undefined', '5!', 'undefined', 'undefined'])
+    assert.deepEqual(await run([TKO], expression, "script-src 'self'"), ['object', '12', 'function', 'function'])
+    assert.equal(await run([TKO], 'tko === ko'), true)
+  })
+
+  it('leaves out of a bundle the parts of that layer that it does not import', () => {
+    const bundled = (names) => {
+      const stdin = { contents: `export { ${names} } from 'elko/bindings'`, resolveDir: root }
+      return buildSync({ stdin, bundle: true, write: false, format: 'esm' }).outputFiles[0].text
+    }
+    const least = bundled('applyBindings')
+    for (const [name, mark] of Object.entries({
+      TextMustacheProvider: 'splitMustaches', ConventionProvider: 'data-name', plugins: 'in a cycle',
+      BindingHandler: 'registerAs', ComponentABC: 'customElementName', proxy: 'isProxied',
+    })) {
+      assert.deepEqual([least.includes(mark), bundled(name).includes(mark)], [false, true], name)
+    }
+  })
+
   it('has no eval', () => {
-    assert.doesNotMatch(readFileSync(join(root, OURS), 'utf8'), /\beval\(|\bFunction\(/)
+    for (const script of [OURS, TKO]) {
+      assert.doesNotMatch(readFileSync(join(root, script), 'utf8'), /\beval\(|\bFunction\(/)
+    }
   })
 
   it('gives require the object that import gets, in Node', () => {

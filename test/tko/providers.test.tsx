@@ -64,6 +64,12 @@ describe('providers', () => {
     expect([root.textContent.slice(0, 5), root.$('b').textContent]).to.deep.equal(['off b', 'b'])
   })
 
+  it('reads mustaches in a component that JSX shows', () => {
+    useMustaches()
+    register('x-hello', { template: 'Hello, {{ name }}', synchronous: true })
+    expect(mounted(<x-hello name="{{ 1 }}" />).textContent).to.equal('Hello, {{ 1 }}')
+  })
+
   it('reads mustaches in attributes', () => {
     useMustaches()
     const model = { name: observable('a'), url: 'javascript:void 0' }

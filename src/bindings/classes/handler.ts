@@ -3,7 +3,7 @@ import { postpone } from '../completion.js'
 import { type BindingContext, WAITING_ANCESTOR } from '../context.js'
 import { setHandlers } from '../handler-registry.js'
 import { addCleanUp } from '../nodes/disposal.js'
-import type { AllBindings, HandlerFunction } from '../types.js'
+import type { AllBindings, BindingHandler, HandlerFunction } from '../types.js'
 import { constructOwning, ownWhatFollows, tieToNode } from './ownership.js'
 import { twoWay, type TwoWayAccessor } from './two-way-accessor.js'
 
@@ -48,6 +48,10 @@ export class ClassHandler<T = unknown, Target extends Node = HTMLElement> extend
 
   static registerAs(name: string): void {
     setHandlers(name, this)
+  }
+
+  static registerBindingHandler(handler: BindingHandler, name: string): void {
+    setHandlers(name, handler)
   }
 
   /** Makes the class a handler like any other. A getter, because the engine calls `init` without a `this`. */

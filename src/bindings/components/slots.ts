@@ -58,8 +58,7 @@ export function replaceSlot(node: Node, context: BindingContext): boolean {
   if (!(node instanceof HTMLSlotElement)) return false
   // With nothing to fill it, a slot in a shadow root is left to the browser. So are those of `fromKnockout`.
   const given = context.$componentTemplateNodes!
-  const isNative = !given.length || nativeSlots.has(given)
-  if (isNative && node.getRootNode() instanceof ShadowRoot) return false
+  if (nativeSlots.has(given) || (!given.length && node.getRootNode() instanceof ShadowRoot)) return false
 
   const start = new Comment('ko')
   node.replaceWith(start, ...node.childNodes, new Comment('/ko'))

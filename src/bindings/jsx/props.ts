@@ -6,10 +6,11 @@ import { unwrap } from '../../reactive/observable.js'
 import { warn } from '../../reactive/warn.js'
 import { type Props, textOf, type View } from '../../view/description.js'
 import { serverRegistry } from '../../view/params/definition.js'
+import { hasKoProp } from '../../view/prop-rewriting.js'
 import { components } from '../components/components.js'
 import { cleanNode } from '../nodes/disposal.js'
 import { setJsxBindings } from '../providers/ko-attributes.js'
-import { noteViewElement, textGuard } from '../providers/written-text.js'
+import { noteViewElement, templateHolders, textGuard } from '../providers/written-text.js'
 import { bindOnMount, boundViewOf } from './activation.js'
 import { placeholderFor } from './placeholders.js'
 
@@ -24,11 +25,6 @@ function isComponent(tag: string): boolean {
   if (!components.isRegistered(tag) || (globalThis.customElements ?? serverRegistry).get(tag)) return false
   if (tag.includes('-')) return true
   return !!globalThis.document && !!components.getComponentNameForNode(document.createElement(tag))
-}
-
-function hasKoProp(props: Props): boolean {
-  for (const name in props) if (name.startsWith('ko-')) return true
-  return false
 }
 
 /** Has `use` called with the element, before the view's own `ref`. */
@@ -100,7 +96,10 @@ export function takeBindings(tag: string, props: Props, owner?: Owner): Props {
   return withRef(rest, (element) => {
     setJsxBindings(element, bindings)
     noteViewElement(element)
-    if (isFlow) element.append(...placeholdersFor(props.children, owner))
+    if (isFlow) {
+      templateHolders.add(element)
+      element.append(...placeholdersFor(props.children, owner))
+    }
     addCleanUp(owner, () => cleanNode(element))
     activate(element)
   })

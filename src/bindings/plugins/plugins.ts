@@ -10,6 +10,8 @@ export interface Plugin<Options = unknown> extends Contributions {
 const registered = /* @__PURE__ */ new Map<string, Plugin>()
 const loading = /* @__PURE__ */ new Map<string, Promise<void>>()
 const started = /* @__PURE__ */ new Map<string, Promise<void>>()
+/** Kept by name, since another call may start a plugin first, as a dependency. */
+const givenOptions = /* @__PURE__ */ new Map<string, unknown>()
 /** A plugin whose `setup` failed may be used again, but brings its parts only once. */
 const contributed = /* @__PURE__ */ new Set<string>()
 
@@ -53,10 +55,10 @@ async function plan(name: string, path: string[], order: Set<string>): Promise<v
   order.add(name)
 }
 
-async function start(plugin: Plugin, options: unknown): Promise<void> {
+async function start(plugin: Plugin): Promise<void> {
   if (!contributed.has(plugin.name)) contribute(plugin)
   contributed.add(plugin.name)
-  await plugin.setup?.(options)
+  await plugin.setup?.(givenOptions.get(plugin.name))
 }
 
 /** Starts plugins, each once, after those that they require. */
@@ -67,10 +69,11 @@ async function use(wanted: string | Record<string, unknown>, options?: unknown):
     throw TypeError("elko: plugins.use needs a plugin's name, or an object of options by name")
   }
   const optionsByName = new Map(typeof wanted === 'string' ? [[wanted, options]] : Object.entries(wanted))
+  for (const [name, given] of optionsByName) if (given !== undefined) givenOptions.set(name, given)
   // Nothing starts until all are found, so a cycle or a missing plugin leaves the page as it was.
   const order = new Set<string>()
   for (const name of optionsByName.keys()) await plan(name, [], order)
-  for (const name of order) await shared(started, name, () => start(registered.get(name)!, optionsByName.get(name)))
+  for (const name of order) await shared(started, name, () => start(registered.get(name)!))
 }
 
 export const plugins = {

@@ -1,5 +1,6 @@
 import type { BindingContext } from '../context.js'
-import type { BindingAccessors, IBindingProvider } from '../types.js'
+import { bindingHandlers } from '../options.js'
+import type { BindingAccessors, BindingHandlers, IBindingProvider } from '../types.js'
 import { isFor } from './binding-provider.js'
 import { parseAccessors } from './ko-attributes.js'
 
@@ -13,6 +14,11 @@ export class Provider implements IBindingProvider {
   // Older compilers turn a subclass's field into an assignment.
   set FOR_NODE_TYPES(value: readonly number[]) {
     Object.defineProperty(this, 'FOR_NODE_TYPES', { value, writable: true, configurable: true })
+  }
+
+  /** All providers share the handlers. */
+  get bindingHandlers(): BindingHandlers {
+    return bindingHandlers
   }
 
   nodeHasBindings(_node: Node, _context?: BindingContext): boolean {

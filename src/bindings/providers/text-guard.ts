@@ -1,14 +1,15 @@
 import { childNodes } from '../nodes/virtual-elements.js'
 import type { BindingHandler, HandlerFunction } from '../types.js'
-import { setTextGuard, written } from './written-text.js'
+import { setTextGuard, templateHolders, written } from './written-text.js'
 
 /** The built-in bindings that render an author's template, or that write no text and no attribute of note. */
 const TRUSTED = /^(if|ifnot|unless|else|elseif|with|using|let|foreach|each|template|component|slot|click|event)$/
 
 /** Whether a text node or an attribute may be read as a template. */
 export function isTemplate(node: Text | Attr): boolean {
-  const holder = (node as Attr).ownerElement ?? node.parentNode
-  return node.nodeValue!.includes('{{') && !written.has(node) && !(holder && written.has(holder))
+  if (!node.nodeValue!.includes('{{') || written.has(node)) return false
+  const { ownerElement: element, parentNode: parent } = node as Attr
+  return element ? !written.has(element) : !written.has(parent!) || templateHolders.has(parent!)
 }
 
 function templatesIn(node: Node, found: (Text | Attr)[] = []): (Text | Attr)[] {

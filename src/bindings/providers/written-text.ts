@@ -4,6 +4,9 @@ import type { BindingHandler } from '../types.js'
 /** Text nodes, attributes, and the elements of views, whose text and attributes are all data. */
 export const written = new WeakSet<Node>()
 
+/** The elements of views that a binding fills, perhaps from a template of markup. */
+export const templateHolders = new WeakSet<Node>()
+
 /** Set once there is a mustache provider. It wraps a handler so as to note what that writes. */
 export let textGuard: ((name: string, handler: BindingHandler) => BindingHandler) | undefined
 

@@ -69,6 +69,7 @@ type Listeners<Target> = {
 interface Prefixed {
   [name: `on:${string}`]: AnyHandler
   [name: `${'prop' | 'attr' | 'bind'}:${string}`]: unknown
+  [name: `ko-${string}`]: unknown
   [name: `${'data' | 'aria'}-${string}`]: Live<string | number | boolean>
 }
 
