@@ -6,7 +6,7 @@ import { withTransition } from './transitions/handler.js'
 import type { BindingAccessors, BindingHandler } from './types.js'
 
 /** The handlers that Knockout does not have. A page may have its own under their names, so they give way. */
-export const replaceable = new Set<unknown>()
+export const givingWay = new Set<unknown>()
 
 export function checkHandler(name: string, handler: unknown): void {
   if (!name || typeof name !== 'string') throw TypeError(`elko: a binding handler needs a name, not ${name}`)

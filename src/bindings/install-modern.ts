@@ -5,7 +5,7 @@ import { setPropRewriter } from '../view/prop-rewriting.js'
 import { awaitDefinition } from './completion.js'
 import { acceptViewsAsTemplates, showOwnTemplate } from './components/own-template.js'
 import { slot } from './components/slots.js'
-import { findHandler, replaceable, setHandlers } from './handler-registry.js'
+import { findHandler, givingWay, setHandlers } from './handler-registry.js'
 import { hooks } from './hooks.js'
 import { installBindings } from './install.js'
 import { memoMap } from './jsx/memo-map.js'
@@ -26,7 +26,7 @@ import { transition } from './transitions/handler.js'
 function installHandlers(): void {
   for (const [name, handler] of Object.entries({ ...branchHandlers, each, slot, transition })) {
     bindingHandlers[name] ??= handler
-    replaceable.add(handler)
+    givingWay.add(handler)
   }
   for (const name of ['if', 'ifnot', 'with'] as const) bindingHandlers[name] = withInnerElse(name, bindingHandlers[name])
   bindingHandlers.foreach = withSiblingOptions(bindingHandlers.foreach)

@@ -1,5 +1,5 @@
 import { type Extender, extenders } from '../../reactive/extend.js'
-import { checkHandler, replaceable } from '../handler-registry.js'
+import { checkHandler, givingWay } from '../handler-registry.js'
 import { bindingHandlers } from '../options.js'
 import { forgetParsedBindings } from '../preprocessing.js'
 import { addProvider, checkProvider } from '../providers/multi.js'
@@ -26,7 +26,7 @@ const authors = /* @__PURE__ */ new Map<string, string>()
 function checkEntry(plugin: string, kind: string, name: string, value: unknown, existing: unknown): void {
   if (kind === 'handler') checkHandler(name, value)
   else if (typeof value !== 'function') throw TypeError(`elko: the ${kind} "${name}" of "${plugin}" is not a function`)
-  if (existing && existing !== value && !replaceable.has(existing)) {
+  if (existing && existing !== value && !givingWay.has(existing)) {
     const author = authors.get(`${kind} ${name}`)
     const holder = author ? `the plugin "${author}" has already added` : 'already exists'
     throw Error(`elko: the plugin "${plugin}" clashes over the ${kind} "${name}", which ${holder}`)
