@@ -28,7 +28,9 @@ function installHandlers(): void {
     bindingHandlers[name] ??= handler
     givingWay.add(handler)
   }
-  for (const name of ['if', 'ifnot', 'with'] as const) bindingHandlers[name] = withInnerElse(name, bindingHandlers[name])
+  for (const name of ['if', 'ifnot', 'with'] as const) {
+    bindingHandlers[name] = withInnerElse(name, bindingHandlers[name])
+  }
   bindingHandlers.foreach = withSiblingOptions(bindingHandlers.foreach)
   virtualElements.allowedBindings.html = true
   Object.defineProperty(bindingHandlers, 'set', { value: setHandlers, writable: true, configurable: true })

@@ -1,7 +1,9 @@
 import { computed } from '../reactive/computed.js'
 import { disposeWith, ensureDispose } from './disposal.js'
 import { adoptFields } from './hidden.js'
-import { defineHidden, type MemberDecorator, memberDecorator, type WithOptions, withOptions } from './member.js'
+import {
+  defineHidden, type Key, type MemberDecorator, memberDecorator, type WithOptions, withOptions,
+} from './member.js'
 
 /**
  * Once called, the method runs again whenever what it read changes. The call returns the computed that does so, which
@@ -22,6 +24,10 @@ export const observer: WithOptions<boolean> = /* @__PURE__ */ withOptions((dispo
   }),
 )
 
+function nearestDescriptor(holder: object, key: Key): PropertyDescriptor {
+  return Object.getOwnPropertyDescriptor(holder, key) ?? nearestDescriptor(Object.getPrototypeOf(holder), key)
+}
+
 /** Binds the method to its instance. */
 export const autobind: MemberDecorator = /* @__PURE__ */ memberDecorator('autobind', ['method'], (member) => {
   const { _key: key, _descriptor: { value: method } } = member
@@ -30,11 +36,9 @@ export const autobind: MemberDecorator = /* @__PURE__ */ memberDecorator('autobi
   }
   const get = function (this: object): unknown {
     // Read from a prototype, or through `super`, it must not take the place of an override.
-    let holder = this
-    while (!Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder)
     if (Object.hasOwn(this, 'constructor')) return method
     const bound = method.bind(this)
-    if (Object.getOwnPropertyDescriptor(holder, key)!.get === get) defineHidden(this, key, bound)
+    if (nearestDescriptor(this, key).get === get) defineHidden(this, key, bound)
     return bound
   }
   return {

@@ -25,7 +25,8 @@ describe('ko-* in JSX', () => {
     const Themed = () => <u>{consume(Theme)}</u>
     const root = mounted(() => {
       provide(Theme, '*')
-      return <ul ko-foreach={items}><li onClick={() => clicks.push(1)}><b ko-text="$index() + $data" />{mark}<Themed /></li></ul>
+      const row = <li onClick={() => clicks.push(1)}><b ko-text="$index() + $data" />{mark}<Themed /></li>
+      return <ul ko-foreach={items}>{row}</ul>
     })
     items.unshift('c')
     items.remove('a')
@@ -99,7 +100,9 @@ describe('ko-* in JSX', () => {
 
   it('writes text on a server, calls nothing there, and hydrates', async () => {
     const [name, warnings] = [observable('Ada'), recordWarnings()]
-    const view = () => <p ko-click={() => name('Bo')}><b ko-text={name} /><i ko-foreach={[1, 2]}><u ko-text="$data" /></i></p>
+    const view = () => (
+      <p ko-click={() => name('Bo')}><b ko-text={name} /><i ko-foreach={[1, 2]}><u ko-text="$data" /></i></p>
+    )
     expect(renderToString(view())).to.equal('<p><b>Ada</b><i></i></p>')
     const { tag } = defined({}, view)
     const holder = document.createElement('div')
@@ -116,7 +119,8 @@ describe('ko-* in JSX', () => {
     const { createElement, Fragment } = ko.jsx
     const list = observableArray([1])
     const rows = list.memoMap((item) => h('li', item))
-    const root = mounted(createElement(Fragment, null, h('ul', rows), h('p', [h('b', 'a', 'b'), h('i', () => list().length)])))
+    const footer = h('p', [h('b', 'a', 'b'), h('i', () => list().length)])
+    const root = mounted(createElement(Fragment, null, h('ul', rows), footer))
     list.push(0)
     expect(root.innerHTML).to.equal('<ul><li>1</li><li>0</li></ul><p><b>ab</b><i>2</i></p>')
   })

@@ -57,7 +57,8 @@ describe('plugins', () => {
   it('chain preprocessors', () => {
     replace(ko.bindingHandlers, 'text', { ...ko.bindingHandlers.text })
     const rename = (from, to) => (node) => {
-      if (node.localName === from) node.replaceWith(Object.assign(document.createElement(to), { innerHTML: node.innerHTML }))
+      if (node.localName !== from) return
+      node.replaceWith(Object.assign(document.createElement(to), { innerHTML: node.innerHTML }))
     }
     const markup = '<old-tag><i data-bind="text: 1"></i></old-tag>'
     expect(bound(markup).textContent).to.equal('1')

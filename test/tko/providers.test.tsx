@@ -54,8 +54,8 @@ describe('providers', () => {
     useMustaches()
     const model = { on: observable(true), list: observableArray(['a']), html: '<b>b</b>' }
     const root = bound(
-      "{{#if on}}{{#foreach: list}}[{{ $data | uppercase }}]{{/foreach}}{{else}}off{{/if}} {{{ html }}} {{ '}}' }} {{ open" +
-        '<textarea>{{ on }}</textarea>',
+      "{{#if on}}{{#foreach: list}}[{{ $data | uppercase }}]{{/foreach}}{{else}}off{{/if}} {{{ html }}}" +
+        " {{ '}}' }} {{ open<textarea>{{ on }}</textarea>",
       model,
     )
     model.list.push('c')
@@ -86,7 +86,8 @@ describe('providers', () => {
     const model = { data: '{{ secret }}', secret: 'leaked', on: observable(true) }
     useHandler('write', { update: (element, value) => void (element.textContent = value()) })
     const root = bound(
-      '{{ data }}{{{ data }}}<i data-bind="write: data, if: on"></i><p data-bind="attr: { title: data }, text: data"></p>',
+      '{{ data }}{{{ data }}}<i data-bind="write: data, if: on"></i>' +
+        '<p data-bind="attr: { title: data }, text: data"></p>',
       model,
     )
     root.append(ko.jsx.render(<b title={model.data} ko-if={true}>{model.data}<i>{() => model.data}</i></b>).node)

@@ -47,7 +47,8 @@ describe("TKO's syntax", () => {
 
   it('has each, with a name for the item and an else for no items', () => {
     const list = observableArray([1])
-    const markup = `<p data-bind="each: list, as: 'n'"><i data-bind="text: n + unit"></i></p><p data-bind="else">none</p>`
+    const markup =
+      `<p data-bind="each: list, as: 'n'"><i data-bind="text: n + unit"></i></p><p data-bind="else">none</p>`
     const root = bound(markup, { list, unit: 'g' })
     expect(root.textContent).to.equal('1g')
     list.pop()

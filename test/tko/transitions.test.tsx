@@ -87,7 +87,8 @@ describe('transitions', () => {
   it('stop on disposal', async () => {
     const list = observableArray([1, 2])
     const root = bound(
-      '<p data-bind="text: list().length, transition: slow"></p><p data-bind="foreach: list, transition: slow"><i>x</i></p>',
+      '<p data-bind="text: list().length, transition: slow"></p>' +
+        '<p data-bind="foreach: list, transition: slow"><i>x</i></p>',
       { list, slow },
     )
     list.pop()
