@@ -25,6 +25,8 @@ function scriptBuild(file, code) {
       resolveId: id => id === ENTRY ? id : undefined,
       load: id => id === ENTRY ? code : undefined,
     }],
+    // The build that this reads has judged its cycles already.
+    onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
     output: {
       file: join(root, 'dist', file),
       format: 'iife',
