@@ -6,7 +6,7 @@ import { hooks } from './hooks.js'
 import { stateOf } from './nodes/state.js'
 import { firstChild, virtualElements } from './nodes/virtual-elements.js'
 import { getBindingHandler } from './options.js'
-import { BindingProvider } from './providers/binding-provider.js'
+import { BindingProvider, findsFixedBindings } from './providers/binding-provider.js'
 import type { AllBindings, BindingAccessors, BindingHandler, IBindingProvider } from './types.js'
 import { watch } from './watcher.js'
 
@@ -29,25 +29,39 @@ export function askProvider(
     : accessorsFromValues(() => provider.getBindings!(node, context))
 }
 
-/** The bindings that have a handler, each after those that it asks to follow. */
-function inOrder(bindings: BindingAccessors, context: BindingContext): Map<string, BindingHandler> {
-  const ordered = new Map<string, BindingHandler>()
-  const path: string[] = []
-  const add = (name: string): void => {
-    const handler = !ordered.has(name) && (hooks._findHandler ?? getBindingHandler)(name, bindings, context)
-    if (!handler) return
-    path.push(name)
-    for (const earlier of handler.after ?? []) {
+interface Step {
+  _name: string
+  _handler: BindingHandler
+}
+
+/** Adds a binding to `steps` if it has a handler, after those that it asks to follow. `waiting` asked for it. */
+function addStep(
+  steps: Step[],
+  name: string,
+  bindings: BindingAccessors,
+  context: BindingContext,
+  waiting?: string[],
+): void {
+  for (const step of steps) if (step._name === name) return
+  const handler = (hooks._findHandler ?? getBindingHandler)(name, bindings, context)
+  if (!handler) return
+  if (handler.after) {
+    const path = [...(waiting ?? []), name]
+    for (const earlier of handler.after) {
       if (!bindings[earlier]) continue
       if (path.includes(earlier)) {
         throw Error(`Cannot combine the following bindings, because they have a cyclic dependency: ${path.join(', ')}`)
       }
-      add(earlier)
+      addStep(steps, earlier, bindings, context, path)
     }
-    ordered.set(path.pop()!, handler)
   }
-  Object.keys(bindings).forEach(add)
-  return ordered
+  steps.push({ _name: name, _handler: handler })
+}
+
+function inOrder(bindings: BindingAccessors, context: BindingContext): Step[] {
+  const steps: Step[] = []
+  for (const name of Object.keys(bindings)) addStep(steps, name, bindings, context)
+  return steps
 }
 
 /** Wires up the `childrenComplete` and `descendantsComplete` bindings. Returns the context for the others. */
@@ -79,20 +93,19 @@ function runHandlers(
   if (regrouped) {
     return runHandlers(node, regrouped, current && (() => hooks._regroup!(current()) ?? current()), outerContext)
   }
-  const accessorFor = (name: string): (() => unknown) =>
-    current ? Object.assign(() => current()[name]!(), { _latest: () => current()[name] }) : bindings[name]!
   const allBindings = (() => objectMap(current?.() ?? bindings, (accessor) => accessor())) as AllBindings
-  allBindings.get = <T>(name: string) => (bindings[name] && accessorFor(name)()) as T
+  allBindings.get = <T>(name: string) => (bindings[name] && (current?.() ?? bindings)[name]!()) as T
   allBindings.has = (name) => name in bindings
 
   const context = listenForCompletion(node, allBindings, outerContext)
   const element = node as HTMLElement
   let controller: string | undefined
-  for (const [name, { init, update, allowVirtualElements }] of inOrder(bindings, context)) {
+  for (const { _name: name, _handler: { init, update, allowVirtualElements } } of inOrder(bindings, context)) {
     if (node.nodeType === Node.COMMENT_NODE && !virtualElements.allowedBindings[name] && !allowVirtualElements) {
       throw Error(`The binding '${name}' cannot be used with virtual elements`)
     }
-    const accessor = accessorFor(name)
+    const latest = current && (() => current()[name]!)
+    const accessor = latest ? Object.assign(() => latest()(), { _latest: latest }) : bindings[name]!
     try {
       const result = typeof init === 'function' && init(element, accessor, allBindings, context.$data, context)
       if (result && result.controlsDescendantBindings) {
@@ -131,6 +144,10 @@ export function bindNode(
     if (state._passOver) return state._passOver(context)
     if (state._bound) throw Error('You cannot apply bindings multiple times to the same element.')
     state._bound = true
+    if (!context[REFRESH] && findsFixedBindings(BindingProvider.instance, node)) {
+      const fixed = askProvider(context, node)
+      return fixed ? runHandlers(node, fixed, undefined, context) : context
+    }
   } else if (typeof given !== 'function') {
     return runHandlers(node, given, undefined, context)
   }

@@ -32,7 +32,11 @@ export function preprocessorFor(context: BindingContext): Preprocess | undefined
 function bindChildren(context: BindingContext, container: Node): void {
   const preprocess = preprocessorFor(context)
   if (preprocess) forSiblings(firstChild(container), null, preprocess)
-  forSiblings(firstChild(container), null, (node) => bindTree(context, node))
+  for (let node = firstChild(container); node; ) {
+    const current = node
+    node = nextSibling(current)
+    bindTree(context, current)
+  }
   notifyChildrenComplete(container)
 }
 

@@ -34,6 +34,18 @@ export const options = {
   getBindingHandler: (name) => bindingHandlers[name],
 } satisfies Omit<Options, 'bindingProviderInstance'> as unknown as Options
 
+interface Replaceable {
+  options: Pick<Options, 'deferUpdates' | 'foreachHidesDestroyed' | 'useOnlyNativeEvents'>
+  removeNode?(node: Node): void
+}
+
+/** Once it is loaded this is `ko`, because pages and their tests assign to these members of it. */
+export let replaceable: Replaceable = { options }
+
+export function readReplaceableFrom(ko: Replaceable): void {
+  replaceable = ko
+}
+
 export function getBindingHandler(name: string): BindingHandler | undefined {
   return options.getBindingHandler(name)
 }

@@ -84,7 +84,8 @@ function decorate(member: Member, onlyArrays: boolean, options: ObservableOption
       if (!isStandard && !declared.get && !find._has(this)) return void find(this, value)
       if (onlyArrays) checkArray(key, value)
       const hidden = find(this, value)
-      wakeSubscribedComputeds(this)
+      // A first value is likely to come from the constructor, when a getter could not yet run.
+      if (hidden.peek() !== undefined) wakeSubscribedComputeds(this)
       hidden(preparers.get(this)!(value))
     },
   }

@@ -1,5 +1,5 @@
 // A pair of comments, <!-- ko … --> and <!-- /ko -->, acts as an element whose children lie between them.
-import { removeNode } from './disposal.js'
+import { discard, removeNode } from './disposal.js'
 
 const START = /^\s*ko(?:\s+([^]+))?\s*$/
 const END = /^\s*\/ko\s*$/
@@ -57,8 +57,12 @@ export function nextSibling(node: Node): Node | null {
 }
 
 export function emptyNode(container: Node): void {
-  if (isStart(container)) childNodes(container).forEach(removeNode)
-  else while (container.firstChild) removeNode(container.firstChild)
+  if (isStart(container)) return childNodes(container).forEach(discard)
+  for (let child; (child = container.firstChild); ) {
+    discard(child)
+    // A stub in place of `ko.removeNode` must not make this endless.
+    if (child.parentNode === container) removeNode(child)
+  }
 }
 
 export function setDomNodeChildren(container: Node, children: ArrayLike<Node> | null | undefined): void {

@@ -56,8 +56,9 @@ export function namedAccessors(bindings: NamedBindings, node: Node, context: Bin
 }
 
 export function prefixedAttributes(node: Node, prefix: string): NamedBindings | undefined {
+  if (!(node as Element).hasAttributes?.()) return undefined
   let found: NamedBindings | undefined
-  for (const name of (node as Element).getAttributeNames?.() ?? []) {
+  for (const name of (node as Element).getAttributeNames()) {
     if (name.startsWith(prefix)) (found ??= {})[name.slice(prefix.length)] = (node as Element).getAttribute(name)
   }
   return found

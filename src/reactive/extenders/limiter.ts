@@ -1,9 +1,9 @@
 import { Derived } from '../kernel/derived.js'
 import { attempt, failures, rethrow } from '../kernel/failures.js'
-import { ASLEEP, BUSY, POSTPONED, PURE, STALE, UNEVALUATED } from '../kernel/flags.js'
+import { ASLEEP, BUSY, MARK_AGAIN, POSTPONED, PURE, STALE, UNEVALUATED } from '../kernel/flags.js'
 import { catchUp, invalidate, type Observer, type Source } from '../kernel/graph.js'
 import { enqueue, flush } from '../kernel/queue.js'
-import { announce } from '../kernel/subscriber.js'
+import { announce, Subscriber } from '../kernel/subscriber.js'
 import type { Value } from '../kernel/value.js'
 import { NODE, nodeOf } from '../subscribable.js'
 import type { Subscribable } from '../types.js'
@@ -74,7 +74,16 @@ class Limiter<N extends Value = Value> {
 
   _delay(): void {
     this._audience = new Set()
-    for (let link = this._node._subs; link; link = link._nextSub) this._audience.add(link._observer)
+    for (let link = this._node._subs; link; link = link._nextSub) {
+      const listener = link._observer
+      this._audience.add(listener)
+      // Still in line for the last release, it is owed that value and not the one that is now held back.
+      if (listener instanceof Subscriber && listener._flags & STALE && link._version !== this._node._version) {
+        ;(listener._inbox ??= []).push(this._released)
+        listener._flags &= ~STALE
+        link._version = this._node._version
+      }
+    }
     if (this._warnsAhead) announce(this._node, 'dirty', undefined)
     // Queued, because a scheduler may call back at once, which must not happen in mid-evaluation.
     enqueue({ _run: this._schedule })
@@ -162,7 +171,8 @@ class ComputedLimiter extends Limiter<Derived> {
     }
     node._watch = (watched) => {
       watch.call(node, watched)
-      if (node._flags & ASLEEP) this._handBackEvaluation()
+      // Not the ASLEEP flag: one that falls asleep along with its reader gets that only later.
+      if (!watched && node._flags & PURE) this._handBackEvaluation()
     }
   }
 
@@ -179,8 +189,13 @@ class ComputedLimiter extends Limiter<Derived> {
     this._node._checkedAt = -1
     for (let link = this._node._deps; link; link = link._nextDep) {
       const limiter = limiters.get(link._source)
-      if (limiter?._audience) link._version = -1
-      else if (limiter instanceof ComputedLimiter && link._source._flags & ASLEEP) limiter._lookForHeldChanges()
+      if (limiter?._audience) {
+        link._version = -1
+        // A new value must move the clock, or sleeping readers would go on trusting their last check.
+        this._node._flags |= MARK_AGAIN
+      } else if (limiter instanceof ComputedLimiter && link._source._flags & ASLEEP) {
+        limiter._lookForHeldChanges()
+      }
     }
   }
 
@@ -189,6 +204,7 @@ class ComputedLimiter extends Limiter<Derived> {
     const node = this._node
     if (this._outdated && node._deps) node._deps._version = -1
     this._outdated = false
+    this._heldChangesSeen = -1
     node._flags &= ~POSTPONED
     invalidate(node)
   }
