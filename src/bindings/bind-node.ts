@@ -2,11 +2,12 @@ import { outside } from '../reactive/kernel/scope.js'
 import { bindingEvent } from './binding-event.js'
 import { objectMap } from './collections.js'
 import { type BindingContext, dataFor, REFRESH } from './context.js'
+import { hooks } from './hooks.js'
 import { stateOf } from './nodes/state.js'
 import { firstChild, virtualElements } from './nodes/virtual-elements.js'
 import { getBindingHandler } from './options.js'
 import { BindingProvider, findsFixedBindings } from './providers/binding-provider.js'
-import type { AllBindings, BindingAccessors, BindingHandler } from './types.js'
+import type { AllBindings, BindingAccessors, BindingHandler, IBindingProvider } from './types.js'
 import { watch } from './watcher.js'
 
 export type BindingSource<Bindings> = Bindings | ((context: BindingContext, node: Node) => Bindings | null | undefined)
@@ -17,8 +18,12 @@ export function accessorsFromValues(getValues: () => object | null | undefined):
   return objectMap(outside(read), (_, name) => () => read()[name])
 }
 
-function askProvider(context: BindingContext, node: Node): BindingAccessors | null | undefined {
-  const provider = BindingProvider.instance
+export function askProvider(
+  context: BindingContext,
+  node: Node,
+  provider: IBindingProvider = BindingProvider.instance,
+): BindingAccessors | null | undefined {
+  if (provider._declines?.(node, context)) return null
   return provider.getBindingAccessors
     ? provider.getBindingAccessors(node, context)
     : accessorsFromValues(() => provider.getBindings!(node, context))
@@ -30,9 +35,15 @@ interface Step {
 }
 
 /** Adds a binding to `steps` if it has a handler, after those that it asks to follow. `waiting` asked for it. */
-function addStep(steps: Step[], name: string, bindings: BindingAccessors, waiting?: string[]): void {
+function addStep(
+  steps: Step[],
+  name: string,
+  bindings: BindingAccessors,
+  context: BindingContext,
+  waiting?: string[],
+): void {
   for (const step of steps) if (step._name === name) return
-  const handler = getBindingHandler(name)
+  const handler = (hooks._findHandler ?? getBindingHandler)(name, bindings, context)
   if (!handler) return
   if (handler.after) {
     const path = [...(waiting ?? []), name]
@@ -41,15 +52,15 @@ function addStep(steps: Step[], name: string, bindings: BindingAccessors, waitin
       if (path.includes(earlier)) {
         throw Error(`Cannot combine the following bindings, because they have a cyclic dependency: ${path.join(', ')}`)
       }
-      addStep(steps, earlier, bindings, path)
+      addStep(steps, earlier, bindings, context, path)
     }
   }
   steps.push({ _name: name, _handler: handler })
 }
 
-function inOrder(bindings: BindingAccessors): Step[] {
+function inOrder(bindings: BindingAccessors, context: BindingContext): Step[] {
   const steps: Step[] = []
-  for (const name of Object.keys(bindings)) addStep(steps, name, bindings)
+  for (const name of Object.keys(bindings)) addStep(steps, name, bindings, context)
   return steps
 }
 
@@ -78,6 +89,10 @@ function runHandlers(
   current: (() => BindingAccessors) | undefined,
   outerContext: BindingContext,
 ): BindingContext | undefined {
+  const regrouped = hooks._regroup?.(bindings)
+  if (regrouped) {
+    return runHandlers(node, regrouped, current && (() => hooks._regroup!(current()) ?? current()), outerContext)
+  }
   const allBindings = (() => objectMap(current?.() ?? bindings, (accessor) => accessor())) as AllBindings
   allBindings.get = <T>(name: string) => (bindings[name] && (current?.() ?? bindings)[name]!()) as T
   allBindings.has = (name) => name in bindings
@@ -85,11 +100,12 @@ function runHandlers(
   const context = listenForCompletion(node, allBindings, outerContext)
   const element = node as HTMLElement
   let controller: string | undefined
-  for (const { _name: name, _handler: { init, update } } of inOrder(bindings)) {
-    if (node.nodeType === Node.COMMENT_NODE && !virtualElements.allowedBindings[name]) {
+  for (const { _name: name, _handler: { init, update, allowVirtualElements } } of inOrder(bindings, context)) {
+    if (node.nodeType === Node.COMMENT_NODE && !virtualElements.allowedBindings[name] && !allowVirtualElements) {
       throw Error(`The binding '${name}' cannot be used with virtual elements`)
     }
-    const accessor = current ? () => current()[name]!() : bindings[name]!
+    const latest = current && (() => current()[name]!)
+    const accessor = latest ? Object.assign(() => latest()(), { _latest: latest }) : bindings[name]!
     try {
       const result = typeof init === 'function' && init(element, accessor, allBindings, context.$data, context)
       if (result && result.controlsDescendantBindings) {
@@ -125,6 +141,7 @@ export function bindNode(
   const state = stateOf(node)
   if (!state._bound) state._context = context
   if (!given) {
+    if (state._passOver) return state._passOver(context)
     if (state._bound) throw Error('You cannot apply bindings multiple times to the same element.')
     state._bound = true
     if (!context[REFRESH] && findsFixedBindings(BindingProvider.instance, node)) {

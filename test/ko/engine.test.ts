@@ -97,7 +97,7 @@ likeKnockout('the binding engine', {
     tried(() => ko.applyBindings({}, root.firstChild))
     tried(() => ko.applyBindingsToNode(root.firstChild, { visible: false }, { other: 1 }).shouldBindDescendants)
     note(ko.dataFor(root.firstChild))
-    tried(() => ko.applyBindings({ a: 2 }, ko.cleanNode(root)))
+    tried(() => void ko.applyBindings({ a: 2 }, ko.cleanNode(root)))
     note(root)
   },
   'errors in handlers'(ko, { bind, tried, replace }) {
