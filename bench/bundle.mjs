@@ -17,8 +17,12 @@ export async function bundle(entry, { jsx, knockout } = {}, platform = 'browser'
     name: 'contender',
     setup({ onLoad, onResolve, resolve }) {
       onResolve({ filter: knockout ? /^(knockout$|elko\b)/ : /^elko\b/ }, ({ path, kind, pluginData }) =>
-        pluginData ? undefined : resolve(path === 'knockout' ? knockout : path, { kind, resolveDir: root, pluginData: true }))
-      if (jsx) onLoad({ filter: /\.jsx$/ }, ({ path }) => ({ contents: COMPILERS[jsx](readFileSync(path, 'utf8'), path) }))
+        pluginData
+          ? undefined
+          : resolve(path === 'knockout' ? knockout : path, { kind, resolveDir: root, pluginData: true }),
+      )
+      if (jsx)
+        onLoad({ filter: /\.jsx$/ }, ({ path }) => ({ contents: COMPILERS[jsx](readFileSync(path, 'utf8'), path) }))
     },
   }
   const { outputFiles } = await build({
@@ -32,7 +36,12 @@ export async function bundle(entry, { jsx, knockout } = {}, platform = 'browser'
     jsx: 'automatic',
     jsxImportSource: 'elko',
     // Some of the server's peers are CommonJS.
-    banner: { js: platform === 'node' ? 'import { createRequire as $r } from "node:module"; const require = $r(import.meta.url)' : '' },
+    banner: {
+      js:
+        platform === 'node'
+          ? 'import { createRequire as $r } from "node:module"; const require = $r(import.meta.url)'
+          : '',
+    },
     plugins: [plugin],
   })
   return outputFiles[0].text

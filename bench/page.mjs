@@ -2,7 +2,9 @@
 
 /** Times `work` and whatever it leaves to microtasks, and then the layout that follows. */
 export async function timed(work) {
-  document.body.getBoundingClientRect()
+  // What the set-up left for the collector and the painter must not compete for the processor.
+  window.gc()
+  await new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve, 60)))
   const start = performance.now()
   await work()
   const script = performance.now() - start
@@ -11,5 +13,6 @@ export async function timed(work) {
 }
 
 export function check(what, actual, expected) {
-  if (actual !== expected) throw Error(`Wrong result for ${what}: ${actual.slice(0, 200)} instead of ${expected.slice(0, 200)}`)
+  if (actual !== expected)
+    throw Error(`Wrong result for ${what}: ${actual.slice(0, 200)} instead of ${expected.slice(0, 200)}`)
 }

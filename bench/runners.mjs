@@ -39,7 +39,10 @@ export async function inBrowser(contenders, use) {
   const server = createServer(({ url }, response) => {
     const script = scripts[/^\/(\d+)\.js$/.exec(url)?.[1]]
     response.writeHead(200, { ...ISOLATED, 'content-type': script ? 'text/javascript' : 'text/html' })
-    response.end(script ?? `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/${parseInt(url.slice(1))}.js"></script><body>`)
+    response.end(
+      script ??
+        `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/${parseInt(url.slice(1))}.js"></script><body>`,
+    )
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const browser = await puppeteer.launch({ ...chromiumOptions(), protocolTimeout: 600_000 })

@@ -7,7 +7,11 @@ const WITH_JSX = 'adapters,dom,element,elements,islands,lifecycle,server'
 
 const steps = [
   ['Browser tests on the sources', [WTR], { ELKO_BUILD: 'source' }],
-  ['Browser tests with the compiler', [WTR, '--files', `test/{${WITH_JSX}}/!(*.node).test.tsx`], { ELKO_BUILD: 'source', ELKO_COMPILER: '1' }],
+  [
+    'Browser tests with the compiler',
+    [WTR, '--files', `test/{${WITH_JSX}}/!(*.node).test.tsx`],
+    { ELKO_BUILD: 'source', ELKO_COMPILER: '1' },
+  ],
   ['Node tests', ['scripts/test-node.mjs']],
   ['Browser tests on the production build', [WTR], { ELKO_BUILD: 'production' }],
 ]

@@ -22,7 +22,9 @@ export { onDispose, unowned } from './lifecycle/ownership.js'
 
 export { Component } from './view/component.js'
 export { type Context, createContext } from './view/context.js'
-export { type ComponentClass, type Description, Fragment, type FunctionComponent, type View } from './view/description.js'
+export {
+  type ComponentClass, type Description, Fragment, type FunctionComponent, type View,
+} from './view/description.js'
 export { h as createElement, h } from './view/h.js'
 export type { JSX } from './view/jsx/namespace.js'
 export type { ElementOptions, FormControl } from './view/params/definition.js'

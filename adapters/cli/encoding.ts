@@ -25,8 +25,12 @@ export function encodingNamed(label: string): string {
 function declaredEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('latin1', 0, DECLARATION_RANGE).replace(/<!--.*?-->|<script\b.*?<\/script/gis, '')
   const metas = start.match(/<meta[\s/][^>]*>/gi) ?? []
-  const declaring = metas.filter((meta) => /http-equiv\s*=\s*["']?content-type/i.test(meta) || !/\scontent\s*=/i.test(meta))
-  const label = /charset\s*=\s*["']?\s*([\w:.-]+)/i.exec(declaring.join())?.[1] ?? /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1]
+  const declaring = metas.filter(
+    (meta) => /http-equiv\s*=\s*["']?content-type/i.test(meta) || !/\scontent\s*=/i.test(meta),
+  )
+  const label =
+    /charset\s*=\s*["']?\s*([\w:.-]+)/i.exec(declaring.join())?.[1] ??
+    /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1]
   const name = label && encodingNamed(label)
   // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
   return name?.startsWith('utf-16') ? 'utf-8' : name
@@ -46,11 +50,17 @@ function unicodePage(bytes: Buffer, encoding: string, isAssumed: boolean): Decod
     : Buffer.from(content, 'utf16le').swap16()
   if (!toBytes(text).equals(bytes)) {
     const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length
-    throw Error(isAssumed
-      ? `its encoding is ambiguous: it declares none, and line ${line} is not UTF-8. Add <meta charset>, or pass --encoding`
-      : `line ${line} is not valid ${encoding}, the encoding that it is marked as. Correct the text or the declaration`)
+    throw Error(
+      isAssumed ?
+        `its encoding is ambiguous: it declares none, and line ${line} is not UTF-8. Add <meta charset>, or pass --encoding`
+      : `line ${line} is not valid ${encoding}, the encoding that it is marked as. Correct the text or the declaration`,
+    )
   }
-  return { text, encode: (stretches) => toBytes(stretches.map((each) => (typeof each === 'string' ? each : text.slice(...each))).join('')) }
+  return {
+    text,
+    encode: (stretches) =>
+      toBytes(stretches.map((each) => (typeof each === 'string' ? each : text.slice(...each))).join('')),
+  }
 }
 
 const tables = new Map<string, Map<string, number[]>>()
@@ -82,8 +92,12 @@ function encodeLegacy(markup: string, encoding: string): Buffer {
       if (sequence) return String.fromCharCode(...sequence)
       if (/^<style\b/i.test(section)) return `\\${code} `
       if (!/^<script\b/i.test(section)) return `&#x${code};`
-      return character.split('').map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`).join('')
-    }))
+      return character
+        .split('')
+        .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+        .join('')
+    }),
+  )
   return Buffer.from(binary.join(''), 'latin1')
 }
 
@@ -91,7 +105,11 @@ function encodeLegacy(markup: string, encoding: string): Buffer {
 function legacyPage(bytes: Buffer, encoding: string): DecodedPage {
   const text = decode(bytes, encoding)
   const binary = bytes.toString('latin1')
-  const brackets = (content: string): number[] => [-1, ...Array.from(content.matchAll(/[<>]/g), (match) => match.index), content.length]
+  const brackets = (content: string): number[] => [
+    -1,
+    ...Array.from(content.matchAll(/[<>]/g), (match) => match.index),
+    content.length,
+  ]
   const [inText, inBytes] = [brackets(text), brackets(binary)]
   const indexes = new Map(inText.map((offset, index) => [offset, index]))
   const toByteOffset = (offset: number): number => {
@@ -103,7 +121,9 @@ function legacyPage(bytes: Buffer, encoding: string): DecodedPage {
     return inBytes[indexes.get(offset - back)!]! + back
   }
   const toBytes = (each: Stretch): Buffer =>
-    typeof each === 'string' ? encodeLegacy(each, encoding) : bytes.subarray(toByteOffset(each[0]), toByteOffset(each[1]))
+    typeof each === 'string' ?
+      encodeLegacy(each, encoding)
+    : bytes.subarray(toByteOffset(each[0]), toByteOffset(each[1]))
   return { text, encode: (stretches) => Buffer.concat(stretches.map(toBytes)) }
 }
 
@@ -113,7 +133,9 @@ export function decodePage(bytes: Buffer, fallback: string | undefined): Decoded
   const looksWide = !marked && bytes.subarray(0, 2).includes(0)
   if (looksWide && !fallback?.startsWith('utf-16')) {
     const likely = bytes[0] ? 'utf-16le' : 'utf-16be'
-    throw Error(`its encoding is ambiguous: it looks like UTF-16 with no byte-order mark. Add one, or pass --encoding ${likely}`)
+    throw Error(
+      `its encoding is ambiguous: it looks like UTF-16 with no byte-order mark. Add one, or pass --encoding ${likely}`,
+    )
   }
   const known = marked ?? (looksWide ? fallback : (declaredEncoding(bytes) ?? fallback))
   const encoding = known ?? 'utf-8'

@@ -1,4 +1,13 @@
-import { copyFileSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 
 export interface Job {
@@ -35,7 +44,8 @@ export function planJobs(inputs: string[], out: string): Job[] {
   const sources = new Map<string, string>()
   for (const { source, target } of jobs) {
     const other = sources.get(target) ?? source
-    if (resolve(other) !== resolve(source)) throw Error(`${other} and ${source} would both be written to ${target}; name their folder instead`)
+    if (resolve(other) !== resolve(source))
+      throw Error(`${other} and ${source} would both be written to ${target}; name their folder instead`)
     sources.set(target, source)
   }
   return jobs

@@ -44,7 +44,9 @@ async function loadElements(modules: string[]): Promise<void> {
     }
   }
   if (!serverRegistry.size) {
-    throw Error(`${modules.join(', ')} defined no elements. If it is a bundle, leave elko out of it, so that it uses this copy`)
+    throw Error(
+      `${modules.join(', ')} defined no elements. If it is a bundle, leave elko out of it, so that it uses this copy`,
+    )
   }
 }
 
@@ -54,13 +56,18 @@ function linkStyles(url: string, out: string): RenderOptions['stylesheet'] {
   return (tag, css) => {
     const name = `${tag}.${createHash('sha256').update(css).digest('hex').slice(0, 10)}.css`
     // The mark keeps the sheet from being read in the page's encoding.
-    if (!written.has(name)) writeWhole(join(out, 'elko-styles', name), Buffer.from(/[^\0-\x7F]/.test(css) ? `\uFEFF${css}` : css))
+    if (!written.has(name))
+      writeWhole(join(out, 'elko-styles', name), Buffer.from(/[^\0-\x7F]/.test(css) ? `\uFEFF${css}` : css))
     written.add(name)
     return `${url.replace(/\/$/, '')}/${encodeURIComponent(name)}`
   }
 }
 
-async function runJob({ source, target, isPage }: Job, encoding: string | undefined, options: RenderOptions): Promise<void> {
+async function runJob(
+  { source, target, isPage }: Job,
+  encoding: string | undefined,
+  options: RenderOptions,
+): Promise<void> {
   const stats = statSync(source)
   if (!stats.isFile()) throw Error('it is not a regular file')
   if (!isPage) return resolve(source) === resolve(target) ? undefined : writeWhole(target, { copyOf: source })
@@ -115,6 +122,10 @@ export async function prerender(args: string[]): Promise<boolean> {
       console.error(`${index + 1} of ${jobs.length} files`)
     }
   }
-  console.log(failed.size ? `${failed.size} of ${jobs.length} files had errors.` : `Rendered ${pages} ${pages === 1 ? 'page' : 'pages'} to ${values.out}.`)
+  console.log(
+    failed.size ?
+      `${failed.size} of ${jobs.length} files had errors.`
+    : `Rendered ${pages} ${pages === 1 ? 'page' : 'pages'} to ${values.out}.`,
+  )
   return !failed.size
 }

@@ -7,7 +7,11 @@ function parseModule(code: string, file: string): File {
   const language: ParserPlugin[] = file.endsWith('.tsx') ? ['jsx', 'typescript'] : ['jsx']
   const parseWith = (decorators: ParserPlugin): File =>
     // What is only wrong, and not unreadable, is left for the tool that comes next to report.
-    parse(code, { sourceType: 'module', errorRecovery: true, plugins: [...language, decorators, 'decoratorAutoAccessors'] })
+    parse(code, {
+      sourceType: 'module',
+      errorRecovery: true,
+      plugins: [...language, decorators, 'decoratorAutoAccessors'],
+    })
   try {
     return parseWith('decorators')
   } catch (error) {

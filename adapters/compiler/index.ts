@@ -23,13 +23,18 @@ export interface CompilerPlugin {
 }
 
 /** A plugin for Rollup, Vite and @web/dev-server. It must run before whatever else would compile JSX. */
-export default function elko({ include = /\.[jt]sx$/, exclude = /[\\/]node_modules[\\/]/ }: CompilerOptions = {}): CompilerPlugin {
+export default function elko({
+  include = /\.[jt]sx$/,
+  exclude = /[\\/]node_modules[\\/]/,
+}: CompilerOptions = {}): CompilerPlugin {
   function compileIfOurs(code: string, file: string): ReturnType<typeof compile> {
     // `search`, because `test` keeps state in a pattern with the g flag.
     if (file.search(include) < 0 || file.search(exclude) >= 0) return undefined
     const result = compile(code, file)
     if (!result && /^import \{[^}]*\bas _jsx\w*[^}]*\} from ["']elko\/jsx-(dev-)?runtime/m.test(code)) {
-      throw Error(`elko/compiler got ${file} with its JSX already compiled. Put this plugin first, or set "jsx" to "preserve"`)
+      throw Error(
+        `elko/compiler got ${file} with its JSX already compiled. Put this plugin first, or set "jsx" to "preserve"`,
+      )
     }
     return result
   }

@@ -9,12 +9,17 @@ export function isJsx(node: Node): node is Jsx {
 }
 
 export function childNodes(node: Node): Node[] {
-  return Object.values(node).flat().filter((child): child is Node => typeof child?.type === 'string' && !/^Comment/.test(child.type))
+  return Object.values(node)
+    .flat()
+    .filter((child): child is Node => typeof child?.type === 'string' && !/^Comment/.test(child.type))
 }
 
 /** Lines are trimmed where they meet, blank ones are dropped, and the rest are joined with a space. */
 function cleanText(text: string): string {
-  return text.split(/[ \t]*(?:\r\n|\n|\r)[ \t]*/).filter(Boolean).join(' ')
+  return text
+    .split(/[ \t]*(?:\r\n|\n|\r)[ \t]*/)
+    .filter(Boolean)
+    .join(' ')
 }
 
 export function childrenOf(node: Jsx): Child[] {

@@ -2,7 +2,16 @@
 import type { Expression, JSXAttribute, JSXElement, Node } from '@babel/types'
 import type MagicString from 'magic-string'
 import {
-  attributeName, attributeValue, type Child, childNodes, childrenOf, isClonable, isJsx, type Jsx, mayBeLive, tagOf,
+  attributeName,
+  attributeValue,
+  type Child,
+  childNodes,
+  childrenOf,
+  isClonable,
+  isJsx,
+  type Jsx,
+  mayBeLive,
+  tagOf,
 } from './jsx.js'
 
 /** New code, or a node whose source is kept. */
@@ -68,18 +77,24 @@ export class Rewriter {
     }
     const opening = node.type === 'JSXElement' ? node.openingElement : undefined
     const props = (opening?.attributes ?? []).map((attribute): Piece[] =>
-      attribute.type === 'JSXAttribute'
-        ? [`${keyOf(attributeName(attribute))}: `, ...this.#attributeValue(attribute, tag)]
-        : ['...(', attribute.argument, ')'],
+      attribute.type === 'JSXAttribute' ?
+        [`${keyOf(attributeName(attribute))}: `, ...this.#attributeValue(attribute, tag)]
+      : ['...(', attribute.argument, ')'],
     )
     // A component's children are one of its params.
     const isLive = !!tag || !opening
     const isSpread = (child: Child): boolean => typeof child === 'object' && child.type === 'JSXSpreadChild'
     const values = children.map((child): Piece[] =>
-      typeof child === 'object' && child.type === 'JSXSpreadChild' ? ['...(', child.expression, ')'] : this.#value(child, isLive),
+      typeof child === 'object' && child.type === 'JSXSpreadChild' ?
+        ['...(', child.expression, ')']
+      : this.#value(child, isLive),
     )
     if (values.length) {
-      props.push(values.length > 1 || children.some(isSpread) ? ['children: [', ...joined(values), ']'] : ['children: ', ...values[0]!])
+      props.push(
+        values.length > 1 || children.some(isSpread) ?
+          ['children: [', ...joined(values), ']']
+        : ['children: ', ...values[0]!],
+      )
     }
     const type = tag ? literal(tag) : (opening?.name ?? `${this.#runtime}.Fragment`)
     return [`${this.#runtime}.jsx(`, type, ', {', ...joined(props), '})']
@@ -92,7 +107,8 @@ export class Rewriter {
       const tag = tagOf(node)
       const props = (node.openingElement.attributes as JSXAttribute[]).map((attribute) => {
         const value = attributeValue(attribute)
-        return `${keyOf(attributeName(attribute))}: ${typeof value === 'object' ? hole(this.#attributeValue(attribute, tag)) : literal(value)}`
+        const code = typeof value === 'object' ? hole(this.#attributeValue(attribute, tag)) : literal(value)
+        return `${keyOf(attributeName(attribute))}: ${code}`
       })
       const children = (childrenOf(node) as (string | Expression)[]).map((child) =>
         typeof child === 'string' ? literal(child)

@@ -1,6 +1,12 @@
 import { noChange, nothing, type RenderOptions } from 'lit-html'
 import {
-  AsyncDirective, type AttributePart, type ChildPart, directive, type ElementPart, type Part, PartType,
+  AsyncDirective,
+  type AttributePart,
+  type ChildPart,
+  directive,
+  type ElementPart,
+  type Part,
+  PartType,
 } from 'lit-html/async-directive.js'
 import { bind } from '../../src/dom/binding.js'
 import { Listener } from '../../src/dom/listen.js'
@@ -92,7 +98,11 @@ class LivePart extends AsyncDirective {
   }
 
   #mount(part: ChildPart, scope: Owner): unknown {
-    const place = new Place(part.startNode!.parentNode!, part.endNode, (part.options as ViewOptions | undefined)?._place)
+    const place = new Place(
+      part.startNode!.parentNode!,
+      part.endNode,
+      (part.options as ViewOptions | undefined)?._place,
+    )
     const build = (): void => mountRange(this.#toView(this.#source), place, scope, this.#range)
     removeRange(this.#range)
     if (waitingForMount) build()

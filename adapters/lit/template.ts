@@ -63,7 +63,9 @@ function toLit(value: unknown): unknown {
   return isLits ? value : livePart(value, toView)
 }
 
-function tagFor(tag: typeof litHtml | typeof litSvg): (strings: TemplateStringsArray, ...values: unknown[]) => Template {
+function tagFor(
+  tag: typeof litHtml | typeof litSvg,
+): (strings: TemplateStringsArray, ...values: unknown[]) => Template {
   return (strings, ...values) => {
     const result = tag(strings, ...values.map(toLit))
     return { ...result, ...jsx(LitTemplate, { template: { ...result, values }, result }) }

@@ -1,6 +1,16 @@
 import {
-  createElement, forwardRef, type ForwardRefExoticComponent, type HTMLAttributes, type RefAttributes, useEffect,
-  useImperativeHandle, useLayoutEffect, useReducer, useRef, useState, version,
+  createElement,
+  forwardRef,
+  type ForwardRefExoticComponent,
+  type HTMLAttributes,
+  type RefAttributes,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useReducer,
+  useRef,
+  useState,
+  version,
 } from 'react'
 import type { ElementClass, ElkoElement, PropsOf } from '../../src/element/types.js'
 import { kebabCase } from '../../src/view/attributes.js'
@@ -11,8 +21,12 @@ import type { ElementEvent, ParamSpecs, Prop } from '../../src/view/params/specs
 type Values = Record<string, unknown>
 
 type Listeners<Specs extends ParamSpecs> = {
-  [Name in keyof Specs & string as Specs[Name] extends ElementEvent ? `on${Capitalize<Name>}`
-    : Specs[Name] extends { options: infer Options } ? ('notify' extends keyof Options ? `on${Capitalize<Name>}Changed` : never)
+  [
+    Name in keyof Specs & string as Specs[Name] extends ElementEvent ? `on${Capitalize<Name>}`
+    : Specs[Name] extends { options: infer Options } ?
+      'notify' extends keyof Options ?
+        `on${Capitalize<Name>}Changed`
+      : never
     : never
   ]?: (event: CustomEvent<Specs[Name] extends ElementEvent<infer T> | Prop<infer T> ? T : never>) => unknown
 }
@@ -40,13 +54,16 @@ function initialValues(specs: Map<string, Prop | undefined>, props: Values): Val
     if (setsProperties) values[name] = value
     else if (!attribute || spec?.type === 'custom') continue
     else if (spec?.type === 'json') values[attribute] = JSON.stringify(value)
-    else if (value !== false || (spec && !/^(disabled|required)$/.test(name))) values[attribute] = value === true ? '' : String(value)
+    else if (value !== false || (spec && !/^(disabled|required)$/.test(name)))
+      values[attribute] = value === true ? '' : String(value)
   }
   return values
 }
 
 function tagOf(type: CustomElementConstructor): string {
-  const tag = (typeof type === 'function' && globalThis.customElements?.getName(type)) || [...serverRegistry].find((entry) => entry[1] === type)?.[0]
+  const tag =
+    (typeof type === 'function' && globalThis.customElements?.getName(type)) ||
+    [...serverRegistry].find((entry) => entry[1] === type)?.[0]
   if (!tag) throw TypeError('elko: createComponent needs a registered element class, or its tag as a second argument')
   return tag
 }
@@ -58,7 +75,9 @@ export function createComponent<Specs extends ParamSpecs, Extra>(
 ): ForwardRefExoticComponent<ElementProps<Specs, Extra> & RefAttributes<ElkoElement<Specs> & Extra>> {
   const isFormControl = 'formAssociated' in type
   const events = listenersOf(type.params, isFormControl)
-  const specs = new Map<string, Prop | undefined>(isFormControl ? [['name'], ['disabled'], ['required']] as never : [])
+  const specs = new Map<string, Prop | undefined>(
+    isFormControl ? ([['name'], ['disabled'], ['required']] as never) : [],
+  )
   for (const [name, spec] of Object.entries(type.params)) if (spec.kind === 'prop') specs.set(name, spec)
 
   const component = forwardRef<HTMLElement, Values>((props, ref) => {
@@ -109,7 +128,10 @@ export function createComponent<Specs extends ParamSpecs, Extra>(
     const others: Values = {}
     for (const [name, value] of Object.entries(props)) {
       // React 19 would assign `form` to the read-only property, so it goes by a name that has none.
-      const written = name === 'className' ? 'class' : name === 'form' && setsProperties ? 'FORM' : name
+      const written =
+        name === 'className' ? 'class'
+        : name === 'form' && setsProperties ? 'FORM'
+        : name
       if (!specs.has(name) && !events.has(name)) others[written] = value
     }
     return createElement(tag, { ...others, ...initial, ref: element, suppressHydrationWarning: true })

@@ -17,7 +17,10 @@ export function offer(settled = () => {}) {
   const WORK = {
     create: (parent, _, count) => [() => create(parent, count), index => `item: ${index}`],
     'set a property': (_, all) => [() => (all.forEach(element => element.count++), all), index => `item: ${index + 1}`],
-    'set an attribute': (_, all) => [() => (all.forEach(element => element.setAttribute('label', 'next')), all), index => `next: ${index}`],
+    'set an attribute': (_, all) => [
+      () => (all.forEach(element => element.setAttribute('label', 'next')), all),
+      index => `next: ${index}`,
+    ],
     remove: (_, all) => [() => (all.forEach(element => element.remove()), []), undefined],
   }
   let kept
@@ -28,9 +31,8 @@ export function offer(settled = () => {}) {
       const existing = name === 'create' ? [] : create(parent, count)
       await settled(existing.at(-1))
       const [work, textOf] = WORK[name](parent, existing, count)
-      window.gc()
       // The extra turn lets a library that cleans up in a microtask do so.
-      const times = await timed(async () => void await await settled(work().at(-1)))
+      const times = await timed(async () => void (await await settled(work().at(-1))))
       const shown = [...parent.children].map(element => element.shadowRoot.querySelector('span').textContent)
       check(name, shown.join(), Array.from({ length: textOf ? count : 0 }, (_, index) => textOf(index)).join())
       parent.remove()

@@ -5,4 +5,7 @@ import '../elements/lit-badge.mjs'
 import { offer } from './work.mjs'
 
 export const bench = offer(indexes =>
-  collectResultSync(render(html`${indexes.map(index => html`<bench-badge label="item" count=${index}></bench-badge>`)}`)))
+  collectResultSync(
+    render(html`${indexes.map(index => html`<bench-badge label="item" count=${index}></bench-badge>`)}`),
+  ),
+)

@@ -8,7 +8,9 @@ export const offer = render => ({
     // Engines join strings lazily, and a response needs the bytes.
     Buffer.byteLength(markup)
     const script = performance.now() - start
-    const shown = [...markup.replace(/<!--.*?-->/g, '').matchAll(/shadowrootmode.*?font-weight.*?item: (\d+)</gs)].map(match => match[1])
+    const shown = [...markup.replace(/<!--.*?-->/g, '').matchAll(/shadowrootmode.*?font-weight.*?item: (\d+)</gs)].map(
+      match => match[1],
+    )
     if (shown.join() !== indexes.join()) throw Error(`Wrong result for ${name}`)
     return { script }
   },

@@ -13,7 +13,10 @@ export async function printSizes() {
   const knockout = readFileSync(createRequire(import.meta.url).resolve('knockout'))
   console.log('\nsize: bytes, minified and gzipped')
   console.table({
-    'the counter, against Lit': row(await bundled('scripts/size/counter.tsx'), await bundled('bench/size/lit-counter.js')),
+    'the counter, against Lit': row(
+      await bundled('scripts/size/counter.tsx'),
+      await bundled('bench/size/lit-counter.js'),
+    ),
     'dist/ko.js, against Knockout': row(gzipped(readFileSync(join(root, 'dist/ko.js'))), gzipped(knockout)),
   })
 }

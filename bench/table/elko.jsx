@@ -10,7 +10,8 @@ const Table = defineElement('bench-table', {}, () => {
     set: list => void rows(wrap(list)),
     append: list => void rows(rows().concat(wrap(list))),
     relabel(step, suffix) {
-      for (let index = 0, list = rows(); index < list.length; index += step) list[index].label(list[index].label() + suffix)
+      for (let index = 0, list = rows(); index < list.length; index += step)
+        list[index].label(list[index].label() + suffix)
     },
     select: index => void selected(rows()[index].id),
     swap: (a, b) => void rows(swapped(rows(), a, b)),
@@ -22,8 +23,14 @@ const Table = defineElement('bench-table', {}, () => {
         {each(rows, row => (
           <tr class={() => selected() === row.id && 'danger'}>
             <td class="id">{row.id}</td>
-            <td class="label"><a onClick={() => selected(row.id)}>{row.label}</a></td>
-            <td class="action"><a onClick={() => rows.remove(row)}><span class="icon" aria-hidden="true" /></a></td>
+            <td class="label">
+              <a onClick={() => selected(row.id)}>{row.label}</a>
+            </td>
+            <td class="action">
+              <a onClick={() => rows.remove(row)}>
+                <span class="icon" aria-hidden="true" />
+              </a>
+            </td>
             <td class="rest" />
           </tr>
         ))}

@@ -6,24 +6,35 @@ offer(() => {
   const root = newRoot()
   const [rows, setRows] = createSignal([])
   const [selected, setSelected] = createSignal(0)
-  const wrap = list => list.map(({ id, label: text }) => {
-    const [label, setLabel] = createSignal(text)
-    return { id, label, setLabel }
-  })
+  const wrap = list =>
+    list.map(({ id, label: text }) => {
+      const [label, setLabel] = createSignal(text)
+      return { id, label, setLabel }
+    })
   render(() => {
     const isSelected = createSelector(selected)
     return (
       <table>
         <tbody>
-          <For each={rows()}>{row => {
-            const { id } = row
-            return <tr class={isSelected(id) ? 'danger' : ''}>
-              <td class="id" textContent={id} />
-              <td class="label"><a onClick={[setSelected, id]} textContent={row.label()} /></td>
-              <td class="action"><a onClick={() => setRows(list => list.filter(other => other !== row))}><span class="icon" aria-hidden="true" /></a></td>
-              <td class="rest" />
-            </tr>
-          }}</For>
+          <For each={rows()}>
+            {row => {
+              const { id } = row
+              return (
+                <tr class={isSelected(id) ? 'danger' : ''}>
+                  <td class="id" textContent={id} />
+                  <td class="label">
+                    <a onClick={[setSelected, id]} textContent={row.label()} />
+                  </td>
+                  <td class="action">
+                    <a onClick={() => setRows(list => list.filter(other => other !== row))}>
+                      <span class="icon" aria-hidden="true" />
+                    </a>
+                  </td>
+                  <td class="rest" />
+                </tr>
+              )
+            }}
+          </For>
         </tbody>
       </table>
     )
@@ -32,9 +43,11 @@ offer(() => {
     root,
     set: list => void setRows(wrap(list)),
     append: list => void setRows(rows().concat(wrap(list))),
-    relabel: (step, suffix) => batch(() => {
-      for (let index = 0, list = rows(); index < list.length; index += step) list[index].setLabel(label => label + suffix)
-    }),
+    relabel: (step, suffix) =>
+      batch(() => {
+        for (let index = 0, list = rows(); index < list.length; index += step)
+          list[index].setLabel(label => label + suffix)
+      }),
     select: index => void setSelected(rows()[index].id),
     swap: (a, b) => void setRows(swapped(rows(), a, b)),
     removeAt: index => void setRows(rows().toSpliced(index, 1)),

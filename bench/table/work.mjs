@@ -11,25 +11,39 @@ const REPEATS = 10
 const WORK = {
   'create 1,000': size => [0, [replaceWith(1000 * size)]],
   'replace 1,000': size => [1000 * size, [replaceWith(1000 * size)]],
-  'update every 10th': size => [1000 * size, Array(REPEATS).fill(model => {
-    for (let index = 0; index < model.rows.length; index += 10) model.rows[index].label += '!'
-    return table => table.relabel(10, '!')
-  })],
-  select: size => [1000 * size, Array.from({ length: REPEATS }, (_, index) => model => {
-    model.selected = model.rows[index].id
-    return table => table.select(index)
-  })],
-  swap: size => [1000 * size, Array(REPEATS + 1).fill(({ rows }) => {
-    const last = rows.length - 2
-    ;[rows[1], rows[last]] = [rows[last], rows[1]]
-    return table => table.swap(1, last)
-  })],
+  'update every 10th': size => [
+    1000 * size,
+    Array(REPEATS).fill(model => {
+      for (let index = 0; index < model.rows.length; index += 10) model.rows[index].label += '!'
+      return table => table.relabel(10, '!')
+    }),
+  ],
+  select: size => [
+    1000 * size,
+    Array.from({ length: REPEATS }, (_, index) => model => {
+      model.selected = model.rows[index].id
+      return table => table.select(index)
+    }),
+  ],
+  swap: size => [
+    1000 * size,
+    Array(REPEATS + 1).fill(({ rows }) => {
+      const last = rows.length - 2
+      ;[rows[1], rows[last]] = [rows[last], rows[1]]
+      return table => table.swap(1, last)
+    }),
+  ],
   remove: size => [1000 * size, Array(REPEATS).fill(({ rows }) => (rows.splice(4, 1), table => table.removeAt(4)))],
-  'append 1,000': size => [1000 * size, [model => {
-    const added = build(1000 * size)
-    model.rows = [...model.rows, ...copy(added)]
-    return table => table.append(added)
-  }]],
+  'append 1,000': size => [
+    1000 * size,
+    [
+      model => {
+        const added = build(1000 * size)
+        model.rows = [...model.rows, ...copy(added)]
+        return table => table.append(added)
+      },
+    ],
+  ],
   clear: size => [1000 * size, [replaceWith(0)]],
   'create 10,000': size => [0, [replaceWith(10_000 * size)]],
 }
@@ -52,12 +66,17 @@ export function offer(createTable) {
       const table = await createTable()
       await replaceWith(count)(model)(table)
       const actions = steps.map(step => step(model))
-      window.gc()
       const times = await timed(async () => {
         for (const action of actions) await action(table)
       })
-      const shown = [...table.root.querySelectorAll('tr')].map(row => `${row.className} ${row.cells[0].textContent} ${row.cells[1].textContent.trim()}`)
-      check(name, shown.join(), model.rows.map(({ id, label }) => `${id === model.selected ? 'danger' : ''} ${id} ${label}`).join())
+      const shown = [...table.root.querySelectorAll('tr')].map(
+        row => `${row.className} ${row.cells[0].textContent} ${row.cells[1].textContent.trim()}`,
+      )
+      check(
+        name,
+        shown.join(),
+        model.rows.map(({ id, label }) => `${id === model.selected ? 'danger' : ''} ${id} ${label}`).join(),
+      )
       await table.set([])
       document.body.replaceChildren()
       return times

@@ -22,15 +22,18 @@ export function cellText(column: TableColumn, row: TableRow): string {
 /** One bad cell must not take the table with it, so a hook that throws gives nothing, and warns once. */
 function guarded(hook: unknown, name: string, key: unknown): unknown {
   let hasWarned = false
-  return hook && ((...values: unknown[]) => {
-    try {
-      return (hook as (...values: unknown[]) => unknown)(...values)
-    } catch (error) {
-      if (!hasWarned) warn('elko-table', `skipped a cell, because ${name} of the column "${key}" threw ${error}`)
-      hasWarned = true
-      return undefined
-    }
-  })
+  return (
+    hook &&
+    ((...values: unknown[]) => {
+      try {
+        return (hook as (...values: unknown[]) => unknown)(...values)
+      } catch (error) {
+        if (!hasWarned) warn('elko-table', `skipped a cell, because ${name} of the column "${key}" threw ${error}`)
+        hasWarned = true
+        return undefined
+      }
+    })
+  )
 }
 
 export function readColumns(list: unknown): TableColumn[] {
@@ -40,7 +43,8 @@ export function readColumns(list: unknown): TableColumn[] {
     expected: 'a key or { key, label }, in which format, render and compare are functions',
     convert(item) {
       const column: Record<string, unknown> = isRecord(item) ? item : { key: item }
-      const isUsable = isKey(column.key) && HOOKS.every((name) => column[name] == null || typeof column[name] === 'function')
+      const isUsable =
+        isKey(column.key) && HOOKS.every((name) => column[name] == null || typeof column[name] === 'function')
       const hooks = HOOKS.map((name) => [name, guarded(column[name], name, column.key)])
       return isUsable ? { ...column, ...Object.fromEntries(hooks), key: `${column.key}` } : undefined
     },
@@ -48,7 +52,7 @@ export function readColumns(list: unknown): TableColumn[] {
 }
 
 /** The column's grid track, and the least width that it needs. Neither depends on content, so all rows line up. */
-export function trackOf({ width }: TableColumn): { track: string, least: string } {
+export function trackOf({ width }: TableColumn): { track: string; least: string } {
   const size = /^[\d.]+$/.test(`${width}`) ? `${width}px` : `${width}`
   if (/^[\d.]+(px|r?em|ch|vw)$/.test(size)) return { track: size, least: size }
   const share = /^[\d.]+(fr|%)$/.test(size) ? size : '1fr'

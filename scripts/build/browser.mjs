@@ -21,7 +21,11 @@ export function browserBuild() {
   return {
     input: Object.fromEntries(Object.keys(FILES).map(name => [name, `\0${name}`])),
     plugins: [
-      { name: 'files', resolveId: id => id[0] === '\0' ? id : undefined, load: id => id[0] === '\0' ? FILES[id.slice(1)] : undefined },
+      {
+        name: 'files',
+        resolveId: id => (id[0] === '\0' ? id : undefined),
+        load: id => (id[0] === '\0' ? FILES[id.slice(1)] : undefined),
+      },
       copySharedHelpers(join(root, 'dist/production/elements')),
       nodeResolve({ browser: true, exportConditions: ['production'] }),
     ],

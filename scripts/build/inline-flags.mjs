@@ -19,7 +19,11 @@ export function inlineFlags() {
       const output = new MagicString(code).remove(imported.start, imported.end)
       for (const node of walk(program)) {
         if (node.type === 'Identifier' && node.start > imported.end && names.includes(node.name)) {
-          output.update(node.start, node.end, values.get(node.name) ?? this.error(`${node.name} is not a plain number.`))
+          output.update(
+            node.start,
+            node.end,
+            values.get(node.name) ?? this.error(`${node.name} is not a plain number.`),
+          )
         }
       }
       return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) }

@@ -64,6 +64,7 @@ export function consume(context: unknown, fallback?: unknown): ReadonlyObservabl
   const node = new Value(fallback)
   const value = readOnly(node, 'a context')
   const root = rootOf(scope)
-  if (root?._node) request(context, root, scope, (received) => node._write(received === undefined ? fallback : received))
+  if (root?._node)
+    request(context, root, scope, (received) => node._write(received === undefined ? fallback : received))
   return value
 }

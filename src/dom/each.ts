@@ -16,7 +16,9 @@ export interface KeyedEachOptions<T> extends EachOptions {
   key: ((item: T) => unknown) | (keyof T & string)
 }
 
-const Each = /* @__PURE__ */ selfMounting('each', (params: ListParams, place, owner) => new List(params, place, owner)._start())
+const Each = /* @__PURE__ */ selfMounting('each', (params: ListParams, place, owner) =>
+  new List(params, place, owner)._start(),
+)
 
 /** Shows a row for each item, and keeps a row's nodes for as long as its item, or its key, is in the list. */
 export function each<T>(

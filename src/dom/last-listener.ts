@@ -1,4 +1,4 @@
-/** From a capturing listener: calls `handle` once `node`'s own listeners have heard the event bubble, if it gets there. */
+/** From a capturing listener: calls `handle` after `node`'s own listeners, if the event bubbles that far. */
 export function afterListeners(node: Node, event: Event, handle: () => void): void {
   const listener = (heard: Event): void => {
     // Another event may be dispatched within this one, or after one that was stopped on its way.

@@ -1,5 +1,13 @@
 import { addCleanUp, Owner } from '../reactive/kernel/owner.js'
-import { type Description, isDescription, MOUNT, type Props, textOf, textOfObject, type View } from '../view/description.js'
+import {
+  type Description,
+  isDescription,
+  MOUNT,
+  type Props,
+  textOf,
+  textOfObject,
+  type View,
+} from '../view/description.js'
 import { rewriteProps } from '../view/prop-rewriting.js'
 import { rootOf } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
@@ -56,7 +64,7 @@ export function mountElement(tag: string, props: Props, place: Place, owner: Own
   return place._add(element)
 }
 
-/** Builds `view` at `place`. Call it outside any scope: the DOM runs other people's code, which is not ours to track. */
+/** Builds `view` at `place`. Call it outside any scope: the DOM runs other people's code, not ours to track. */
 export function mount(view: View, place: Place, owner: Owner): void {
   const text = textOf(view)
   if (text !== undefined) {

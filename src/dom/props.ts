@@ -20,7 +20,13 @@ export interface Created {
 /** By prop, its event's name. The same string each time is one that the browser has already looked up. */
 const eventTypes = new Map<string, string>()
 
-function listen(element: Element, name: string, handle: (event: Event) => unknown, owner: Owner, isCustom: boolean): void {
+function listen(
+  element: Element,
+  name: string,
+  handle: (event: Event) => unknown,
+  owner: Owner,
+  isCustom: boolean,
+): void {
   const listener = new Listener(handle, owner)
   let type = eventTypes.get(name)
   if (!type) eventTypes.set(name, (type = name[2] === ':' ? name.slice(3) : name.slice(2).toLowerCase()))
@@ -43,7 +49,8 @@ function applyCustom(element: Element, name: string, value: unknown, owner: Owne
     const lasting = owner
     owner = untilDefined(element, lasting, () => applyCustom(element, name, value, lasting))
   }
-  if (mayBeListener && typeof value === 'function' && !isObservable(value)) listen(element, name, value as () => void, owner, true)
+  if (mayBeListener && typeof value === 'function' && !isObservable(value))
+    listen(element, name, value as () => void, owner, true)
   else apply(element, name, value, writeCustom, owner)
 }
 

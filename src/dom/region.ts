@@ -72,7 +72,8 @@ export abstract class Region extends Builder {
       }
     } else if (end.parentNode && !(this._flags & DISPOSED)) {
       if (this._opening) removeUpTo(this._opening.nextSibling, end)
-      const fitting = text ? end.nodeType !== 3 && new Text() : end.nodeType === 3 && end.data && emptyNodeFor(end.parentNode)
+      const fitting =
+        text ? end.nodeType !== 3 && new Text() : end.nodeType === 3 && end.data && emptyNodeFor(end.parentNode)
       if (fitting && fitting.nodeType !== end.nodeType) end.replaceWith((end = this._end = fitting))
       if (end.nodeType === 3 && end.data !== (text ?? '')) end.data = text ?? ''
       if (text === undefined) {

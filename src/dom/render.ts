@@ -39,7 +39,10 @@ export function mountRoot(create: () => View, place: Place, owner: MountedRoot):
 }
 
 /** Appends `view` to `parent`. Returns a function that disposes it and removes its nodes. */
-export function render(view: View | FunctionComponent | ComponentClass, parent: Element | DocumentFragment): () => void {
+export function render(
+  view: View | FunctionComponent | ComponentClass,
+  parent: Element | DocumentFragment,
+): () => void {
   if (!parent?.nodeType) throw TypeError(`elko: render needs a node to render into, not ${parent}`)
   const owner = new MountedRoot(currentOwner)
   owner._node = parent

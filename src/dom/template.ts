@@ -54,7 +54,8 @@ class Template {
   _build({ type, props }: Description, place: Place, planners: (() => void)[]): Element {
     const tag = type as string
     const element = place._element(tag, props)
-    const later = (plan: (index: number) => Step): unknown => planners.push(() => this._steps.push(plan(this._indexOf(element))))
+    const later = (plan: (index: number) => Step): unknown =>
+      planners.push(() => this._steps.push(plan(this._indexOf(element))))
     const late: string[] = []
     // Attributes keep their order, so none is fixed after one that is not.
     let canFix = true
@@ -67,7 +68,10 @@ class Template {
         applyProp(element, tag, name, given, new Owner())
       } else {
         canFix &&= name.startsWith('on')
-        later((index) => (nodes, values, _, owner) => applyProp(nodes[index] as Element, tag, name, valueOf(given, values), owner))
+        later(
+          (index) => (nodes, values, _, owner) =>
+            applyProp(nodes[index] as Element, tag, name, valueOf(given, values), owner),
+        )
       }
     }
 
@@ -81,7 +85,8 @@ class Template {
     if (late.length) {
       later((index) => (nodes, values, _, owner) => {
         const given: Props = {}
-        for (const name in props) if (name === 'value' || late.includes(name)) given[name] = valueOf(props[name], values)
+        for (const name in props)
+          if (name === 'value' || late.includes(name)) given[name] = valueOf(props[name], values)
         applyLate(nodes[index] as Element, given, late, owner)
       })
     }
@@ -102,7 +107,8 @@ class Template {
     const root = this._root.cloneNode(true) as Element
     const nodes: Node[] = [root]
     // All are found before any is filled, which would move the others.
-    for (const [from, isChild] of this._routes) nodes.push((isChild ? nodes[from]!.firstChild : nodes[from]!.nextSibling)!)
+    for (const [from, isChild] of this._routes)
+      nodes.push((isChild ? nodes[from]!.firstChild : nodes[from]!.nextSibling)!)
     onElement?.(root, place._parent, owner)
     for (const step of this._steps) step(nodes, values, place, owner)
     return place._add(root)

@@ -23,7 +23,9 @@ function adoptEarlyProperties({ _element: element, _props: props }: Host): void 
 }
 
 function pick({ _definition: definition, _params: params }: Host, props: boolean): object {
-  return Object.fromEntries(Object.entries(params).filter(([name]) => (definition._params[name]!.kind === 'prop') === props))
+  return Object.fromEntries(
+    Object.entries(params).filter(([name]) => (definition._params[name]!.kind === 'prop') === props),
+  )
 }
 
 export function createClass(definition: Definition): CustomElementConstructor {

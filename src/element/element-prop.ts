@@ -83,14 +83,18 @@ export class ElementProp extends PropValue {
     this._state |= UNNOTIFIED
     enqueue({
       _run: () => {
-        if (this._take(UNNOTIFIED)) this._element.dispatchEvent(new CustomEvent(type, { detail: this._value, bubbles: true }))
+        if (this._take(UNNOTIFIED))
+          this._element.dispatchEvent(new CustomEvent(type, { detail: this._value, bubbles: true }))
       },
     })
   }
 
   /** Reflects. */
   _run(): void {
-    const { _element: element, _prop: { _attribute: attribute } } = this
+    const {
+      _element: element,
+      _prop: { _attribute: attribute },
+    } = this
     if (!attribute || !this._take(UNREFLECTED)) return
     const text = this._state & UNSET ? null : (this._format() ?? null)
     if (text === element.getAttribute(attribute)) return

@@ -14,7 +14,9 @@ function bindInternals(caller: string, values: Record<string, unknown>, write: W
   if (!internals) return
   for (const name in values) {
     addCleanUp(owner, () => write(internals, name, null))
-    outside(() => bind(element as Element, name, values[name], resolve, (_, key, value) => write(internals, key, value), owner))
+    outside(() =>
+      bind(element as Element, name, values[name], resolve, (_, key, value) => write(internals, key, value), owner),
+    )
   }
 }
 

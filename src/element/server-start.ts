@@ -73,7 +73,8 @@ export function takeFromServer(host: Host): [ChildNode[], Place | undefined] | u
     const kept = new Set(children)
     // Children that are in place already stay put, and so keep their state.
     let next: Node | null = null
-    for (const child of [...children].reverse()) next = child.parentNode === element ? child : element.insertBefore(child, next)
+    for (const child of [...children].reverse())
+      next = child.parentNode === element ? child : element.insertBefore(child, next)
     for (const node of [...element.childNodes]) if (!kept.has(node)) node.remove()
   }
   element.removeAttribute(PROVIDER)

@@ -19,7 +19,7 @@ function sheetsFor(styles: Styles, document: Document): CSSStyleSheet[] {
   return sheets
 }
 
-/** Has `root` use `styles`, unless it does already. Reading the sheets of a root costs memory, so a new one is not asked. */
+/** Has `root` use `styles`, unless it does already. Asking costs memory, so a new root is not asked. */
 export function adoptStyles(root: Document | ShadowRoot, styles: Styles, isNew: boolean): void {
   const sheets = sheetsFor(styles, root.ownerDocument ?? root)
   if (isNew) root.adoptedStyleSheets = sheets

@@ -15,22 +15,32 @@ export type ElementComponent<Specs extends ParamSpecs> =
 
 /** The same rule as `kebabCase`: a dash goes between a small letter or a digit and a capital. */
 export type KebabCase<Name extends string> =
-  Name extends `${infer First}${infer Second}${infer Rest}`
-    ? `${Lowercase<First>}${Dash<First, Second>}${KebabCase<`${Second}${Rest}`>}`
-    : Lowercase<Name>
+  Name extends `${infer First}${infer Second}${infer Rest}` ?
+    `${Lowercase<First>}${Dash<First, Second>}${KebabCase<`${Second}${Rest}`>}`
+  : Lowercase<Name>
 
 type Dash<First extends string, Second extends string> =
-  Second extends Lowercase<Second> ? '' : First extends '-' | '_' | '$' ? '' : First extends Lowercase<First> ? '-' : ''
+  Second extends Lowercase<Second> ? ''
+  : First extends '-' | '_' | '$' ? ''
+  : First extends Lowercase<First> ? '-'
+  : ''
 
-type Literal<Name> = Name extends string ? (string extends Name ? never : Name) : never
+type Literal<Name> =
+  Name extends string ?
+    string extends Name ?
+      never
+    : Name
+  : never
 
 type EventName<Name extends string, Spec> =
-  Spec extends ElementEvent<unknown, infer Options>
-    ? Options extends { name: infer Given extends string } ? Literal<Given> : KebabCase<Name>
-  : Spec extends Prop<unknown, infer Options>
-    ? 'notify' extends keyof Options
-      ? (true extends Options['notify'] ? `${KebabCase<Name>}-changed` : never) | Literal<Options['notify']>
-      : never
+  Spec extends ElementEvent<unknown, infer Options> ?
+    Options extends { name: infer Given extends string } ?
+      Literal<Given>
+    : KebabCase<Name>
+  : Spec extends Prop<unknown, infer Options> ?
+    'notify' extends keyof Options ?
+      (true extends Options['notify'] ? `${KebabCase<Name>}-changed` : never) | Literal<Options['notify']>
+    : never
   : never
 
 type Carried<Spec> = Spec extends Prop<infer T> | ElementEvent<infer T> | Command<infer T> ? T : never
@@ -70,7 +80,10 @@ interface ElementMembers<Specs extends ParamSpecs> extends FiresEvents<EventsOf<
 }
 
 /** An instance of an element with these `params`. */
-export type ElkoElement<Specs extends ParamSpecs> = ElementMembers<Specs> & PropsOf<Specs> & CommandsOf<Specs> & HTMLElement
+export type ElkoElement<Specs extends ParamSpecs> = ElementMembers<Specs> &
+  PropsOf<Specs> &
+  CommandsOf<Specs> &
+  HTMLElement
 
 export interface ElementClass<Specs extends ParamSpecs, Extra = unknown> {
   new (): ElkoElement<Specs> & Extra

@@ -34,7 +34,10 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
     return sleepers.get(element)
   }
 
-  const schedule = (element: Element, [, strategy, query] = /(\w*):?(.*)/s.exec(element.getAttribute('island') ?? '')!): void => {
+  const schedule = (
+    element: Element,
+    [, strategy, query] = /(\w*):?(.*)/s.exec(element.getAttribute('island') ?? '')!,
+  ): void => {
     const wakeIt = (): unknown => wake(element)
     seen.add(element)
     sleepers.set(element, undefined)
@@ -54,7 +57,10 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
     if (tag?.includes('-')) {
       if (loaders[tag] && !seen.has(element)) schedule(element)
       // A definition brings shadow roots, which no observer reports.
-      definitions[tag] ??= customElements.whenDefined(tag).then(() => watch(document), () => {})
+      definitions[tag] ??= customElements.whenDefined(tag).then(
+        () => watch(document),
+        () => {},
+      )
     }
     if (element.shadowRoot) watch(element.shadowRoot)
   }
@@ -99,10 +105,14 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
   }
 
   for (const type of ['click', 'pointerdown', 'focusin']) addEventListener(type, interact, true)
-  addEventListener('elko-island', (event) => {
-    const element = event.composedPath()[0] as Element
-    visit(element)
-    if (sleepers.has(element)) event.preventDefault()
-  }, true)
+  addEventListener(
+    'elko-island',
+    (event) => {
+      const element = event.composedPath()[0] as Element
+      visit(element)
+      if (sleepers.has(element)) event.preventDefault()
+    },
+    true,
+  )
   watch(document)
 }

@@ -10,9 +10,8 @@ import { anchorToNode } from './node-anchors.js'
 export type DisposableLike = (() => unknown) | { dispose(): unknown } | WithSymbolDispose
 
 // Written so that it compiles whether or not a project's `lib` declares `Symbol.dispose`.
-type WithSymbolDispose = SymbolConstructor extends { dispose: infer Key extends symbol }
-  ? Record<Key, () => unknown>
-  : never
+type WithSymbolDispose =
+  SymbolConstructor extends { dispose: infer Key extends symbol } ? Record<Key, () => unknown> : never
 
 type Callback = (...values: unknown[]) => unknown
 type ResultOf<Method> = Method extends () => infer Result ? Result : never
@@ -54,7 +53,9 @@ function handTo(parent: Owner, lifeCycle: LifeCycle): void {
 function resolve(lifeCycle: object, method: unknown, caller: string): Callback {
   const found = typeof method === 'string' ? (lifeCycle as Record<string, unknown>)[method] : method
   if (typeof found !== 'function') {
-    throw TypeError(`elko: ${lifeCycle.constructor.name}.${caller} needs a function or a method's name, not "${method}"`)
+    throw TypeError(
+      `elko: ${lifeCycle.constructor.name}.${caller} needs a function or a method's name, not "${method}"`,
+    )
   }
   return found as Callback
 }
@@ -64,9 +65,9 @@ export class LifeCycle {
   /** Gives a class, or one object, the members of LifeCycle that it does not have. */
   static mixInto<Target extends object>(
     target: Target,
-  ): Target extends abstract new (...values: infer Values) => infer Instance
-    ? Omit<Target, 'prototype'> & (new (...values: Values) => Instance & LifeCycle)
-    : Target & LifeCycle
+  ): Target extends abstract new (...values: infer Values) => infer Instance ?
+    Omit<Target, 'prototype'> & (new (...values: Values) => Instance & LifeCycle)
+  : Target & LifeCycle
   static mixInto(target: object): object {
     const receiver = typeof target === 'function' ? (target.prototype as LifeCycle) : (target as LifeCycle)
     const ownDispose = receiver.dispose as (() => void) | undefined
@@ -161,7 +162,10 @@ export class LifeCycle {
     } else if ((anchor as Node | undefined)?.nodeType) {
       const own = holdingsOf(this)
       own._node = anchor as Node
-      addCleanUp(own, anchorToNode(own._node, () => this.dispose()))
+      addCleanUp(
+        own,
+        anchorToNode(own._node, () => this.dispose()),
+      )
     } else {
       throw TypeError('elko: anchorTo needs a LifeCycle or a node')
     }

@@ -31,7 +31,10 @@ export function addAttribute(attributes: Attributes, name: string, value: unknow
     attributes.set(name, styleText(value) || null)
   } else if (name.startsWith('attr:')) {
     attributes.set(name.slice(5), attributeText(name.slice(5), resolve(value)))
-  } else if (!/^(children$|ref$|prop:|bind:|on:)/.test(name) && !(name.startsWith('on') && typeof value === 'function')) {
+  } else if (
+    !/^(children$|ref$|prop:|bind:|on:)/.test(name) &&
+    !(name.startsWith('on') && typeof value === 'function')
+  ) {
     // A plain function on a custom element may be a property's value, and is then not ours to call.
     if (isCustom && typeof value === 'function' && !isObservable(value) && !isGlobalAttribute(name)) return
     const resolved = resolve(value)

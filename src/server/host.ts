@@ -77,7 +77,8 @@ function preambleOf({ _tag: tag, _definition: definition }: Instance, { _render:
     const href = css && render._options.stylesheet?.(tag, css)
     const attributes = ` ${PART}${attribute('nonce', render._options.nonce)}`
     const styles =
-      href ? `<link${attributes} rel="stylesheet"${attribute('href', href)}>`
+      href ?
+        `<link${attributes} rel="stylesheet"${attribute('href', href)}>`
       : css && `<style${attributes}>${escapeStyle(css)}</style>`
     render._preambles.set(tag, (markup = (definition._shadow ? shadowTemplate(definition._shadow) : '') + styles))
   }
@@ -95,7 +96,8 @@ function writeShadow(instance: Instance, view: Output, at: Position): Output {
 function writeLight(styles: string, view: Output, at: Position, element: Enclosing): Output {
   const content = new Output()
   const unplaced = element._pieces!.filter((piece) => !element._slots.has(piece._slot))
-  const writeUnplaced = (where: Position): void => unplaced.forEach((piece) => piece._write(content, where, element._root))
+  const writeUnplaced = (where: Position): void =>
+    unplaced.forEach((piece) => piece._write(content, where, element._root))
   if (!element._slots.size) writeUnplaced(at)
   content._text += `<!--${VIEW_START}-->${styles}`
   content._append(view)
@@ -130,7 +132,8 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
     _styled: pieces ? outer._styled : new Set(),
   }
   try {
-    if (at._depth > MAX_ELEMENT_DEPTH) throw new TooDeep(`elko: <${tag}> is more than ${MAX_ELEMENT_DEPTH} elements deep`)
+    if (at._depth > MAX_ELEMENT_DEPTH)
+      throw new TooDeep(`elko: <${tag}> is more than ${MAX_ELEMENT_DEPTH} elements deep`)
     const lightStyles = pieces && !at._styled.has(tag) && at._styled.add(tag) ? preambleOf(instance, at) : ''
     const view = new Output()
     writer._to(view, at)._range(setUp(definition._component, paramsOf(instance), root, NO_HOST, `<${tag}>`), root)

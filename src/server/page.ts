@@ -23,13 +23,15 @@ interface Edit {
 }
 
 function parsePage(page: string): Tree.Document {
-  if (page.length > MAX_PAGE_LENGTH) throw RangeError(`elko: the page is over the limit of ${MAX_PAGE_LENGTH} characters`)
+  if (page.length > MAX_PAGE_LENGTH)
+    throw RangeError(`elko: the page is over the limit of ${MAX_PAGE_LENGTH} characters`)
   let depth = 0
   // Counted while parsing, which takes quadratic time in the depth.
   const treeAdapter = {
     ...defaultTreeAdapter,
     onItemPush(): void {
-      if (++depth > MAX_PAGE_DEPTH) throw RangeError(`elko: the page nests over the limit of ${MAX_PAGE_DEPTH} elements`)
+      if (++depth > MAX_PAGE_DEPTH)
+        throw RangeError(`elko: the page nests over the limit of ${MAX_PAGE_DEPTH} elements`)
     },
     onItemPop: (): void => void depth--,
   }
@@ -112,7 +114,8 @@ class Expansion {
 
     const offset = attributeOffset(this._page, element)
     const start = location!.startTag!.endOffset
-    const end = pieces ? (location!.endTag?.startOffset ?? children.at(-1)?.sourceCodeLocation?.endOffset ?? start) : start
+    const end =
+      pieces ? (location!.endTag?.startOffset ?? children.at(-1)?.sourceCodeLocation?.endOffset ?? start) : start
     const content = [...rendered._content._parts, rendered._content._text]
     edits.push(
       { _start: offset, _end: offset, _content: [rendered._mark] },
@@ -153,7 +156,7 @@ export async function expandPage(page: string, options: RenderOptions | undefine
   try {
     onServer(() => new Expansion(page)._visit(document, startOfRender(options, true), owner, edits))
     const remaining = applyEdits(edits, 0, page.length).reverse()
-    for (let next; (next = await nextStretch(remaining, owner)); ) stretches.push(next)
+    for (let next; (next = await nextStretch(remaining, owner));) stretches.push(next)
     return stretches
   } finally {
     owner.dispose()
@@ -163,5 +166,7 @@ export async function expandPage(page: string, options: RenderOptions | undefine
 /** Renders each defined tag in a page or a fragment of HTML, and leaves everything else as it is. */
 export async function renderElements(html: string, options?: RenderOptions): Promise<string> {
   if (typeof html !== 'string') throw TypeError('elko: renderElements needs a string; decode bytes first')
-  return (await expandPage(html, options)).map((each) => (typeof each === 'string' ? each : html.slice(...each))).join('')
+  return (await expandPage(html, options))
+    .map((each) => (typeof each === 'string' ? each : html.slice(...each)))
+    .join('')
 }

@@ -2,13 +2,15 @@ import { isObject } from '../view/attributes.js'
 
 /** Says what in `value` would not come back the same from JSON, if anything would not. */
 function findObstacle(value: unknown, ancestors: Set<unknown>): string | undefined {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return undefined
+  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
+    return undefined
   if (!isObject(value)) return typeof value === 'number' || value === undefined ? String(value) : `a ${typeof value}`
   if (ancestors.has(value)) return 'itself'
   const prototype = Object.getPrototypeOf(value)
   if (prototype && prototype !== Object.prototype && !Array.isArray(value)) return `a ${prototype.constructor?.name}`
   // A member that is undefined reads the same once it is left out.
-  const members: unknown[] = Array.isArray(value) ? [...value] : Object.values(value).filter((member) => member !== undefined)
+  const members: unknown[] =
+    Array.isArray(value) ? [...value] : Object.values(value).filter((member) => member !== undefined)
   ancestors.add(value)
   for (const member of members) {
     const obstacle = findObstacle(member, ancestors)
@@ -22,5 +24,7 @@ function findObstacle(value: unknown, ancestors: Set<unknown>): string | undefin
 export function serializationError(tag: string, name: string, value: unknown): Error | undefined {
   const obstacle = findObstacle(value, new Set())
   if (!obstacle) return undefined
-  return TypeError(`elko: <${tag}> cannot serialize the prop "${name}" for the browser: it holds ${obstacle}, and JSON cannot`)
+  return TypeError(
+    `elko: <${tag}> cannot serialize the prop "${name}" for the browser: it holds ${obstacle}, and JSON cannot`,
+  )
 }

@@ -5,7 +5,8 @@ import { warn } from '../reactive/warn.js'
 import { isDescription } from './description.js'
 
 /** Attributes of every element that are not spelled as their properties are. */
-export const GLOBAL_ATTRIBUTE = /-|^(tabindex|contenteditable|accesskey|inputmode|enterkeyhint|exportparts|item(prop|scope|type))$/
+export const GLOBAL_ATTRIBUTE =
+  /-|^(tabindex|contenteditable|accesskey|inputmode|enterkeyhint|exportparts|item(prop|scope|type))$/
 /** For these an absent attribute does not mean "false", so the word is written. */
 const SPELLED_OUT = /^(aria-|(contenteditable|draggable|spellcheck|writingsuggestions)$)/i
 /** The last three are how SVG animation sets a link's address. */
@@ -52,7 +53,11 @@ export function attributeText(name: string, value: unknown): string | null | und
   if (typeof value === 'boolean') {
     if (name === 'translate') return value ? 'yes' : 'no'
     if (/^autoco(rrect|mplete)$/.test(name)) return value ? 'on' : 'off'
-    return SPELLED_OUT.test(name) ? `${value}` : value ? '' : null
+    return (
+      SPELLED_OUT.test(name) ? `${value}`
+      : value ? ''
+      : null
+    )
   }
   if (value == null) return value
   if (/^on/i.test(name)) {
@@ -90,7 +95,9 @@ export function styleDeclarations(style: Record<string, unknown>): Map<string, s
 
 /** Whether a built-in element takes `name` as a property, because its attribute is only a default or is missing. */
 export function isStateProperty(tag: string, name: string): boolean {
-  return name === 'value'
-    ? /^(input|textarea|select|output)$/.test(tag)
-    : /^(checked|selected(Index)?|indeterminate|muted|volume|currentTime|playbackRate|srcObject|default[CV]\w+)$/.test(name)
+  return name === 'value' ?
+      /^(input|textarea|select|output)$/.test(tag)
+    : /^(checked|selected(Index)?|indeterminate|muted|volume|currentTime|playbackRate|srcObject|default[CV]\w+)$/.test(
+        name,
+      )
 }

@@ -42,7 +42,7 @@ export function isComponentCall(view: unknown): view is Description & { type: An
   return isDescription(view) && typeof view.type === 'function' && !(MOUNT in view.type)
 }
 
-/** Whether `view` is one element that stays put. In light DOM a slot gives way, and what names a slot is moved there. */
+/** Whether `view` is one element that stays put. In light DOM a slot gives way, and what names one moves there. */
 export function isTag(view: unknown): view is Description & { type: string } {
   return isDescription(view) && typeof view.type === 'string' && view.type !== 'slot' && !view.props.slot
 }

@@ -13,7 +13,11 @@ const UNMARKED = /^(script|style|textarea|title|noscript|output)$/
 
 function describe(node: Node | undefined): string {
   if (!node) return 'nothing'
-  return node.nodeType === 1 ? `<${(node as Element).localName}>` : node.nodeType === 3 ? `"${node.nodeValue}"` : 'a marker'
+  return (
+    node.nodeType === 1 ? `<${(node as Element).localName}>`
+    : node.nodeType === 3 ? `"${node.nodeValue}"`
+    : 'a marker'
+  )
 }
 
 /**
@@ -56,7 +60,8 @@ export class AdoptingPlace extends Place {
 
   _giveUp(expected: string): void {
     const nodes = this._nodes
-    if (DEV && !this._isQuiet) this._adoption._differs(this._parent, `expected ${expected}, found ${describe(nodes.at(-1))}`)
+    if (DEV && !this._isQuiet)
+      this._adoption._differs(this._parent, `expected ${expected}, found ${describe(nodes.at(-1))}`)
     this._isQuiet = true
     if (this._offset) (nodes.pop() as Text).deleteData(this._offset, 2 ** 31)
     this._offset = 0
@@ -78,7 +83,7 @@ export class AdoptingPlace extends Place {
   /** After a range's start: takes its nodes, with its end last. */
   _takeRest(): ChildNode[] {
     const taken: ChildNode[] = []
-    for (let depth = 1; depth && this._peek(); ) {
+    for (let depth = 1; depth && this._peek();) {
       const node = this._nodes.pop()!
       if (isMarker(node, RANGE_START) || isMarker(node, PROMISE_START)) depth++
       else if (isMarker(node, RANGE_END)) depth--
@@ -95,7 +100,8 @@ export class AdoptingPlace extends Place {
     }
     const element = (this._current = this._nodes.pop() as Element)
     const isRendered = element.hasAttribute(RENDERED)
-    const parent = (element as HTMLTemplateElement).content instanceof Node ? (element as HTMLTemplateElement).content : element
+    const parent =
+      (element as HTMLTemplateElement).content instanceof Node ? (element as HTMLTemplateElement).content : element
     const nodes = isRendered ? authorsNodes(element) : [...parent.childNodes]
     this._children = new AdoptingPlace(parent, nodes, null, this._adoption)
     this._children._isSorted = !!element.getAttribute(RENDERED)?.includes(' ')
@@ -159,7 +165,8 @@ export class AdoptingPlace extends Place {
 
   override _slot(): [CharacterData, CharacterData] {
     const start = this._peek()
-    const end = start?.nodeValue?.startsWith(SLOT) ? this._nodes.findIndex((node) => isMarker(node, `/${start.nodeValue}`)) : -1
+    const end =
+      start?.nodeValue?.startsWith(SLOT) ? this._nodes.findIndex((node) => isMarker(node, `/${start.nodeValue}`)) : -1
     if (end < 0) {
       this._giveUp('a slot')
       return super._slot()
@@ -180,7 +187,9 @@ export class AdoptingPlace extends Place {
       region._opening = start
       if (nodes.length) {
         const adoption = new Adoption(this._adoption._tag, this._adoption._root)
-        region._place = Object.assign(new AdoptingPlace(start.parentNode!, [start, ...nodes, end], end, adoption), { _isResumed: true })
+        region._place = Object.assign(new AdoptingPlace(start.parentNode!, [start, ...nodes, end], end, adoption), {
+          _isResumed: true,
+        })
       }
       return end
     }
@@ -196,7 +205,10 @@ export class AdoptingPlace extends Place {
     const nodes = this._takeMarker(RANGE_START) ? this._takeRest() : []
     const end = nodes.pop()
     if (!end) return super._foreign(node)
-    const isSame = isInert && node.childNodes.length === nodes.length && nodes.every((each, index) => each.isEqualNode(node.childNodes[index]!))
+    const isSame =
+      isInert &&
+      node.childNodes.length === nodes.length &&
+      nodes.every((each, index) => each.isEqualNode(node.childNodes[index]!))
     if (isSame) return
     for (const each of nodes) each.remove()
     end.before(node)

@@ -4,7 +4,9 @@ import { warn } from '../../reactive/warn.js'
 import { noteVisitorState } from './visitor-state.js'
 
 function pathOf(node: Node | null, root: Node): string {
-  return node && node !== root && node.nodeType === 1 ? `${pathOf(node.parentNode, root)} > ${(node as Element).localName}` : ''
+  return node && node !== root && node.nodeType === 1 ?
+      `${pathOf(node.parentNode, root)} > ${(node as Element).localName}`
+    : ''
 }
 
 /** One pass over an element's server markup. */

@@ -38,7 +38,9 @@ function editOf(control: Control): Noted['_redo'] {
   if (tag === 'select') {
     const chosen = chosenIn(control)
     if (`${chosen}` === `${chosenIn(untouched(control))}`) return undefined
-    return edited((target) => [...target.options].forEach((option) => (option.selected = chosen.includes(option.value))))
+    return edited((target) =>
+      [...target.options].forEach((option) => (option.selected = chosen.includes(option.value))),
+    )
   }
   if (tag !== 'input' && tag !== 'textarea') return undefined
   if (type === 'checkbox' || type === 'radio') {

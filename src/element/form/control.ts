@@ -11,8 +11,10 @@ export interface FormControlOptions<Value = unknown, AllParams = unknown> {
 }
 
 /** What a form control has beyond its params. */
-export interface FormControlMembers
-  extends Pick<ElementInternals, 'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate'> {
+export interface FormControlMembers extends Pick<
+  ElementInternals,
+  'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate'
+> {
   name: string
   /** For a boolean control: what it submits when it is on. */
   value?: string
@@ -54,10 +56,13 @@ function install(Base: ElementBase, name: string, options: FormControlOptions): 
   const definition = Base._definition
   if (definition._params[name]?.kind !== 'prop') throw TypeError(`elko: formControl needs a prop named "${name}"`)
   const isCheckbox = definition._params[name].type === 'boolean'
-  const added = [...PLATFORM_ATTRIBUTES, ...(isCheckbox ? ['value'] : [])].filter((each) => !(each in definition._params))
+  const added = [...PLATFORM_ATTRIBUTES, ...(isCheckbox ? ['value'] : [])].filter(
+    (each) => !(each in definition._params),
+  )
   if (definition._shadow) definition._shadow = { delegatesFocus: true, ...definition._shadow }
   for (const prop of definition._props) {
-    if (PLATFORM_ATTRIBUTES.includes(prop._name)) prop._spec = { ...prop._spec, options: { ...prop._spec.options, reflect: true } }
+    if (PLATFORM_ATTRIBUTES.includes(prop._name))
+      prop._spec = { ...prop._spec, options: { ...prop._spec.options, reflect: true } }
   }
 
   class FormControlElement extends Base {

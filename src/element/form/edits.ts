@@ -2,7 +2,8 @@ import { afterListeners } from '../../dom/last-listener.js'
 
 /** The inputs whose `change` waits until the user has finished. */
 const COMMITS_LATER = /^(text(area)?|search|email|url|tel|password|number|range|color)$/
-const FOCUSABLE = ':is(input:not([type=hidden]),select,textarea,button,a[href],[tabindex],[contenteditable]):not(:disabled)'
+const FOCUSABLE =
+  ':is(input:not([type=hidden]),select,textarea,button,a[href],[tabindex],[contenteditable]):not(:disabled)'
 
 export function firstFocusable(root: ParentNode): HTMLElement | undefined {
   return root.querySelector<HTMLElement>(FOCUSABLE) ?? undefined

@@ -48,7 +48,7 @@ export class FormLink {
     this._edits = new Edits(element, shadow ?? element, this._prop._prop._spec.type === 'boolean')
   }
 
-  /** While a component runs, the rules are tracked too, since they may read other observables. So is a checkbox's `value`. */
+  /** While a component runs, this follows what the rules read, and a checkbox's `value`. */
   _started(owner: Owner): void {
     const readRules = (): unknown => [this._ownMessage(), this._submitted(), resolve(this._host._params.value)]
     bind(this._host._element, '', undefined, readRules, () => this._update(), owner)
@@ -80,17 +80,21 @@ export class FormLink {
     try {
       return rule?.(this._prop._value, this._host._params)
     } catch (error) {
-      if (this._edits && !Object.is(this._faultyValue, (this._faultyValue = this._prop._value))) this._host._report(error)
+      if (this._edits && !Object.is(this._faultyValue, (this._faultyValue = this._prop._value)))
+        this._host._report(error)
       return undefined
     }
   }
 
   _ownMessage(): string {
-    return this._ask(this._options.validate) as string || ''
+    return (this._ask(this._options.validate) as string) || ''
   }
 
   _submitted(): unknown {
-    const { _prop: prop, _options: { submit } } = this
+    const {
+      _prop: prop,
+      _options: { submit },
+    } = this
     if (submit) return this._ask(submit)
     return prop._prop._spec.type === 'custom' && prop._value != null ? prop._format() : prop._value
   }

@@ -18,7 +18,8 @@ export interface FormStatus {
 export function formStatus(): FormStatus {
   const [, { _node: element, _attributes: attributes }] = currentElement('formStatus')
   const link = hostOf(element)?._form
-  if (element && !link) throw Error(`elko: formStatus needs <${(element as Element).localName}> to have the form option`)
+  if (element && !link)
+    throw Error(`elko: formStatus needs <${(element as Element).localName}> to have the form option`)
   return {
     disabled: pureComputed(() => link?._disabled() ?? attributes?.get('disabled') != null),
     required: pureComputed(() => link?._required() ?? attributes?.get('required') != null),

@@ -27,7 +27,10 @@ function scalar(parse: Converter['_parse'], isReady?: (value: unknown) => boolea
   return {
     _parse: parse,
     _format: String,
-    _accept: (value) => (isReady?.(value) ? value : value == null || value === '' ? undefined : parse(String(value))),
+    _accept: (value) =>
+      isReady?.(value) ? value
+      : value == null || value === '' ? undefined
+      : parse(String(value)),
   }
 }
 
@@ -57,8 +60,14 @@ export function boolean<const Options extends PropOptions = NoOptions>(
   const parse = (text: string): boolean => text.trim().toLowerCase() !== 'false'
   const converter: Converter = {
     _parse: parse,
-    _format: (value) => (value ? '' : fallback ? 'false' : null),
-    _accept: (value) => (value == null || value === '' ? undefined : typeof value === 'string' ? parse(value) : !!value),
+    _format: (value) =>
+      value ? ''
+      : fallback ? 'false'
+      : null,
+    _accept: (value) =>
+      value == null || value === '' ? undefined
+      : typeof value === 'string' ? parse(value)
+      : !!value,
   }
   return declare('boolean', converter, fallback, options)
 }
@@ -122,6 +131,8 @@ export function custom<T>(converter: CustomConverter<T>, fallback: T, options?: 
     return parsed === undefined ? refuse('text that parse() accepts') : parsed
   }
   const format = (value: unknown): string | null =>
-    value === null ? null : converter.format ? converter.format(value as NonNullable<T>) : String(value)
+    value === null ? null
+    : converter.format ? converter.format(value as NonNullable<T>)
+    : String(value)
   return declare('custom', { _parse: parse, _format: format, _accept: same }, fallback, options)
 }
