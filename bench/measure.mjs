@@ -2,6 +2,8 @@ import { geometricMean, median } from './statistics.mjs'
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]))
+/** A server's code runs for days, and a page's for moments. */
+const WARM_UPS = { node: 20, browser: 3 }
 const rounded = value => +value.toFixed(2)
 
 /** By contender, the median of each kind of time. The contenders take turns, and who goes first rotates. */
@@ -36,7 +38,7 @@ function printRatios(title, results, kind) {
 export async function measure(title, suite, contenders, { rounds, scale }) {
   const { names } = Object.values(contenders)[0]
   const results = {}
-  for (const work of names) results[work] = await medians(contenders, work, 1, 3, rounds)
+  for (const work of names) results[work] = await medians(contenders, work, 1, WARM_UPS[suite.in], rounds)
   printRatios(`${title}: script time`, results, 'script')
   if (suite.in === 'browser') printRatios(`${title}: script and layout`, results, 'withLayout')
 

@@ -33,6 +33,8 @@ export abstract class Region extends Builder {
   _place: Place | undefined
   _opening: CharacterData | undefined
   _end: CharacterData | undefined
+  /** The text on show, remembered because asking the DOM is slow. */
+  _text: string | undefined
 
   constructor(source: unknown, place: Place, owner: Owner) {
     super(owner)
@@ -57,8 +59,12 @@ export abstract class Region extends Builder {
   _show(view: View): void {
     const text = textOf(view)
     const place = this._place
+    const previous = this._text
     let end = this._end!
-    if (place) {
+    this._text = text
+    if (text && previous && !place) {
+      if (text !== previous) end.data = text
+    } else if (place) {
       this._place = undefined
       if (text === undefined) {
         this._opening = place._open()
@@ -70,7 +76,9 @@ export abstract class Region extends Builder {
       } else {
         this._end = place._liveText(text, this)
       }
-    } else if (end.parentNode && !(this._flags & DISPOSED)) {
+    } else if (!end.parentNode || this._flags & DISPOSED) {
+      this._text = undefined
+    } else {
       if (this._opening) removeUpTo(this._opening.nextSibling, end)
       const fitting =
         text ? end.nodeType !== 3 && new Text() : end.nodeType === 3 && end.data && emptyNodeFor(end.parentNode)

@@ -32,7 +32,7 @@ export function writeState(element: Element, name: string, value: unknown): void
 
 /** Leaves alone the classes that other code has added. */
 export function writeClass(element: Element, name: string, text: string, previous: string | undefined): void {
-  if (text === previous) return
+  if (text === (previous ?? '')) return
   const current = previous !== undefined && element.getAttribute(name)
   if (current && current !== previous) {
     const ours = `${previous} ${text}`.split(/\s+/)

@@ -6,6 +6,7 @@ import { DEFERRED } from '../../view/markup-format.js'
 function clearCustom(element: Element, props: Props): void {
   // When a tree is upgraded its parents go first, and the view has to see this element's properties now.
   customElements.upgrade(element)
+  if ('class' in props) element.removeAttribute('class')
   if (!element.hasAttribute(DEFERRED)) return
   for (const key in props) {
     const name = key.replace(/^(prop|bind):/, '')
@@ -18,8 +19,8 @@ export function clearServerAttributes(element: Element, props: Props): void {
   const tag = element.localName
   if (tag.includes('-')) return clearCustom(element, props)
   const written = Object.keys(props)
-    // The style is set through its object, and so has to start empty.
-    .filter((name) => name !== 'style' && !isStateProperty(tag, name))
+    // These two are written as changes, and so have to start empty.
+    .filter((name) => name !== 'style' && name !== 'class' && !isStateProperty(tag, name))
     .map((name) => name.replace(/^attr:/, '').toLowerCase())
   for (const name of element.getAttributeNames()) {
     if (!written.includes(name.toLowerCase())) element.removeAttribute(name)
