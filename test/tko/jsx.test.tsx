@@ -4,6 +4,7 @@ import 'elko/hydrate'
 import ko from 'elko/ko'
 import { renderToString } from 'elko/server'
 import { container, defined, microtask, mounted, recordWarnings, typeInto } from '../support/dom.js'
+import { register } from './support.js'
 
 describe('ko-* in JSX', () => {
   it('is active before onMount, two-way, and released with the view', () => {
@@ -123,5 +124,65 @@ describe('ko-* in JSX', () => {
     const root = mounted(createElement(Fragment, null, h('ul', rows), footer))
     list.push(0)
     expect(root.innerHTML).to.equal('<ul><li>1</li><li>0</li></ul><p><b>ab</b><i>2</i></p>')
+  })
+})
+
+describe('ko-* on an element whose content is a view', () => {
+  it('binds a select both ways, before onMount', () => {
+    const picked = observable('b')
+    let atMount
+    const select = mounted(() => {
+      let element
+      onMount(() => (atMount = element.value))
+      return <select ko-value={picked} ref={(own) => (element = own)}><option>a</option><option>b</option></select>
+    }).querySelector('select')
+    select.value = 'a'
+    select.dispatchEvent(new Event('change'))
+    expect([atMount, picked()]).to.deep.equal(['b', 'a'])
+  })
+
+  it('waits for the bindings of the options, in a region too', () => {
+    const [items, shows] = [[{}, {}], observable(false)]
+    const picked = observableArray([items[1]])
+    const view = <select multiple ko-selectedOptions={picked}>{items.map((item) => <option ko-value={item} />)}</select>
+    const root = mounted(() => <p>{() => shows() && view}</p>)
+    shows(true)
+    expect([root.querySelector('select').selectedIndex, picked().length]).to.deep.equal([1, 1])
+  })
+
+  it('follows options that come and go', async () => {
+    const [names, picked, wanted] = [observableArray(['a', 'b']), observable('b'), observable('c')]
+    const options = () => names.memoMap((name) => <option>{name}</option>)
+    const root = mounted(() => (
+      <p>
+        <select ko-value={picked}>{options()}</select>
+        <select ko-value={wanted} ko-valueAllowUnset>{options()}</select>
+      </p>
+    ))
+    names(['a', 'c'])
+    await microtask()
+    expect([picked(), root.querySelectorAll('select')[1].value]).to.deep.equal(['a', 'c'])
+  })
+
+  it('tells of complete content, inner elements first', () => {
+    const log = []
+    const note = (name) => () => log.push(name)
+    mounted(() => <p ko-descendantsComplete={note('outer')}><b ko-childrenComplete={note('inner')}>x</b></p>)
+    expect(log).to.deep.equal(['inner', 'outer'])
+  })
+
+  it('holds descendantsComplete until a component inside has loaded', async () => {
+    register('x-late', { template: 'late' })
+    const text = await new Promise((resolve) => {
+      mounted(() => <p ko-descendantsComplete={(node) => resolve(node.textContent)}><b><x-late /></b></p>)
+    })
+    expect(text).to.equal('late')
+  })
+
+  it('warns of a function that was meant to be live', () => {
+    const warnings = recordWarnings()
+    const onSave = () => {}
+    mounted(() => <p ko-visible={() => false} ko-if={onSave} ko-click={() => {}} />)
+    expect(warnings.length).to.equal(globalThis.ELKO_DEV ? 1 : 0)
   })
 })

@@ -7,7 +7,8 @@ import { outside } from '../../reactive/kernel/scope.js'
 import { instances } from '../../view/component.js'
 import { Root } from '../../view/root.js'
 import { bindNode } from '../bind-node.js'
-import { type BindingContext, contextFor, knockoutEnvironment, toContext } from '../context.js'
+import { notifyChildrenComplete } from '../binding-event.js'
+import { type BindingContext, contextFor, knockoutEnvironment, toContext, WAITING_ANCESTOR } from '../context.js'
 import { findState, stateOf } from '../nodes/state.js'
 import { type BoundView, boundViews } from './bound-view.js'
 
@@ -38,21 +39,38 @@ function componentContext(element: Node, owner: Owner): BindingContext {
   return rootContexts.set(owner, toContext(knockoutEnvironment, model)).get(owner)!
 }
 
-function activate(element: Element, owner: Owner): void {
-  // An enclosing handler may have bound it, or cleaned it to serve as a template.
-  if (owner._flags & DISPOSED || findState(element)?._bound !== false) return
-  const view = boundViewOf(owner)
-  const context = view ? (contextAbove(element, view._parent) ?? view._context) : componentContext(element, owner)
-  if (!context) return
-  const inner = bindNode(element, context)
-  stateOf(element)._passOver = (outer) => inner && outer
+/** A walk hands down the ancestor that waits for `descendantsComplete`. Here it has to be looked for. */
+function withWaitingAncestor(element: Node, context: BindingContext): BindingContext {
+  let node = element.parentNode
+  while (node && !findState(node)?._completion) node = node.parentNode
+  const state = node && findState(node)
+  if (!state || state === context[WAITING_ANCESTOR]) return context
+  return context.extend((self) => void (self[WAITING_ANCESTOR] = state))
 }
 
-const queues = new WeakMap<object, (() => void)[]>()
+/** Returns whether it bound the element, and no handler took charge of the content. */
+function activate(element: Element, owner: Owner): boolean {
+  // An enclosing handler may have bound it, or cleaned it to serve as a template.
+  if (owner._flags & DISPOSED || findState(element)?._bound !== false) return false
+  const view = boundViewOf(owner)
+  const context = view ? (contextAbove(element, view._parent) ?? view._context) : componentContext(element, owner)
+  if (!context) return false
+  const inner = bindNode(element, withWaitingAncestor(element, context))
+  stateOf(element)._passOver = (outer) => inner && outer
+  return !!inner
+}
 
-function runAll(queue: (() => void)[]): void {
+/** Binds an element, and returns it if no handler will tell when its content is complete. */
+type Activation = () => Element | undefined
+
+const queues = new WeakMap<object, Activation[]>()
+
+function runAll(queue: Activation[]): void {
   const from = failures.length
-  for (const work of queue) attempt(() => outside(work))
+  const open: (Element | undefined)[] = []
+  for (const work of queue) attempt(() => open.push(outside(work)))
+  // Inner ones first, as after a walk. The `value` of a select waits for this.
+  for (const element of open.reverse()) if (element) attempt(() => outside(() => notifyChildrenComplete(element)))
   rethrow(from)
 }
 
@@ -68,7 +86,7 @@ export function bindOnMount(owner: Owner): (element: Element) => void {
   if (!waiting) {
     return (element) => {
       stateOf(element)
-      outside(() => activate(element, owner))
+      outside(() => activate(element, owner) && notifyChildrenComplete(element))
     }
   }
   let mounted: Element | undefined
@@ -76,6 +94,6 @@ export function bindOnMount(owner: Owner): (element: Element) => void {
     queues.set(waiting, [])
     waiting.unshift(() => runAll(queues.get(waiting)!))
   }
-  queues.get(waiting)!.push(() => mounted && activate(mounted, owner))
+  queues.get(waiting)!.push(() => (mounted && activate(mounted, owner) ? mounted : undefined))
   return (element) => void stateOf((mounted = element))
 }

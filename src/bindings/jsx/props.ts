@@ -7,8 +7,10 @@ import { warn } from '../../reactive/warn.js'
 import { type Props, textOf, type View } from '../../view/description.js'
 import { serverRegistry } from '../../view/params/definition.js'
 import { hasKoProp } from '../../view/prop-rewriting.js'
+import { notifyChildrenComplete } from '../binding-event.js'
 import { components } from '../components/components.js'
 import { cleanNode } from '../nodes/disposal.js'
+import { findState } from '../nodes/state.js'
 import { setJsxBindings } from '../providers/ko-attributes.js'
 import { noteViewElement, templateHolders, textGuard } from '../providers/written-text.js'
 import { bindOnMount, boundViewOf } from './activation.js'
@@ -41,12 +43,21 @@ function withRef(props: Props, use: (element: Element) => void): Props {
   }
 }
 
+/** Elsewhere in a view such a function is live, so this is an easy slip. One written in place has the prop's name. */
+function warnOfInlineFunction(name: string, value: unknown): void {
+  const showsValue = /^ko-(text|html|visible|hidden|enable|disable|if|ifnot|unless|elseif|foreach|each|class|css)$/
+  if (typeof value === 'function' && value.name === name && showsValue.test(name)) {
+    warn(`${name} takes a function as its value, and does not call it. Write ${name}={pureComputed(() => …)}`)
+  }
+}
+
 /** Sorts the props into the bindings, a component's params, and those that the view applies as usual. */
 function sortProps(tag: string, props: Props, hasParams: boolean): [bindings: Props, rest: Props] {
   const [bindings, params, rest]: Props[] = [{}, {}, {}]
   for (const [name, value] of Object.entries(props)) {
     if (name.startsWith('ko-')) {
       bindings[name.slice(3)] = value
+      if (DEV) warnOfInlineFunction(name, value)
       // As an attribute, an expression also works in any copy that a handler makes of the element.
       if (typeof value === 'string') rest[`attr:${name}`] = value
     } else if (hasParams && !/^(children|ref|data-bind)$|^(on|attr|prop):/.test(name)) {
@@ -77,6 +88,13 @@ function placeholdersFor(children: unknown, owner: Owner): Node[] {
   return views.map((view) => (isPlain(view) ? new Text(view) : placeholderFor(view as View, owner)))
 }
 
+/** A view's regions change a select's options without telling its `value` or `selectedOptions`. */
+function followOptions(select: Element, owner: Owner): void {
+  const observer = new MutationObserver(() => findState(select)?._bound && notifyChildrenComplete(select))
+  observer.observe(select, { childList: true, subtree: true })
+  addCleanUp(owner, () => observer.disconnect())
+}
+
 export function takeBindings(tag: string, props: Props, owner?: Owner): Props {
   const isComponentTag = isComponent(tag)
   // Elsewhere `data-bind` waits for `applyBindings`, which may even be another library's.
@@ -99,6 +117,8 @@ export function takeBindings(tag: string, props: Props, owner?: Owner): Props {
     if (isFlow) {
       templateHolders.add(element)
       element.append(...placeholdersFor(props.children, owner))
+    } else if (tag === 'select' && props.children && !('options' in bindings)) {
+      followOptions(element, owner)
     }
     addCleanUp(owner, () => cleanNode(element))
     activate(element)
