@@ -101,3 +101,10 @@ describe('transitions', () => {
     expect(() => bound(`<p data-bind="transition: 'spin'"></p>`)).to.throw(/no transition named "spin"/)
   })
 })
+
+describe("a transition's options", () => {
+  for (const options of [{ easing: 'wobbly' }, { enter: [{ offset: 3 }] }, { leave: [{ offset: -1 }] }])
+    it(`are refused when bound, not at a later write: ${JSON.stringify(options)}`, () => {
+      expect(() => bound('<p data-bind="text: 1, transition: options"></p>', { options })).to.throw('"transition')
+    })
+})

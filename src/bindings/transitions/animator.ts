@@ -18,7 +18,7 @@ const EFFECTS: Record<string, Keyframe[]> = {
   scale: [{ opacity: 0, scale: 0.8, offset: 0 }],
 }
 
-export function transitionOptions(value: unknown): TransitionOptions {
+function transitionOptions(value: unknown): TransitionOptions {
   const given = unwrap(value)
   if (given === false) return { duration: 0 }
   if (given == null || given === true) return {}
@@ -31,6 +31,12 @@ export function transitionOptions(value: unknown): TransitionOptions {
     throw TypeError(`A transition's duration must be a number of milliseconds, not ${duration}`)
   }
   return options
+}
+
+/** Has the browser refuse a bad easing or keyframe now, and not in the middle of a later write to the model. */
+export function checkTransition(value: unknown): void {
+  const { easing, enter, leave } = transitionOptions(value)
+  for (const keyframes of [enter, leave]) new KeyframeEffect(null, keyframes || null, { easing })
 }
 
 interface Running {

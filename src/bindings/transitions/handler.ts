@@ -4,7 +4,7 @@ import { getBindingHandler } from '../options.js'
 import { listOptions } from '../syntax/each.js'
 import type { BindingHandler } from '../types.js'
 import { watch } from '../watcher.js'
-import { Animator, transitionOptions } from './animator.js'
+import { Animator, checkTransition } from './animator.js'
 import { animateContent, Leavers } from './content.js'
 
 /** Gives the accessor that a handler gets in place of its own. */
@@ -65,7 +65,7 @@ export const transition: BindingHandler = {
   // The content that is there at first does not enter.
   after: ['if', 'ifnot', 'unless', 'else', 'elseif', 'with', 'template', 'component'],
   init(element, valueAccessor, allBindings) {
-    transitionOptions(valueAccessor())
+    checkTransition(valueAccessor())
     const isAdapted = Object.keys(ADAPTERS).some((name) => allBindings.has(name))
     if (!isAdapted) animateContent(element, new Animator(element, valueAccessor))
   },
