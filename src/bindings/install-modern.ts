@@ -31,7 +31,7 @@ function installHandlers(): void {
   for (const name of ['if', 'ifnot', 'with'] as const) {
     bindingHandlers[name] = withInnerElse(name, bindingHandlers[name])
   }
-  bindingHandlers.foreach = withSiblingOptions(bindingHandlers.foreach)
+  bindingHandlers.foreach = withSiblingOptions(withInnerElse('foreach', bindingHandlers.foreach))
   virtualElements.allowedBindings.html = true
   Object.defineProperty(bindingHandlers, 'set', { value: setHandlers, writable: true, configurable: true })
 }

@@ -125,3 +125,22 @@ describe('providers', () => {
     expect(bound('<button data-for="save"></button>', { save() {} }).$('button').disabled).to.equal(false)
   })
 })
+
+describe('branches in mustaches', () => {
+  beforeEach(useMustaches)
+
+  it('refuses {{else if}} at once, and names a form that works', () => {
+    expect(() => bound('{{#if 0}}a{{else if 1}}b{{else}}c{{/if}}')).to.throw('{{#elseif')
+    expect(bound('{{#if 0}}a{{/if}}{{#elseif 1}}b{{/elseif}}{{#else}}c{{/else}}').textContent).to.equal('b')
+  })
+
+  it('shows one branch when {{else}} is inside an elseif', () => {
+    const n = observable()
+    const root = bound('{{#if n() == 1}}a{{/if}}{{#elseif n() == 2}}b{{else}}c{{/elseif}}', { n })
+    expect([1, 2, 3, 1].map((value) => (n(value), root.textContent)).join('')).to.equal('abca')
+  })
+
+  it('shows {{else}} for an empty list', () => {
+    expect(bound('{{#each []}}a{{else}}b{{/each}}{{#each [1, 2]}}c{{else}}d{{/each}}').textContent).to.equal('bcc')
+  })
+})

@@ -16,6 +16,7 @@ describe("TKO's syntax", () => {
     "n ? 'x' | uppercase : 'y'": 'X',
     "'x' || 'y' | uppercase": 'X',
     "(' ' | default: a) + [n | json]": 'abcdef1',
+    "'😀😀😀😀😀' | fit: 4 : '…'": '😀😀😀…',
     'n | 4 | twice': '7',
   }))
     it(`reads ${expression}`, () => expect(textOf(expression)).to.equal(text))
@@ -95,5 +96,24 @@ describe('proxy', () => {
     const root = bound('<i data-bind="text: name"></i>', model)
     model.name = 'b'
     expect(root.textContent).to.equal('b')
+  })
+})
+
+describe('<!-- else --> in a list', () => {
+  for (const name of ['foreach', 'each'])
+    it(`shows while ${name} has no items`, () => {
+      const list = observableArray()
+      const root = bound(`<p data-bind="${name}: list, as: 'n'"><b ko-text="n"></b><!-- else -->none</p>`, { list })
+      const texts = [[], [1, 2], []].map((items) => (list(items), root.textContent))
+      expect(texts).to.deep.equal(['none', '12', 'none'])
+      ko.cleanNode(root)
+      expect(list.getSubscriptionsCount()).to.equal(0)
+    })
+
+  it("keeps a select's value", () => {
+    const picked = observable('b')
+    const options = '<option ko-text="$data"></option><!-- else --><option>none</option>'
+    const root = bound(`<select data-bind="value: picked, foreach: ['a', 'b']">${options}</select>`, { picked })
+    expect([picked(), root.$('select').value]).to.deep.equal(['b', 'b'])
   })
 })

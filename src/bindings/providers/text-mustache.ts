@@ -7,6 +7,10 @@ function commentsFor({ _expression: expression, _isMarkup: isMarkup }: Mustache)
   if (isMarkup) return [`ko html: ${expression}`, '/ko']
   if (/^\/[\w.-]*$/.test(expression)) return ['/ko']
   if (expression === 'else') return ['else']
+  // As text it would fail only once its branch showed, and until then the wrong branch would.
+  if (/^else\s*if[\s:]/.test(expression)) {
+    throw Error(`elko: {{${expression}}} is not supported. Write {{/if}}{{#elseif …}}…{{/elseif}}`)
+  }
   const [, name, value, closes] = /^#\s*([\w$.-]+)\s*:?([^]*?)(\/?)$/.exec(expression) ?? []
   if (!name) return [`ko text: ${expression}`, '/ko']
   const start = value!.trim() ? `ko ${name}: ${value!.trim()}` : `ko ${name}`

@@ -2,7 +2,7 @@
 import { unwrap } from '../../reactive/observable.js'
 import { askProvider } from '../bind-node.js'
 import { forSiblings } from '../bind-tree.js'
-import { notifyChildrenComplete } from '../binding-event.js'
+import { bindingEvent, notifyChildrenComplete } from '../binding-event.js'
 import { asList } from '../collections.js'
 import { contextFor, REFRESH } from '../context.js'
 import { flowHandlers } from '../handlers/flow.js'
@@ -61,7 +61,8 @@ function branch(name: 'else' | 'elseif'): BindingHandler {
     allowVirtualElements: true,
     init(element, valueAccessor, ...rest) {
       const isTaken = earlierBranches(element, name)
-      return bindingHandlers.if.init(element, () => !isTaken() && (name === 'else' || valueAccessor()), ...rest)
+      const conditional = withInnerElse('if', bindingHandlers.if, isTaken)
+      return conditional.init(element, () => !isTaken() && (name === 'else' || valueAccessor()), ...rest)
     },
   }
 }
@@ -79,8 +80,13 @@ function enclose(nodes: Node[], parent: Node, next: Node | null): HTMLElement {
   return start as Node as HTMLElement
 }
 
-/** Lets a conditional hold its own other branch, after `<!-- else -->`. */
-export function withInnerElse<Handler extends BindingHandler>(name: string, handler: Handler): Handler {
+/** Lets a conditional or a list hold its own other branch, after `<!-- else -->`. `isTaken` rules that one out too. */
+export function withInnerElse<Handler extends BindingHandler>(
+  name: string,
+  handler: Handler,
+  isTaken?: () => boolean,
+): Handler {
+  const firstBranches = new WeakMap<Node, HTMLElement>()
   const init: BindingHandler['init'] = (element, valueAccessor, ...rest) => {
     let divider: Node | undefined
     forSiblings(firstChild(element), null, (node) => {
@@ -94,9 +100,14 @@ export function withInnerElse<Handler extends BindingHandler>(name: string, hand
     const first = enclose(nodes.slice(0, index), parent, next)
     const second = enclose(nodes.slice(index + 1), parent, next)
     const result = handler.init!(first, valueAccessor, ...rest)
-    flowHandlers.if!.init!(second, () => !SHOWS[name]!(valueAccessor()), ...rest)
-    notifyChildrenComplete(element)
+    flowHandlers.if!.init!(second, () => !isTaken?.() && !SHOWS[name]!(valueAccessor()), ...rest)
+    firstBranches.set(element, first)
+    // A list is rendered by its `update`, which is yet to come.
+    if (handler.update) bindingEvent.subscribe(first, 'childrenComplete', () => notifyChildrenComplete(element))
+    else notifyChildrenComplete(element)
     return result
   }
-  return { ...handler, init }
+  const update: BindingHandler['update'] = (element, ...rest) =>
+    handler.update!(firstBranches.get(element) ?? element, ...rest)
+  return { ...handler, init, ...(handler.update && { update }) }
 }

@@ -15,11 +15,12 @@ function isBlank(value: unknown): boolean {
 }
 
 function fit(value: unknown, length?: number, ellipsis = '...', where?: 'left' | 'middle' | 'right'): unknown {
-  const whole = text(value)
+  // By code point, so that no surrogate pair is cut in two.
+  const whole = [...text(value)]
   if (!length || whole.length <= length) return unwrap(value)
   const kept = Math.max(length - `${ellipsis}`.length, 0)
   const head = where === 'left' ? 0 : where === 'middle' ? Math.ceil(kept / 2) : kept
-  return whole.slice(0, head) + ellipsis + whole.slice(whole.length - (kept - head))
+  return [...whole.slice(0, head), ellipsis, ...whole.slice(whole.length - (kept - head))].join('')
 }
 
 /** The filters by name. */
