@@ -1,14 +1,15 @@
+import { DEV } from '../dev.js'
 import { attempt, failures, rethrow } from './failures.js'
 import {
   ASLEEP, BUSY, COMPUTED, DISPOSED, EVALUATING, MARK_AGAIN, OUTDATED, POSTPONED, PURE, STALE, UNEVALUATED, WAKING,
   WROTE_OWN_INPUT,
 } from './flags.js'
 import {
-  attach, catchUp, clock, collect, detach, dropUnread, invalidate, type Link, type Observer, track,
+  attach, beginRun, catchUp, clock, detach, dropUnread, endRun, invalidate, type Link, type Observer, track,
 } from './graph.js'
 import { adopt, disown, type Owned, type Owner } from './owner.js'
 import { enqueue, flush, hasUnclaimedJobs, type Job, nesting } from './queue.js'
-import { observer, outside, owner } from './scope.js'
+import { enter, observer, onUntrackedRead, outside, owner } from './scope.js'
 import { announce } from './subscriber.js'
 import { beforeWrite, Value } from './value.js'
 
@@ -53,23 +54,27 @@ function endCheck(node: Derived): void {
 
 /** The node behind a computed. */
 export class Derived<T = unknown> extends Value<T> implements Observer, Owned, Job {
-  _deps: Link | undefined
-  _depsTail: Link | undefined
-  _owner: Owner | undefined
-  _previous: Owned | undefined
-  _next: Owned | undefined
-  _compute: (() => T) | undefined
-  _disposeWhen: (() => unknown) | undefined
-  _checkedAt = -1
+  declare _deps: Link | undefined
+  declare _depsTail: Link | undefined
+  declare _owner: Owner | undefined
+  declare _previous: Owned | undefined
+  declare _next: Owned | undefined
+  declare _compute: (() => T) | undefined
+  declare _disposeWhen: (() => unknown) | undefined
+  declare _checkedAt: number
   /** How many flushes were on the stack when its check began. A write at the same count is its own. */
-  _nesting = 0
+  declare _nesting: number
   /** During a check, the link to go back through. */
-  _via: Link | undefined
+  declare _via: Link | undefined
 
   constructor(compute: () => T, pure?: boolean) {
     super()
     this._flags = COMPUTED | UNEVALUATED | (pure ? PURE | ASLEEP : 0)
+    this._deps = this._depsTail = this._via = this._disposeWhen = undefined
+    this._owner = this._previous = this._next = undefined
     this._compute = compute
+    this._checkedAt = -1
+    this._nesting = 0
     adopt(this, owner)
   }
 
@@ -126,12 +131,20 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
   _evaluate(): void {
     if (this._disposeWhen && outside(this._disposeWhen)) this.dispose()
     if (this._flags & DISPOSED) return
+    // `collect`, written out: one more layer here slows every propagation.
+    const compute = this._compute!
+    const outerObserver = observer
+    const outerOwner = owner
+    const outerListener = DEV ? onUntrackedRead : undefined
+    const outerRun = beginRun(this, undefined)
     let value: T
     this._flags = (this._flags & ~POSTPONED) | EVALUATING
     evaluationDepth++
     try {
-      value = collect(this, undefined, this._compute!)
+      value = compute()
     } finally {
+      enter(outerObserver, outerOwner, outerListener)
+      endRun(this, outerRun)
       evaluationDepth--
       this._flags &= ~(EVALUATING | UNEVALUATED)
       // With nothing to depend on it can never change again.
@@ -174,14 +187,20 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
   }
 
   _read(): T {
-    const flags = this._flags
-    if (flags & (STALE | BUSY | DISPOSED | ASLEEP | UNEVALUATED | POSTPONED)) return this._readSlowly(flags)
+    const obstacles = this._flags & (STALE | BUSY | DISPOSED | ASLEEP | UNEVALUATED | POSTPONED)
+    if (obstacles) {
+      if (obstacles !== STALE || !nesting) return this._readSlowly()
+      // The usual case while a write propagates. Nothing is thrown here, because errors belong to the writer.
+      this._refresh()
+      if (hasUnclaimedJobs()) attempt(flush)
+      if (this._flags & (DISPOSED | POSTPONED)) return this._readSlowly()
+    }
     track(this)
     return this._value
   }
 
-  _readSlowly(flags: number): T {
-    if (flags & EVALUATING && flags & PURE && this._nesting === nesting) {
+  _readSlowly(): T {
+    if (this._flags & EVALUATING && this._flags & PURE && this._nesting === nesting) {
       throw Error("A 'pure' computed must not be called recursively")
     }
     try {

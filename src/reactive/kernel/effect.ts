@@ -5,8 +5,13 @@ import { enqueue, flush, type Job } from './queue.js'
 
 /** A leaf of the graph: it acts when a dependency has changed. */
 export abstract class Effect extends Owner implements Observer, Job {
-  _deps: Link | undefined
-  _depsTail: Link | undefined
+  declare _deps: Link | undefined
+  declare _depsTail: Link | undefined
+
+  constructor(parent?: Owner) {
+    super(parent)
+    this._deps = this._depsTail = undefined
+  }
 
   abstract _act(): void
 

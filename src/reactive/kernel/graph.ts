@@ -11,11 +11,13 @@
  * - Everything downstream of a STALE node is STALE or queued, so marking stops at a STALE node.
  * - An ASLEEP observer's links are in no `_subs` list, so nothing keeps it alive.
  * - Marking runs no user code.
+ *
+ * The kernel's classes assign their fields in constructors, because Node 20 defines class fields on a slow path.
  */
 import { DEV } from '../dev.js'
 import { ASLEEP, DISPOSED, STALE } from './flags.js'
 import type { Owner } from './owner.js'
-import { observer, onUntrackedRead, within } from './scope.js'
+import { enter, observer, onUntrackedRead, owner } from './scope.js'
 
 export interface Observer {
   _flags: number
@@ -36,17 +38,19 @@ export interface Link {
 }
 
 export class Source<T = unknown> {
-  _flags = 0
-  _version = 0
-  _value: T
-  _subs: Link | undefined
-  _subsTail: Link | undefined
+  declare _flags: number
+  declare _version: number
+  declare _value: T
+  declare _subs: Link | undefined
+  declare _subsTail: Link | undefined
   /** The run that read it last, so that a repeated read adds no link. */
-  _readIn = 0
+  declare _readIn: number
   /** The subscribers of each named event hang on a source of their own. */
-  _events: Map<unknown, Source> | undefined
+  declare _events?: Map<unknown, Source>
 
   constructor(value?: T) {
+    this._flags = this._version = this._readIn = 0
+    this._subs = this._subsTail = undefined
     this._value = value as T
   }
 
@@ -124,21 +128,38 @@ export function dropUnread(reader: Observer): void {
   if (reader._flags & DISPOSED) reader._depsTail = undefined
   const tail = reader._depsTail
   let link = tail ? tail._nextDep : reader._deps
+  if (!link) return
   if (tail) tail._nextDep = undefined
   else reader._deps = undefined
   if (!(reader._flags & ASLEEP)) for (; link; link = link._nextDep) detach(link)
 }
 
-/** Calls `work`; what it reads replaces the dependencies of `reader`. */
-export function collect<R, A>(reader: Observer, owner: Owner | undefined, work: (argument: A) => R, argument?: A): R {
+/** From now on, what is read replaces the dependencies of `reader`. Returns what `endRun` needs. */
+export function beginRun(reader: Observer, scope: Owner | undefined): number {
   const outerRun = currentRun
   currentRun = ++runs
   reader._depsTail = undefined
+  enter(reader, scope)
+  return outerRun
+}
+
+/** Call it once the outer scope has been entered again. */
+export function endRun(reader: Observer, outerRun: number): void {
+  currentRun = outerRun
+  dropUnread(reader)
+}
+
+/** Calls `work` as a run of `reader`. */
+export function collect<R, A>(reader: Observer, scope: Owner | undefined, work: (argument: A) => R, argument?: A): R {
+  const outerObserver = observer
+  const outerOwner = owner
+  const outerListener = DEV ? onUntrackedRead : undefined
+  const outerRun = beginRun(reader, scope)
   try {
-    return within(reader, owner, work, argument)
+    return argument === undefined ? (work as () => R)() : work(argument)
   } finally {
-    currentRun = outerRun
-    dropUnread(reader)
+    enter(outerObserver, outerOwner, outerListener)
+    endRun(reader, outerRun)
   }
 }
 
@@ -154,15 +175,19 @@ export function catchUp(reader: Observer): void {
 export function invalidate(source: Source): void {
   clock++
   source._version++
-  let link = source._subs
-  while (link) {
+  // `next` is the top of the stack, kept apart because most graphs need no more of it.
+  for (let link = source._subs, next: Link | undefined; link; ) {
     const below = !(link._observer._flags & STALE) && link._observer._mark()
     link = link._nextSub
     if (below) {
-      if (link) markStack.push(link)
+      if (link) {
+        if (next) markStack.push(next)
+        next = link
+      }
       link = below
     } else if (!link) {
-      link = markStack.pop()
+      link = next
+      next = markStack.pop()
     }
   }
 }

@@ -38,13 +38,15 @@ function disposeLast(parent: Owner): void {
 }
 
 export class Owner implements Owned {
-  _flags = 0
-  _owner: Owner | undefined
-  _previous: Owned | undefined
-  _next: Owned | undefined
-  _last: Owned | undefined
+  declare _flags: number
+  declare _owner: Owner | undefined
+  declare _previous: Owned | undefined
+  declare _next: Owned | undefined
+  declare _last: Owned | undefined
 
   constructor(parent?: Owner) {
+    this._flags = 0
+    this._owner = this._previous = this._next = this._last = undefined
     adopt(this, parent)
   }
 

@@ -17,6 +17,13 @@ export function setOwner(next: Owner | undefined): void {
   owner = next
 }
 
+/** Changes the scope. The caller changes it back. */
+export function enter(nextObserver: Observer | undefined, nextOwner: Owner | undefined, listener?: () => void): void {
+  observer = nextObserver
+  owner = nextOwner
+  if (DEV) onUntrackedRead = listener
+}
+
 /** Calls `work` with another observer and owner. */
 export function within<R, A>(
   nextObserver: Observer | undefined,
@@ -27,16 +34,12 @@ export function within<R, A>(
   const outerObserver = observer
   const outerOwner = owner
   const outerListener = DEV ? onUntrackedRead : undefined
-  observer = nextObserver
-  owner = nextOwner
-  if (DEV) onUntrackedRead = undefined
+  enter(nextObserver, nextOwner)
   try {
     // `work` may be an observable, for which even an argument of `undefined` is a write.
     return argument === undefined ? (work as () => R)() : work(argument)
   } finally {
-    observer = outerObserver
-    owner = outerOwner
-    if (DEV) onUntrackedRead = outerListener
+    enter(outerObserver, outerOwner, outerListener)
   }
 }
 

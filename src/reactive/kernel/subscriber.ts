@@ -8,11 +8,12 @@ type Callback = (value: unknown) => unknown
 
 /** The node behind `subscribe`. Changes of value coalesce; messages each arrive, in order. */
 export class Subscriber extends Effect {
-  _callback: Callback | undefined
-  _inbox: unknown[] | undefined
+  declare _callback: Callback | undefined
+  declare _inbox: unknown[] | undefined
 
   constructor(source: Source, callback: Callback) {
     super(owner)
+    this._callback = this._inbox = undefined
     if (!this._flags) {
       this._callback = callback
       depend(this, source)

@@ -16,7 +16,12 @@ export function setBeforeWrite(listener: typeof beforeWrite): void {
 
 /** The node behind an observable. */
 export class Value<T = unknown> extends Source<T> {
-  _facade!: Facade
+  declare _facade: Facade
+
+  constructor(value?: T) {
+    super(value)
+    this._facade = undefined!
+  }
 
   _differs(a: unknown, b: unknown): boolean {
     return !this._facade.equalityComparer?.(a, b)
