@@ -23,9 +23,8 @@ function gather(found: Provided, from: Owner | undefined, withinElement: boolean
     const isBoundary = owner instanceof Boundary
     if (isBoundary && withinElement) break
     found = gather(found, (owner as Slotted)._provider, true)
-    for (const [context, value] of provisions.get(owner) ?? []) {
-      if (!(found ??= new Map()).has(context)) found.set(context, value)
-    }
+    const own = provisions.get(owner)
+    if (own) for (const [context, value] of own) if (!(found ??= new Map()).has(context)) found.set(context, value)
     if (isBoundary) break
   }
   return found

@@ -42,7 +42,7 @@ function applyProps(given: Props, props: PropValue[], attributes: Attributes): P
 
 /** Puts the props where the browser finds them. Returns an error for one that cannot get there. */
 function sendProps(tag: string, set: PropValue[], attributes: Attributes, isDeferred: boolean): Error | undefined {
-  const others: Props = {}
+  let others: Props | undefined
   let failure: Error | undefined
   for (const prop of set) {
     const { _prop: { _name: name, _attribute: attribute, _spec: { type } }, _value: value } = prop
@@ -53,9 +53,9 @@ function sendProps(tag: string, set: PropValue[], attributes: Attributes, isDefe
     const error = asAttribute && type !== 'json' ? undefined : serializationError(tag, name, value)
     if (error) failure ??= error
     else if (asAttribute) attributes.set(attribute, prop._format())
-    else if (!isDeferred) others[name] = value
+    else if (!isDeferred) (others ??= {})[name] = value
   }
-  if (Object.keys(others).length) attributes.set(PROPS, JSON.stringify(others))
+  if (others) attributes.set(PROPS, JSON.stringify(others))
   return failure
 }
 

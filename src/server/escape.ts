@@ -10,7 +10,8 @@ const ENTITIES: Record<string, string> = {
 }
 const IN_TEXT = /[&<>\r\0]/
 const IN_ATTRIBUTE = /[&<>"\r\0]/
-const TAG_NAME = /^[a-z][^\s"'<>/=&\0]*$/i
+/** Nothing ends <plaintext>. */
+const TAG_NAME = /^(?!plaintext$)[a-z][^\s"'<>/=&\0]*$/i
 const ATTRIBUTE_NAME = /^[^\s"'<>/=\0]+$/
 
 function toEntity(character: string): string {
@@ -21,20 +22,28 @@ export function escapeText(text: string): string {
   return IN_TEXT.test(text) ? text.replace(/[&<>\r\0]/g, toEntity) : text
 }
 
+/** ` name="` for the names that have been checked. It is bounded, because names can come from data. */
+const openings = new Map<string, string>()
+
+function openingOf(name: string): string {
+  if (!ATTRIBUTE_NAME.test(name)) throw TypeError(`elko: ${JSON.stringify(name)} is not a valid attribute name`)
+  if (openings.size === 1000) openings.clear()
+  return openings.set(name, ` ${name}="`).get(name)!
+}
+
 /** ` name="text"`, or nothing for no text. A trusted type is turned into its text. */
 export function attribute(name: string, text: unknown): string {
   if (text == null) return ''
-  if (!ATTRIBUTE_NAME.test(name)) throw TypeError(`elko: ${JSON.stringify(name)} is not a valid attribute name`)
+  const opening = openings.get(name) ?? openingOf(name)
   const value = `${text}`
   if (!value) return ` ${name}`
-  return ` ${name}="${IN_ATTRIBUTE.test(value) ? value.replace(/[&<>"\r\0]/g, toEntity) : value}"`
+  return `${opening}${IN_ATTRIBUTE.test(value) ? value.replace(/[&<>"\r\0]/g, toEntity) : value}"`
 }
 
-export function checkTagName(tag: string): void {
-  // Nothing ends <plaintext>.
-  if (!TAG_NAME.test(tag) || tag.toLowerCase() === 'plaintext') {
-    throw TypeError(`elko: ${JSON.stringify(tag)} is not a valid tag name`)
-  }
+/** Returns it in lower case. */
+export function checkedTagName(tag: string): string {
+  if (!TAG_NAME.test(tag)) throw TypeError(`elko: ${JSON.stringify(tag)} is not a valid tag name`)
+  return tag.toLowerCase()
 }
 
 // These two have no entities, so they use their own languages' escapes. They hide every end tag, not only their

@@ -1,6 +1,6 @@
 // Runs one element's component, for a view and for a page alike.
 import { channel } from '../reactive/channel.js'
-import type { Owner } from '../reactive/kernel/owner.js'
+import { disown, Owner } from '../reactive/kernel/owner.js'
 import { observableOf } from '../reactive/observable.js'
 import { FORMAT_VERSION, PART, PROVIDER, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
 import type { Definition } from '../view/params/definition.js'
@@ -18,6 +18,8 @@ import type { Writer } from './writer.js'
 export const CLIENT_ONLY = 'client-only'
 
 const MAX_ELEMENT_DEPTH = 100
+const SHADOW_MARK = ` ${RENDERED}="${FORMAT_VERSION}"`
+const SHADOW_END = `</template><!--${VIEW_END}-->`
 const NO_HOST = Object.freeze({ element: undefined, internals: undefined })
 
 class TooDeep extends RangeError {}
@@ -89,21 +91,21 @@ function writeShadow(instance: Instance, view: Output, at: Position): Output {
   const content = new Output()
   content._text = preambleOf(instance, at)
   content._append(view)
-  content._text += `</template><!--${VIEW_END}-->`
+  content._text += SHADOW_END
   return content
 }
 
 function writeLight(styles: string, view: Output, at: Position, element: Enclosing): Output {
   const content = new Output()
-  const unplaced = element._pieces!.filter((piece) => !element._slots.has(piece._slot))
+  const unplaced = element._pieces!.filter((piece) => !element._slots?.has(piece._slot))
   const writeUnplaced = (where: Position): void =>
     unplaced.forEach((piece) => piece._write(content, where, element._root))
-  if (!element._slots.size) writeUnplaced(at)
+  if (!element._slots) writeUnplaced(at)
   content._text += `<!--${VIEW_START}-->${styles}`
   content._append(view)
-  if (element._slots.size && unplaced.length) {
+  if (element._slots && unplaced.length) {
     content._text += `<template ${PART}>`
-    writeUnplaced({ ...at, _styled: new Set() })
+    writeUnplaced({ ...at, _styled: [] })
     content._text += '</template>'
   }
   // A slot that a promise brings later finds nothing left, and the browser sorts it out.
@@ -112,43 +114,57 @@ function writeLight(styles: string, view: Output, at: Position, element: Enclosi
   return content
 }
 
+/** Whether disposing `owner` would do nothing. */
+function holdsNothing(owner: Owner): boolean {
+  for (let child = owner._last; child; child = child._previous) {
+    const isPlain = Object.getPrototypeOf(child) === Owner.prototype
+    if (!isPlain || !holdsNothing(child as Owner)) return false
+  }
+  return true
+}
+
 /** Returns nothing, after reporting it, if the component throws. `pieces` are the children of a light-DOM element. */
 export function renderHost(instance: Instance, writer: Writer, creator: Owner, pieces?: Piece[]): Rendered | undefined {
   const { _tag: tag, _definition: definition } = instance
   const outer = writer._at
-  const root = new Root(surroundings(creator))
+  const boundary = surroundings(creator)
+  const root = new Root(boundary)
   root._isElement = true
   root._attributes = instance._attributes
   const lightDepth = outer._lightDepth + (pieces ? 1 : 0)
-  const element: Enclosing = { _tag: tag, _root: root, _slots: new Map(), _pieces: pieces, _lightDepth: lightDepth }
-  const styledBefore = pieces && [...outer._styled]
+  const element: Enclosing = { _tag: tag, _root: root, _slots: undefined, _pieces: pieces, _lightDepth: lightDepth }
+  const styledBefore = outer._styled.length
   const at: Position = {
-    ...outer,
+    _render: outer._render,
+    _namespace: outer._namespace,
     _parentTag: tag,
     _element: element,
     _depth: outer._depth + 1,
     _lightDepth: lightDepth,
+    _styled: pieces ? outer._styled : [],
     _paragraph: pieces ? outer._paragraph : undefined,
-    _styled: pieces ? outer._styled : new Set(),
+    _select: outer._select,
   }
   try {
     if (at._depth > MAX_ELEMENT_DEPTH)
       throw new TooDeep(`elko: <${tag}> is more than ${MAX_ELEMENT_DEPTH} elements deep`)
-    const lightStyles = pieces && !at._styled.has(tag) && at._styled.add(tag) ? preambleOf(instance, at) : ''
+    const lightStyles = pieces && !at._styled.includes(tag) && at._styled.push(tag) ? preambleOf(instance, at) : ''
     const view = new Output()
     writer._to(view, at)._range(setUp(definition._component, paramsOf(instance), root, NO_HOST, `<${tag}>`), root)
     let isProvider = providesWithinElement(root)
-    for (const slot of element._slots.values()) isProvider ||= providesWithinElement(slot)
-    const version = pieces ? `${FORMAT_VERSION} ${lightDepth}` : FORMAT_VERSION
+    element._slots?.forEach((slot) => (isProvider ||= providesWithinElement(slot)))
+    // Kept until the render ends, the owners of a long page would be copied by one collection after another.
+    if (!view._parts.length && holdsNothing(root)) disown(boundary)
+    const mark = pieces ? ` ${RENDERED}="${FORMAT_VERSION} ${lightDepth}"` : SHADOW_MARK
     return {
-      _mark: `${isProvider ? ` ${PROVIDER}` : ''} ${RENDERED}="${version}"`,
+      _mark: isProvider ? ` ${PROVIDER}${mark}` : mark,
       _content: pieces ? writeLight(lightStyles, view, at, element) : writeShadow(instance, view, at),
-      _providerFor: (slot) => element._slots.get(slot) ?? root,
+      _providerFor: (slot) => element._slots?.get(slot) ?? root,
     }
   } catch (error) {
     // Only the outermost gives up, or an element that holds itself twice would take for ever.
     if (error instanceof TooDeep && outer._depth) throw error
-    if (styledBefore) for (const other of at._styled) if (!styledBefore.includes(other)) at._styled.delete(other)
+    outer._styled.length = styledBefore
     root.dispose()
     report(outer, error, tag)
     return undefined

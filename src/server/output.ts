@@ -10,6 +10,8 @@ export type Stretch = string | [start: number, end: number]
 
 export type Part = Stretch | Later
 
+const COMPACT_AT = 16_384
+
 /** The markup written so far: `_parts`, and then `_text`. */
 export class Output {
   _parts: Part[] = []
@@ -29,6 +31,19 @@ export class Output {
       this._earlier += this._text.length
       this._text = ''
     }
+  }
+
+  /**
+   * Joined strings stay a tree of their pieces until they are read, and each collection would copy that tree. So once
+   * the text is long it is read, by a conversion that V8 does not optimise away, and set aside.
+   */
+  _compact(): void {
+    const text = this._text
+    if (text.length < COMPACT_AT) return
+    Number(text)
+    this._parts.push(text)
+    this._earlier += text.length
+    this._text = ''
   }
 
   _append(other: Output): void {

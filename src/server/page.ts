@@ -10,7 +10,7 @@ import { paragraphInside } from './paragraph.js'
 import { Output, type Part, type Stretch } from './output.js'
 import { type Piece, type Position, startOfRender } from './position.js'
 import { nextStretch, onServer } from './render.js'
-import { VOID_TAG } from './tag.js'
+import { VOID_TAGS } from './tag.js'
 import { Writer } from './writer.js'
 
 export const MAX_PAGE_LENGTH = 32 * 2 ** 20
@@ -78,7 +78,7 @@ class Expansion {
 
   _visit(node: Tree.Node, at: Position, owner: Owner, edits: Edit[]): void {
     const element = node as Tree.Element
-    if (isShadowRoot(node)) return this._visit(node.content, { ...at, _styled: new Set() }, owner, edits)
+    if (isShadowRoot(node)) return this._visit(node.content, { ...at, _styled: [] }, owner, edits)
     const isOurs = element.namespaceURI === names.NS.HTML && serverRegistry.has(element.tagName)
     const mark = isOurs ? attributeOf(node, RENDERED) : undefined
     if (mark !== undefined) {
@@ -141,7 +141,7 @@ class Expansion {
         this._visit(child, { ...at, _element: undefined, _depth: 0 }, slottedInto(provider, owner), edits)
         for (const part of applyEdits(edits, location.startOffset, location.endOffset)) output._add(part)
         // What used to end it is no longer there.
-        if ('tagName' in child && !child.sourceCodeLocation!.endTag && !VOID_TAG.test(child.tagName)) {
+        if ('tagName' in child && !child.sourceCodeLocation!.endTag && !VOID_TAGS.has(child.tagName)) {
           output._text += `</${child.tagName}>`
         }
       },

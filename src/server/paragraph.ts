@@ -7,11 +7,12 @@ const BLOCK = new Set(
     'h1 h2 h3 h4 h5 h6 header hgroup hr li listing main menu nav ol p pre search section summary table ul'
   ).split(' '),
 )
-const SHIELDS = /^(button|caption|foreignObject|marquee|object|td|template|th)$/
+const SHIELDS = new Set('button caption foreignObject marquee object td template th'.split(' '))
 
 /** The position's `_paragraph` inside `tag`. */
 export function paragraphInside(tag: string, at: Position): number | undefined {
-  return tag === 'p' ? at._lightDepth : SHIELDS.test(tag) || BLOCK.has(tag) ? undefined : at._paragraph
+  if (tag === 'p') return at._lightDepth
+  return at._paragraph === undefined || SHIELDS.has(tag) || BLOCK.has(tag) ? undefined : at._paragraph
 }
 
 export function checkParagraph(tag: string, at: Position): void {

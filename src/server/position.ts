@@ -9,6 +9,8 @@ export interface Render {
   _streams: boolean
   /** By tag, the markup that comes before each instance's view. */
   _preambles: Map<string, string>
+  /** The tags that have been checked, and each in lower case. */
+  _tags: Map<string, string>
 }
 
 /** One of an element's children, not yet written, because its place depends on the element's view. */
@@ -24,8 +26,8 @@ export interface Piece {
 export interface Enclosing {
   _tag: string
   _root: Owner
-  /** By name, the owners of its slots. */
-  _slots: Map<string, Owner>
+  /** By name, the owners of its slots, if it has any. */
+  _slots: Map<string, Owner> | undefined
   /** For light DOM: its children, and the number in its slots' markers. */
   _pieces: Piece[] | undefined
   _lightDepth: number
@@ -42,7 +44,7 @@ export interface Position {
   _depth: number
   _lightDepth: number
   /** The light-DOM elements whose styles the document or shadow root has already. */
-  _styled: Set<string>
+  _styled: string[]
   /** Inside a <p> that a block would end: the `_lightDepth` at which it began. */
   _paragraph: number | undefined
   /** Inside a <select>: the values to select, if it has any. */
@@ -51,13 +53,13 @@ export interface Position {
 
 export function startOfRender(options: RenderOptions | undefined, streams: boolean): Position {
   return {
-    _render: { _options: options ?? {}, _streams: streams, _preambles: new Map() },
+    _render: { _options: options ?? {}, _streams: streams, _preambles: new Map(), _tags: new Map() },
     _namespace: undefined,
     _parentTag: '',
     _element: undefined,
     _depth: 0,
     _lightDepth: 0,
-    _styled: new Set(),
+    _styled: [],
     _paragraph: undefined,
     _select: undefined,
   }

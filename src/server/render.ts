@@ -38,7 +38,7 @@ export function renderToString(view: Renderable, options?: RenderOptions): strin
   const [output, owner] = [new Output(), new Owner()]
   try {
     onServer(() => new Writer(output, startOfRender(options, false))._walk(asBranch(view as View), owner))
-    return output._text
+    return [...output._parts, output._text].join('')
   } finally {
     owner.dispose()
   }

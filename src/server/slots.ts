@@ -61,8 +61,9 @@ export function writeSlot(writer: Writer, props: Props, owner: Owner): boolean {
   const element = writer._at._element
   const name = `${resolve(props.name) ?? ''}`
   if (!element) return false
-  const isFirst = !element._slots.has(name)
-  if (isFirst) element._slots.set(name, owner)
+  const slots = (element._slots ??= new Map())
+  const isFirst = !slots.has(name)
+  if (isFirst) slots.set(name, owner)
   if (!element._pieces) return false
 
   const pieces = isFirst ? element._pieces.filter((piece) => piece._slot === name) : []

@@ -8,8 +8,8 @@ import type { Position } from './position.js'
 import { textContent } from './text-content.js'
 import type { Writer } from './writer.js'
 
-export const VOID_TAG = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
-const TEXT_ONLY = /^(script|style|textarea|title)$/
+export const VOID_TAGS = new Set('area base br col embed hr img input link meta source track wbr'.split(' '))
+const TEXT_ONLY = new Set(['script', 'style', 'textarea', 'title'])
 
 function toText(value: unknown): string | undefined {
   return value == null || value === false ? undefined : String(value)
@@ -39,7 +39,7 @@ function escapeContent(tag: string, text: string, at: Position): string {
 /** Writes any element but one of ours. */
 export function writeTag(writer: Writer, tag: string, namespace: string | undefined, props: Props, owner: Owner): void {
   const { _output: output, _at: at } = writer
-  const name = namespace ? '' : tag.toLowerCase()
+  const name = namespace ? '' : at._render._tags.get(tag)!
   const isCustom = tag.includes('-')
   const attributes: Attributes = new Map()
   let children = props.children as View
@@ -47,7 +47,7 @@ export function writeTag(writer: Writer, tag: string, namespace: string | undefi
   checkParagraph(name, at)
   for (const key in props) {
     if (key === 'children') continue
-    if (!isCustom && (isStateProperty(name, key) || /^(bind|prop):/.test(key))) hasState = true
+    if (!isCustom && (isStateProperty(name, key) || (key[4] === ':' && /^(bind|prop)/.test(key)))) hasState = true
     else addAttribute(attributes, key, props[key], isCustom)
   }
   if (hasState) addState(attributes, name, props)
@@ -60,11 +60,11 @@ export function writeTag(writer: Writer, tag: string, namespace: string | undefi
   }
 
   output._text += `<${tag}${serialize(attributes)}>`
-  if (VOID_TAG.test(name)) return
+  if (VOID_TAGS.has(name)) return
   const markup = hasState && attributeText('innerHTML', resolve(props['prop:innerHTML']))
   if (markup) {
     output._text += markup
-  } else if (TEXT_ONLY.test(name)) {
+  } else if (TEXT_ONLY.has(name)) {
     output._text += escapeContent(name, textContent(children, owner), at)
   } else if (children != null) {
     const inside = { ...at, _namespace: namespace, _parentTag: tag, _paragraph: paragraphInside(name || tag, at) }

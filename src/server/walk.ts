@@ -2,6 +2,7 @@
 import { Owner } from '../reactive/kernel/owner.js'
 import { within } from '../reactive/kernel/scope.js'
 import { readLive } from '../reactive/live.js'
+import { isObservable } from '../reactive/observable.js'
 import { asBranch } from '../view/branch.js'
 import {
   type Description, isComponentCall, isDescription, isTag, type Props, textOf, textOfObject, type View,
@@ -28,7 +29,8 @@ export abstract class Walker {
       else if (isComponentCall(view)) this._component(view, owner)
       else this._special(view, owner)
     } else if (typeof view === 'function') {
-      const region = new Owner(owner)
+      // Reading an observable creates nothing, and an owner would last until the render ends.
+      const region = isObservable(view) ? owner : new Owner(owner)
       this._enclose(within(undefined, region, readLive, view) as View, region)
     } else if (Array.isArray(view)) {
       this._each(view as View[], (walker, child) => walker._walk(child, owner))

@@ -1,11 +1,11 @@
 import type { Owner } from '../reactive/kernel/owner.js'
 import { foreignNamespace } from '../view/namespaces.js'
 import type { Description, Props, View } from '../view/description.js'
-import { PROMISE_START, RANGE_END } from '../view/markup-format.js'
+import { PROMISE_START, RANGE_END, RANGE_START } from '../view/markup-format.js'
 import { serverRegistry } from '../view/params/definition.js'
 import { rewriteProps } from '../view/prop-rewriting.js'
 import { writeElement } from './element.js'
-import { checkTagName, escapeText } from './escape.js'
+import { checkedTagName, escapeText } from './escape.js'
 import { Output } from './output.js'
 import { type Position, report } from './position.js'
 import { writeSlot } from './slots.js'
@@ -14,6 +14,8 @@ import { Walker } from './walk.js'
 
 /** A stream renders about this many characters ahead of its reader. */
 const READ_AHEAD = 32_768
+const OPENING = `<!--${RANGE_START}-->`
+const CLOSING = `<!--${RANGE_END}-->`
 
 /** Writes a view as markup. */
 export class Writer extends Walker {
@@ -38,15 +40,18 @@ export class Writer extends Walker {
   }
 
   _marker(name: string): void {
-    if (this._at._element) this._output._text += `<!--${name}-->`
+    if (!this._at._element) return
+    this._output._text += name === RANGE_START ? OPENING : name === RANGE_END ? CLOSING : `<!--${name}-->`
   }
 
   _tag(tag: string, props: Props, owner: Owner): void {
     if (rewriteProps) props = rewriteProps(tag, props)
-    checkTagName(tag)
+    const known = this._at._render._tags
+    let name = known.get(tag)
+    if (!name) known.set(tag, (name = checkedTagName(tag)))
     const namespace = foreignNamespace(tag, this._at._namespace, this._at._parentTag)
-    const definition = !namespace && tag.includes('-') && serverRegistry.get(tag.toLowerCase())?._definition
-    if (definition) writeElement(this, tag.toLowerCase(), definition, props, owner)
+    const definition = !namespace && tag.includes('-') && serverRegistry.get(name)?._definition
+    if (definition) writeElement(this, name, definition, props, owner)
     else if (tag !== 'slot' || !writeSlot(this, props, owner)) writeTag(this, tag, namespace, props, owner)
   }
 
@@ -74,6 +79,7 @@ export class Writer extends Walker {
         return this._output._add({ _write: (output) => this._to(output)._each(items, write, index) })
       }
       write(this, items[index]!, index)
+      if (!this._at._render._streams) this._output._compact()
     }
   }
 

@@ -131,6 +131,25 @@ describe('renderToString', () => {
     assert.ok(heapAfter(10_000) - before < 500_000)
     assert.deepEqual([store.getSubscriptionsCount(), disposals], [0, 11_000])
   })
+
+  it('disposes what an element holds only when the render ends, however deep it is', () => {
+    const log = []
+    const Deep = () => (onDispose(() => log.push('disposed')), 'a')
+    const tag = defined({}, () => <p>{() => each([1], () => <Deep />)}</p>)
+    const Last = () => void log.push('last')
+    renderToString([h(defined({}, () => h(tag))), <Last />])
+    assert.deepEqual(log, ['last', 'disposed'])
+  })
+
+  it('writes a long page whole and in order, with more attribute names than it remembers', async () => {
+    const numbers = [...Array(3000).keys()]
+    const list = <ul>{each(numbers, (n) => h('li', { [`data-n${n}`]: n }, n))}</ul>
+    const expected = `<ul>${numbers.map((n) => `<li data-n${n}="${n}">${n}</li>`).join('')}</ul>`
+    assert.equal(renderToString(list), expected)
+    const inElement = h(defined({}, () => list))
+    assert.ok(bare(renderToString(inElement)).includes(expected))
+    assert.equal(renderToString(inElement), await textOf(renderToStream(inElement)))
+  })
 })
 
 describe('text stays text', () => {

@@ -18,9 +18,9 @@ export function copyDefault(value: unknown, copies?: Map<unknown, unknown>): unk
 
 /** The node behind a prop's observable. Whatever is written to it, it holds a value of the prop's kind. */
 export class PropValue extends Value {
-  _prop: PropDefinition
+  declare _prop: PropDefinition
   /** The element's tag, or something that has it as `localName`. */
-  _element: { localName: string }
+  declare _element: { localName: string }
 
   constructor(prop: PropDefinition, element: { localName: string }) {
     super(copyDefault(prop._spec._default))
