@@ -3,6 +3,8 @@ import { walk } from './walk.mjs'
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 
+const IN_ELEMENTS = /src.(reactive.(?!arrays|extenders)|view|dom.(?!hydrate)|element.(?!form))/
+
 // `_destroy` belongs to Knockout's API.
 const isInternal = name => /^_[a-z]/.test(name) && name !== '_destroy'
 
@@ -28,7 +30,7 @@ export function mangleInternals() {
     buildEnd(error) {
       if (error) return
       const used = new Set()
-      const usedByElements = new Set()
+      const usesByElements = new Map()
       const quoted = new Set()
       for (const id of this.getModuleIds()) {
         const { code } = this.getModuleInfo(id)
@@ -38,11 +40,12 @@ export function mangleInternals() {
           const key = propertyOf(node)
           if (!key || !isInternal(key.name)) continue
           used.add(key.name)
-          if (!/src.(bindings|decorators)./.test(id)) usedByElements.add(key.name)
+          if (IN_ELEMENTS.test(id)) usesByElements.set(key.name, (usesByElements.get(key.name) ?? 0) + 1)
         }
       }
-      // The bindings' own names come last, so that they take no short name from an element's bundle.
-      const names = [...new Set([...[...usedByElements].sort(), ...[...used].sort()])].filter(name => !quoted.has(name))
+      // The shortest names go to what an element's bundle says most often.
+      const usesOf = name => usesByElements.get(name) ?? 0
+      const names = [...used].filter(name => !quoted.has(name)).sort().sort((a, b) => usesOf(b) - usesOf(a))
       shortNames = new Map(names.map((name, index) => [name, shortName(index)]))
     },
     renderChunk(code) {
