@@ -3,6 +3,7 @@ import { findUnmoved, matchItems } from '../reactive/arrays/match.js'
 import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { collect } from '../reactive/kernel/graph.js'
+import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { hold } from '../reactive/kernel/queue.js'
 import { within } from '../reactive/kernel/scope.js'
@@ -25,8 +26,20 @@ class Row extends Owner implements Range {
   _index: Value<number> | undefined
 }
 
+keepShape(new Row())
+
 function disposeRow(row: Row): void {
   row.dispose()
+}
+
+/** With a row between them that stays, no fewer moves would do than to exchange the two. */
+function endsAreExchanged(before: unknown[], after: unknown[], start: number, beforeEnd: number, end: number): boolean {
+  return (
+    Math.min(beforeEnd, end) > start + 2 &&
+    before[start] === after[end - 1] &&
+    before[beforeEnd - 1] === after[start] &&
+    before[start + 1] === after[start + 1]
+  )
 }
 
 export class List extends Builder {
@@ -89,10 +102,18 @@ export class List extends Builder {
     let start = 0
     let oldEnd = oldRows.length
     let end = keys.length
-    while (start < oldEnd && start < end && oldKeys[start] === keys[start]) start++
-    while (start < oldEnd && start < end && oldKeys[oldEnd - 1] === keys[end - 1]) {
-      oldEnd--
-      end--
+    while (start < oldEnd && start < end) {
+      if (oldKeys[start] === keys[start]) {
+        start++
+      } else if (oldKeys[oldEnd - 1] === keys[end - 1]) {
+        oldEnd--
+        end--
+      } else if (endsAreExchanged(oldKeys, keys, start, oldEnd, end)) {
+        this._exchange(start++, --oldEnd)
+        end--
+      } else {
+        break
+      }
     }
 
     const origins = matchItems(oldKeys, keys, start, oldEnd, end, true)
@@ -129,6 +150,16 @@ export class List extends Builder {
     if (this._params.key || this._params.row.length !== 1) this._renumber(items)
   }
 
+  _exchange(low: number, high: number): void {
+    const { _rows: rows, _keys: keys } = this
+    const [early, late] = [rows[low]!, rows[high]!]
+    const restoreFocus = noteFocus(this._end)
+    moveRange(late._first, late._final, early._first)
+    moveRange(early._first, early._final, rows[high + 1]?._first ?? this._end)
+    ;[rows[low], rows[high], keys[low], keys[high]] = [late, early, keys[high], keys[low]]
+    restoreFocus()
+  }
+
   /** All at once, so that no row sees a new item with an old index. The flush that runs the list goes on to them. */
   _renumber(items: unknown[]): void {
     hold(1)
@@ -155,3 +186,5 @@ export class List extends Builder {
     rethrow(from)
   }
 }
+
+keepShape(Reflect.construct(List, []))

@@ -1,4 +1,5 @@
 import { DISPOSED } from '../reactive/kernel/flags.js'
+import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { outside } from '../reactive/kernel/scope.js'
 
@@ -15,3 +16,5 @@ export class Listener extends Owner {
     if (!(this._flags & DISPOSED)) outside(() => this._handle.call(event.currentTarget!, event))
   }
 }
+
+keepShape(Reflect.construct(Listener, []))

@@ -1,3 +1,4 @@
+import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { addCleanUp, Owner } from '../reactive/kernel/owner.js'
 import {
   type Description,
@@ -46,6 +47,8 @@ class LiveRegion extends Region {
     mount(view, place, this)
   }
 }
+
+keepShape(Reflect.construct(LiveRegion, []))
 
 /** The element is complete before it is put in place, so a custom one starts with its props and children. */
 export function mountElement(tag: string, props: Props, place: Place, owner: Owner): Element {

@@ -1,3 +1,4 @@
+import { keepShape } from '../reactive/kernel/keep-shape.js'
 import type { Props } from '../view/description.js'
 import { foreignNamespace } from '../view/namespaces.js'
 import type { DefinedClass } from '../view/params/definition.js'
@@ -22,6 +23,8 @@ export class Place {
   _document: Document
   /** Names the parent's registry, if that is a scoped one. */
   _creation: { customElementRegistry: CustomElementRegistry } | undefined
+  /** The parent is known to be an HTML element, so the DOM need not be asked for its namespace. */
+  _isInHtml = false
 
   constructor(parent: Node, before: Node | null, outer?: Place) {
     this._parent = parent
@@ -33,7 +36,7 @@ export class Place {
 
   _namespaceOf(tag: string): string | undefined {
     const parent = this._parent as Element
-    return foreignNamespace(tag, parent.namespaceURI, parent.localName)
+    return this._isInHtml ? foreignNamespace(tag) : foreignNamespace(tag, parent.namespaceURI, parent.localName)
   }
 
   /** Gives an element, which `_add` puts in place once it is complete. */
@@ -46,8 +49,10 @@ export class Place {
   }
 
   _inside(element: Element): Place {
-    const content = element.localName === 'template' && (element as HTMLTemplateElement).content
-    return new Place(content || element, null, this)
+    const tag = element.localName
+    const inside = new Place((tag === 'template' && (element as HTMLTemplateElement).content) || element, null, this)
+    inside._isInHtml = !this._namespaceOf(tag)
+    return inside
   }
 
   _add<N extends Node>(node: N): N {
@@ -95,3 +100,5 @@ export class Place {
   /** Called when a root's view is complete. */
   _end?(): void
 }
+
+keepShape(new Place({} as Node, null))

@@ -6,7 +6,7 @@ export function isMarker(node: Node | null | undefined, name: string): node is C
 }
 
 export function findMarker(parent: Node, name: string): Comment | undefined {
-  return [...parent.childNodes].find((node): node is Comment => isMarker(node, name))
+  return siblingsUpTo(parent.firstChild, null).find((node): node is Comment => isMarker(node, name))
 }
 
 export function siblingsUpTo(first: ChildNode | null, end: Node | null): ChildNode[] {

@@ -7,10 +7,11 @@ import { HOST, type Hosted } from './host-of.js'
 import { Host } from './host.js'
 
 /** A value set before the upgrade is an own property, which would hide the accessor. It wins over the attribute. */
-function adoptEarlyProperties({ _element: element, _props: props }: Host): void {
-  for (const prop of props) {
-    const { _name: name, _attribute: attribute } = prop._prop
+function adoptEarlyProperties(host: Host): void {
+  const element = host._element
+  for (const { _name: name, _attribute: attribute } of host._definition._props) {
     if (Object.hasOwn(element, name)) {
+      const prop = host._propNamed(name)
       const value = Reflect.get(element, name)
       const hadAttribute = !!attribute && element.hasAttribute(attribute)
       Reflect.deleteProperty(element, name)
@@ -42,8 +43,6 @@ export function createClass(definition: Definition): CustomElementConstructor {
     }
 
     declare [HOST]: Host
-    #channels: object | undefined
-    #observables: object | undefined
 
     constructor() {
       super()
@@ -51,11 +50,11 @@ export function createClass(definition: Definition): CustomElementConstructor {
     }
 
     get channels(): object {
-      return (this.#channels ??= pick(this[HOST], false))
+      return (this[HOST]._channels ??= pick(this[HOST], false))
     }
 
     get observables(): object {
-      return (this.#observables ??= pick(this[HOST], true))
+      return (this[HOST]._observables ??= pick(this[HOST], true))
     }
 
     connectedCallback(): void {
@@ -68,23 +67,23 @@ export function createClass(definition: Definition): CustomElementConstructor {
 
     attributeChangedCallback(name: string, _previous: string | null, text: string | null): void {
       if (name === DEFERRED && text === null && !this[HOST]._running) this[HOST]._connect()
-      this[HOST]._props.find((prop) => prop._prop._attribute === name)?._setAttribute(text)
+      for (const prop of props) if (prop._attribute === name) this[HOST]._propNamed(prop._name)._setAttribute(text)
     }
   }
 
-  props.forEach(({ _name: name }, index) => {
+  for (const { _name: name } of props) {
     Object.defineProperty(ElkoElement.prototype, name, {
       configurable: true,
       enumerable: true,
       // Not tracked: a property reads as it does on any element. `observables` is the live way in.
       get(this: Hosted): unknown {
-        return this[HOST]?._props[index]!._value
+        return this[HOST]?._propNamed(name)._value
       },
       set(this: Hosted, value: unknown): void {
-        this[HOST]._props[index]!._setProperty(value)
+        this[HOST]._propNamed(name)._setProperty(value)
       },
     })
-  })
+  }
   for (const name in params) {
     if (params[name]!.kind === 'command') {
       Object.defineProperty(ElkoElement.prototype, name, {

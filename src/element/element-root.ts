@@ -1,6 +1,7 @@
 import { type Created, CREATOR } from '../dom/props.js'
 import { MountedRoot } from '../dom/render.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
+import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { runStaleOwners } from '../reactive/kernel/queue.js'
 import { hostOf } from './host-of.js'
 import type { LightDom } from './light-dom.js'
@@ -20,3 +21,5 @@ export class ElementRoot extends MountedRoot {
     }
   }
 }
+
+keepShape(new ElementRoot())

@@ -1,10 +1,12 @@
 import { Place } from '../dom/place.js'
 import { mountRoot } from '../dom/render.js'
 import { DEV } from '../reactive/dev.js'
+import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { observableOf } from '../reactive/observable.js'
+import { nodeOf } from '../reactive/subscribable.js'
 import type { Subscribable } from '../reactive/types.js'
-import type { Definition } from '../view/params/definition.js'
+import type { Definition, PropDefinition } from '../view/params/definition.js'
 import { setUp } from '../view/set-up.js'
 import { commandChannel, eventChannel } from './channels.js'
 import { listenForCommands } from './commandfor.js'
@@ -42,7 +44,6 @@ class HostAccess {
 export class Host {
   _element: HTMLElement
   _definition: Definition
-  _props: ElementProp[]
   _params: Record<string, Subscribable> = {}
   /** Whether a component has started and heard the commands that waited for it. */
   _listening = false
@@ -52,19 +53,24 @@ export class Host {
   _shadow: ShadowRoot | undefined
   declare _internals?: ElementInternals
   declare _form?: FormLink
+  declare _channels?: object
+  declare _observables?: object
 
   constructor(element: HTMLElement, definition: Definition) {
     this._element = element
     this._definition = definition
-    this._props = definition._props.map((prop) => new ElementProp(prop, element))
     let index = 0
     for (const name in definition._params) {
       const spec = definition._params[name]!
       this._params[name] =
-        spec.kind === 'prop' ? observableOf(this._props[index++]!)
+        spec.kind === 'prop' ? observableOf(new ElementProp(definition._props[index++]!, element))
         : spec.kind === 'event' ? eventChannel(element, name, spec.options)
         : commandChannel(this, name)
     }
+  }
+
+  _propNamed(name: string): ElementProp {
+    return nodeOf(this._params[name])
   }
 
   _getInternals(): ElementInternals {
@@ -145,3 +151,8 @@ export class Host {
     outside(() => this._element.dispatchEvent(fault) && reportError(error))
   }
 }
+
+const specimen = new Host(undefined!, { _params: {} } as Definition)
+keepShape(specimen)
+keepShape(new HostAccess(specimen))
+keepShape(new ElementProp({ _spec: {} } as PropDefinition, undefined!))

@@ -45,7 +45,7 @@ export const hydration: Hydrator = {
     if (shadow) host._shadow = root as ShadowRoot
 
     const start = shadow ? undefined : findMarker(element, VIEW_START)
-    const nodes = start ? siblingsUpTo(start.nextSibling, end!) : [...root.childNodes]
+    const nodes = start ? siblingsUpTo(start.nextSibling, end!) : siblingsUpTo(root.firstChild, null)
     const parts = nodes.filter((node) => (node as Element).hasAttribute?.(PART))
     const view = nodes.filter((node) => !parts.includes(node))
     const place = new AdoptingPlace(root, view, start ? end! : null, new Adoption(element.localName, root))

@@ -51,13 +51,14 @@ export function mustWait(host: Host): boolean {
 }
 
 /** Takes the props that have no attribute, unless the page has set them since. */
-function takeServerProps({ _element: element, _props: props }: Host): void {
+function takeServerProps(host: Host): void {
+  const element = host._element
   const text = element.getAttribute(PROPS)
   if (!text) return
   element.removeAttribute(PROPS)
   const sent = JSON.parse(text) as Record<string, unknown>
-  for (const prop of props) {
-    const name = prop._prop._name
+  for (const { _name: name } of host._definition._props) {
+    const prop = host._propNamed(name)
     if (Object.hasOwn(sent, name) && !(prop._state & WRITER)) prop._setProperty(sent[name])
   }
 }

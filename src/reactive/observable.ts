@@ -1,6 +1,7 @@
 import { onCreated } from './creation.js'
 import { READ_ONLY } from './kernel/flags.js'
 import { track } from './kernel/graph.js'
+import { keepShape } from './kernel/keep-shape.js'
 import { outside } from './kernel/scope.js'
 import { type Facade, Value } from './kernel/value.js'
 import { NODE, nodeOf, subscribableFn, type WithNode } from './subscribable.js'
@@ -48,11 +49,13 @@ export function expose<Callable>(callable: object, node: Value, methods: object)
   return callable as Callable
 }
 
-// A closure, not `bind(node)`: a write returns the caller's `this`, for `person.name('A').age(3)`.
+// Not `bind(node)`: a write returns the caller's `this`, for `person.name('A').age(3)`.
+// It finds its node on itself, because a closure over it would cost each observable 20 more bytes.
 export function observableOf<T>(node: Value<T>, methods: object = observableFn): Observable<T> {
   return expose(
     // The default keeps `length` at 0, as in Knockout, so a mistaken `if: items.length` stays false.
-    function (this: unknown, value = undefined as T): unknown {
+    function self(this: unknown, value = undefined as T): unknown {
+      const node = (self as unknown as WithNode<Value<T>>)[NODE]
       if (arguments.length) {
         node._write(value)
         return this
@@ -64,6 +67,8 @@ export function observableOf<T>(node: Value<T>, methods: object = observableFn):
     methods,
   )
 }
+
+keepShape(nodeOf(observableOf(new Value())))
 
 /** An observable that only the holder of `node` can write. */
 export function readOnly<T>(node: Value<T>, name: string): ReadonlyObservable<T> {

@@ -57,6 +57,22 @@ describe('each', () => {
     }), { seed: 4, numRuns: 300 })
   })
 
+  it('exchanges pairs of rows of any size with one move each, and keeps the focus', () => {
+    const list = observable([1, 2, 3, 4, 5, 6, 7])
+    const root = mounted(<p>{each(list, (n) => n % 3 ? <input value={n} /> : <><b>{n}</b><i>{n}</i></>)}</p>).firstChild
+    const [before, observer] = [[...root.children], new MutationObserver(() => {})]
+    const focused = root.querySelector('input')
+    focused.focus()
+    observer.observe(root, { childList: true })
+    list([7, 2, 5, 4, 3, 6, 1])
+    const moved = observer.takeRecords().flatMap((change) => [...change.addedNodes]).filter((node) => before.includes(node))
+    const shown = (nodes) => nodes.map((node) => node.value ?? node.textContent).join('')
+    expect([shown([...root.children]), shown(moved)]).to.deep.equal(['725433661', '71533'])
+    expect(root.getRootNode().activeElement).to.equal(focused)
+    list([1, 2, 3])
+    expect([...root.children]).to.deep.equal(before.slice(0, 4))
+  })
+
   it('with a key, updates a row from a fresh object, with item and index together', () => {
     const [list, seen] = [observable([{ id: 1, name: 'a' }, { id: 2, name: 'b' }]), []]
     let first

@@ -1,10 +1,11 @@
 import { DEV } from '../../reactive/dev.js'
+import { keepShape } from '../../reactive/kernel/keep-shape.js'
 import { resolve } from '../../view/attributes.js'
 import type { Props } from '../../view/description.js'
 import { DEFERRED, PROMISE_START, RANGE_END, RANGE_START, RENDERED, SLOT } from '../../view/markup-format.js'
 import { Place } from '../place.js'
 import type { Region } from '../region.js'
-import { authorsNodes, isMarker } from '../server-markup.js'
+import { authorsNodes, isMarker, siblingsUpTo } from '../server-markup.js'
 import { Adoption } from './adoption.js'
 import { clearServerAttributes, comparableAttributes } from './attributes.js'
 
@@ -102,7 +103,7 @@ export class AdoptingPlace extends Place {
     const isRendered = element.hasAttribute(RENDERED)
     const parent =
       (element as HTMLTemplateElement).content instanceof Node ? (element as HTMLTemplateElement).content : element
-    const nodes = isRendered ? authorsNodes(element) : [...parent.childNodes]
+    const nodes = isRendered ? authorsNodes(element) : siblingsUpTo(parent.firstChild, null)
     this._children = new AdoptingPlace(parent, nodes, null, this._adoption)
     this._children._isSorted = !!element.getAttribute(RENDERED)?.includes(' ')
     this._children._isQuiet = UNMARKED.test(tag)
@@ -214,3 +215,7 @@ export class AdoptingPlace extends Place {
     end.before(node)
   }
 }
+
+const specimen = new Adoption('', undefined!)
+keepShape(specimen)
+keepShape(new AdoptingPlace({} as Node, [], null, specimen))

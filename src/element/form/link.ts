@@ -31,7 +31,7 @@ export class FormLink {
 
   constructor(host: Host, name: string, options: FormControlOptions) {
     this._host = host
-    this._prop = host._props.find((prop) => prop._prop._name === name)!
+    this._prop = host._propNamed(name)
     this._options = options
     this._prop._form = host._form = this
     this._update()
