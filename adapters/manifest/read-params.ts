@@ -1,6 +1,7 @@
 // Names, options and defaults come from the code's values, and types from the checker.
 import type TS from 'typescript'
 import { kebabCase } from '../../src/view/attributes.js'
+import { notifyEventOf } from '../../src/view/params/notify.js'
 import { ts } from './compiler.js'
 import { commentOn } from './jsdoc.js'
 import { documented, type Documented, type ParamsModel, type PropModel } from './model.js'
@@ -62,7 +63,7 @@ function readProp({ name, spec, carried, option, ...docs }: Param, isFormControl
     attribute,
     reflects: !!attribute && (isPlatformAttribute || !!option(position, 'reflect')),
     default: defaultOf(spec),
-    notifies: notify === true ? `${kebabCase(name)}-changed` : notify ? String(notify) : undefined,
+    notifies: notify ? notifyEventOf(name, notify === true || String(notify)) : undefined,
   }
 }
 

@@ -1,5 +1,5 @@
 import { enqueue, flush } from '../reactive/kernel/queue.js'
-import { kebabCase } from '../view/attributes.js'
+import { notifyEventOf } from '../view/params/notify.js'
 import { PropValue } from '../view/params/prop-value.js'
 import type { FormLink } from './form/link.js'
 
@@ -74,7 +74,7 @@ export class ElementProp extends PropValue {
       if (!this._take(WRITING)) this._wrote(BY_OBSERVABLE, 0)
       this._take(UNNOTIFIED)
     } else if (notify && this._state & BY_OBSERVABLE) {
-      this._queueEvent(notify === true ? `${kebabCase(this._prop._name)}-changed` : notify)
+      this._queueEvent(notifyEventOf(this._prop._name, notify))
     }
     this._form?._changing(marked)
   }

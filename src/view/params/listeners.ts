@@ -1,4 +1,5 @@
 import { kebabCase } from '../attributes.js'
+import { notifyEventOf } from './notify.js'
 import type { ParamSpecs } from './specs.js'
 
 /** For hosts that take listeners as props: by a name such as `onCounted`, the event that it listens to. */
@@ -8,7 +9,7 @@ export function listenersOf(params: ParamSpecs, isFormControl: boolean): Map<str
     const listener = `on${name.replace(/^./, (letter) => letter.toUpperCase())}`
     const notify = spec.kind === 'prop' && spec.options.notify
     if (spec.kind === 'event') listeners.set(listener, spec.options.name ?? kebabCase(name))
-    else if (notify) listeners.set(`${listener}Changed`, notify === true ? `${kebabCase(name)}-changed` : notify)
+    else if (notify) listeners.set(`${listener}Changed`, notifyEventOf(name, notify))
   }
   for (const listener of listeners.keys()) if (params[listener]?.kind === 'prop') listeners.delete(listener)
   return listeners
