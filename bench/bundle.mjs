@@ -6,8 +6,10 @@ import { build } from 'esbuild'
 import elkoCompiler from '../dist/production/adapters/compiler/index.js'
 import { root } from '../scripts/root.mjs'
 
+export const compileSolid = (code, filename) => transformSync(code, { filename, presets: [solid], babelrc: false }).code
+
 const COMPILERS = {
-  solid: (code, filename) => transformSync(code, { filename, presets: [solid], babelrc: false }).code,
+  solid: compileSolid,
   'elko/compiler': (code, filename) => elkoCompiler().transform(code, filename).code,
 }
 

@@ -1,4 +1,4 @@
-// Starts each contender of a suite, apart from the others, as { names, run, heap? }.
+// Starts each contender of a suite, apart from the others, as { names, run, heap }.
 import { once } from 'node:events'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
@@ -13,6 +13,9 @@ import { bundle } from './bundle.mjs'
 /** An isolated page has a finer clock. */
 const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }
 
+const pageFor = index =>
+  `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/${index}.js"></script><body>`
+
 /** Each in a worker, because Lit's server puts a DOM in the global scope. */
 export async function inNode(contenders, use) {
   const folder = mkdtempSync(join(tmpdir(), 'elko-bench-'))
@@ -25,7 +28,8 @@ export async function inNode(contenders, use) {
       const worker = new Worker(new URL('worker.mjs', import.meta.url), { workerData: pathToFileURL(file).href })
       const answer = async () => (await once(worker, 'message'))[0]
       workers.push(worker)
-      started[name] = { names: await answer(), run: (...values) => (worker.postMessage(values), answer()) }
+      const remote = method => (...values) => (worker.postMessage([method, ...values]), answer())
+      started[name] = { names: await answer(), run: remote('run'), heap: remote('heap') }
     }
     return await use(started)
   } finally {
@@ -39,10 +43,7 @@ export async function inBrowser(contenders, use) {
   const server = createServer(({ url }, response) => {
     const script = scripts[/^\/(\d+)\.js$/.exec(url)?.[1]]
     response.writeHead(200, { ...ISOLATED, 'content-type': script ? 'text/javascript' : 'text/html' })
-    response.end(
-      script ??
-        `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/${parseInt(url.slice(1))}.js"></script><body>`,
-    )
+    response.end(script ?? pageFor(parseInt(url.slice(1))))
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const browser = await puppeteer.launch({ ...chromiumOptions(), protocolTimeout: 600_000 })

@@ -1,5 +1,18 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { parentPort, workerData } from 'node:worker_threads'
 
+setFlagsFromString('--expose-gc')
+const gc = runInNewContext('gc')
 const { bench } = await import(workerData)
-parentPort.on('message', async values => parentPort.postMessage(await bench.run(...values)))
+
+const methods = {
+  run: (...values) => bench.run(...values),
+  heap(count) {
+    bench.hold(count)
+    for (let pass = 0; pass < 3; pass++) gc()
+    return process.memoryUsage().heapUsed
+  },
+}
+parentPort.on('message', async ([method, ...values]) => parentPort.postMessage(await methods[method](...values)))
 parentPort.postMessage(bench.names)

@@ -1,5 +1,4 @@
-// Runs on Knockout and on elko, whichever the bundle calls `knockout`.
-import { observable, pureComputed } from 'knockout'
+import { observable, pureComputed } from 'elko'
 import { offer } from './workloads.mjs'
 
 export const bench = offer({

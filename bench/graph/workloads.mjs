@@ -84,6 +84,14 @@ export const offer = (library) => ({
     const checksum = work()
     return { script: performance.now() - start, checksum }
   },
+  /** For the heap: keeps `count` sources, each with a watched computed. */
+  hold(count) {
+    const { signal, read, derive, watch } = library
+    this.kept = times(count, (index) => {
+      const source = signal(index)
+      return [source, watch(derive(() => read(source) + 1), () => {})]
+    })
+  },
 })
 
 /** A `watch` for a library that has only effects, which also run once at the start. */

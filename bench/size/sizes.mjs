@@ -1,22 +1,30 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { gzipSync } from 'node:zlib'
 import { root } from '../../scripts/root.mjs'
-import { bundle } from '../../scripts/size/bundle.mjs'
+import { bundle, gzippedSize } from '../../scripts/size/bundle.mjs'
+import { compileSolid } from '../bundle.mjs'
 
-const gzipped = code => gzipSync(code, { level: 9 }).length
-const bundled = async path => gzipped((await bundle(join(root, path))).code)
-const row = (elko, peer) => ({ elko, peer, ratio: +(elko / peer).toFixed(2) })
+const solid = {
+  name: 'solid',
+  transform: (code, id) => (id.endsWith('.jsx') ? { code: compileSolid(code, id), map: null } : undefined),
+}
+const bundled = async (path, plugins) => gzippedSize((await bundle(join(root, path), 'production', plugins)).code)
 
-export async function printSizes() {
-  const knockout = readFileSync(createRequire(import.meta.url).resolve('knockout'))
+/** Prints the sizes, and returns them as `measure` does its figures. */
+export async function measureSizes() {
+  const figures = {
+    'the counter': {
+      Lit: await bundled('bench/size/lit-counter.js'),
+      'solid-element': await bundled('bench/size/solid-counter.jsx', [solid]),
+      elko: await bundled('stories/counter.tsx'),
+    },
+    'dist/ko.js': {
+      Knockout: gzippedSize(readFileSync(createRequire(import.meta.url).resolve('knockout'))),
+      elko: gzippedSize(readFileSync(join(root, 'dist/ko.js'))),
+    },
+  }
   console.log('\nsize: bytes, minified and gzipped')
-  console.table({
-    'the counter, against Lit': row(
-      await bundled('scripts/size/counter.tsx'),
-      await bundled('bench/size/lit-counter.js'),
-    ),
-    'dist/ko.js, against Knockout': row(gzipped(readFileSync(join(root, 'dist/ko.js'))), gzipped(knockout)),
-  })
+  console.table(figures)
+  return figures
 }

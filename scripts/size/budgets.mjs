@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { gzipSync } from 'node:zlib'
 import { entries } from '../build/entries.mjs'
 import { root } from '../root.mjs'
-import { bundle } from './bundle.mjs'
+import { bundle, gzippedSize } from './bundle.mjs'
 
 /** The most gzipped bytes that each may have. They are a little over today's sizes, so that growth is a decision. */
 export const BUDGETS = {
-  'scripts/size/counter.tsx': 11600,
+  'stories/counter.tsx': 11600,
   elko: 22700,
   'elko/jsx-runtime': 200,
   'elko/jsx-dev-runtime': 200,
@@ -43,5 +42,5 @@ export async function sizeOf(name) {
   if (name === 'elko/hydrate') name = 'dist/browser/hydrate.js'
   const input = name.startsWith('elko') ? builtEntry(name) : join(root, name)
   const code = name.startsWith('dist/') ? readFileSync(input) : (await bundle(input)).code
-  return gzipSync(code, { level: 9 }).length
+  return gzippedSize(code)
 }

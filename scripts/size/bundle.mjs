@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import terser from '@rollup/plugin-terser'
 import { rollup } from 'rollup'
@@ -14,12 +15,14 @@ const compileTsx = {
   },
 }
 
+export const gzippedSize = code => gzipSync(code, { level: 9 }).length
+
 /** Bundles and minifies one file as a user would, with no special settings, and returns Rollup's chunk. */
-export async function bundle(input, condition = 'production') {
+export async function bundle(input, condition = 'production', plugins = []) {
   const build = await rollup({
     input,
     external: ['react'],
-    plugins: [nodeResolve({ browser: true, exportConditions: [condition] }), compileTsx],
+    plugins: [nodeResolve({ browser: true, exportConditions: [condition] }), compileTsx, ...plugins],
     onwarn(warning) {
       if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message)
     },
