@@ -1,12 +1,13 @@
 import { computed as createComputed } from '../reactive/computed.js'
 import type { Observable } from '../reactive/types.js'
 import { disposeWith } from './disposal.js'
-import { adoptFields, hiddenObservables, notesOn } from './hidden.js'
+import { adoptFields, hiddenObservables, lateKeys, notesOn } from './hidden.js'
 import { memberDecorator, type WithOptions, withOptions } from './member.js'
 
 /** Keeps a getter's result in a computed, which is pure unless told otherwise. A setter stays as it is. */
 export const computed: WithOptions<{ pure?: boolean }> = /* @__PURE__ */ withOptions((options) =>
-  memberDecorator('computed', ['getter'], ({ _key: key, _descriptor: { get }, _forHolder: forHolder }) => {
+  memberDecorator('computed', ['getter'], (member) => {
+    const { _key: key, _descriptor: { get } } = member
     const pure = options?.pure ?? true
     const find = hiddenObservables(key, (instance) => {
       adoptFields(instance)
@@ -15,7 +16,8 @@ export const computed: WithOptions<{ pure?: boolean }> = /* @__PURE__ */ withOpt
       if (!pure) disposeWith(instance, hidden)
       return hidden as unknown as Observable
     })
-    forHolder((holder) => Object.assign(notesOn(holder, key), { _find: find, _isComputed: true }))
+    if (member._isStandard) lateKeys.add(key)
+    member._forHolder((holder) => Object.assign(notesOn(holder, key), { _find: find, _isComputed: true }))
     return {
       get(this: object) {
         return find(this)()

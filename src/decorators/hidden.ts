@@ -6,11 +6,13 @@ import type { Key } from './member.js'
 /** What the decorators say of one member. */
 interface Notes {
   /** Gives the instance's observable. */
-  _find?: (instance: object) => Observable
+  _find?: ((instance: object) => Observable) & { _has?(instance: object): boolean }
   _isComputed?: boolean
   _extenders: ((hidden: Observable, instance: object) => Observable)[]
-  _subscribers: ((hidden: Observable, instance: object) => void)[]
+  _subscribers: Subscribe[]
 }
+
+type Subscribe = (hidden: Observable, instance: object) => void
 
 /** By prototype or instance. */
 const notesByHolder = /* @__PURE__ */ new WeakMap<object, Map<Key, Notes>>()
@@ -36,6 +38,7 @@ export function hiddenObservables(
 ): ((instance: object, first?: unknown) => Observable) & { _has(instance: object): boolean } {
   const made = new WeakMap<object, Observable>()
   const make = (instance: object, first: unknown): Observable => {
+    checkSubscribedNames(instance)
     const all = notesOf(instance, key)
     let hidden = create(instance, first)
     made.set(instance, hidden)
@@ -74,9 +77,38 @@ export function wakeSubscribedComputeds(instance: object): void {
   awake.add(instance)
   for (const [key, { _subscribers: subscribers }] of notesFor(instance)) {
     const all = subscribers.length ? notesOf(instance, key) : []
-    // This reports a @subscribe that names nothing.
-    if (subscribers.length && !finderIn(all)) unwrap(instance, key)
     if (all.some((notes) => notes._isComputed)) finderIn(all)!(instance)
+  }
+}
+
+export function addSubscriber(holder: object, key: Key, subscribe: Subscribe): void {
+  const find = finderIn(notesOf(holder, key))
+  notesOn(holder, key)._subscribers.push(subscribe)
+  // Under standard decorators a base class's constructor has run by now, and may have used its members.
+  if (find?._has?.(holder)) subscribe(find(holder), holder)
+  awake.delete(holder)
+}
+
+/** The names of observable members under standard decorators, which reach an instance only as it is constructed. */
+export const lateKeys = /* @__PURE__ */ new Set<Key>()
+const classesCheckedLater = /* @__PURE__ */ new WeakSet<object>()
+
+export function classOf(instance: object): { name: string } {
+  return typeof instance === 'function' ? instance : instance.constructor
+}
+
+/** Throws if a `@subscribe` names no observable member. While one may yet come, it looks again in a microtask. */
+export function checkSubscribedNames(instance: object, isConstructed?: boolean): void {
+  const all = notesFor(instance)
+  const type = classOf(instance)
+  for (const [key, { _subscribers: subscribers }] of all) {
+    if (!subscribers.length || all.some(([other, notes]) => other === key && notes._find)) continue
+    if (isConstructed || !lateKeys.has(key)) {
+      const needed = 'an @observable, @observableArray or @computed member'
+      throw TypeError(`elko: @subscribe in ${type.name} needs "${String(key)}" to be ${needed}`)
+    }
+    if (!classesCheckedLater.has(type)) queueMicrotask(() => checkSubscribedNames(instance, true))
+    classesCheckedLater.add(type)
   }
 }
 

@@ -2,7 +2,7 @@ import { observableArray as createArray } from '../reactive/arrays/observable-ar
 import { observable as createObservable } from '../reactive/observable.js'
 import type { Observable } from '../reactive/types.js'
 import { arrayEquipper } from './arrays.js'
-import { hiddenObservables, notesOn, wakeSubscribedComputeds } from './hidden.js'
+import { hiddenObservables, lateKeys, notesOn, wakeSubscribedComputeds } from './hidden.js'
 import {
   type Key, type Member, type MemberDecorator, memberDecorator, type WithOptions, withOptions,
 } from './member.js'
@@ -90,6 +90,7 @@ function decorate(member: Member, onlyArrays: boolean, options: ObservableOption
     },
   }
 
+  if (isStandard) lateKeys.add(key)
   member._forHolder((holder) => {
     notesOn(holder, key)._find = find
     if (isStandard && !declared.get) firsts.set(holder, Reflect.get(holder, key))

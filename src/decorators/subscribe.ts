@@ -4,7 +4,7 @@ import { owner, within } from '../reactive/kernel/scope.js'
 import type { Subscribable, Subscription } from '../reactive/types.js'
 import { disposeWith, ensureDispose } from './disposal.js'
 import { events, type EventType } from './event.js'
-import { notesOn } from './hidden.js'
+import { addSubscriber, checkSubscribedNames, classOf } from './hidden.js'
 import { type Key, type MemberDecorator, memberDecorator } from './member.js'
 
 type Callback = { hear(...values: unknown[]): unknown }['hear']
@@ -54,8 +54,8 @@ export function subscribeTo(source: () => unknown, callback: Callback, options?:
 
 function methodOf(instance: object, name: Key): Callback {
   const method = Reflect.get(instance, name)
-  if (typeof method !== 'function') throw TypeError(`elko: @subscribe found no method named "${String(name)}"`)
-  return method
+  if (typeof method === 'function') return method
+  throw TypeError(`elko: @subscribe in ${classOf(instance).name} found no method named "${String(name)}"`)
 }
 
 function decorator(target: Key | Callback, event?: string, disposesWithInstance = true): MemberDecorator {
@@ -68,12 +68,14 @@ function decorator(target: Key | Callback, event?: string, disposesWithInstance 
     const [key, callback] = isMethod ? [target as Key, member._key] : [member._key, target]
     member._forHolder((holder) => {
       if (disposesWithInstance) ensureDispose(holder)
-      notesOn(holder, key)._subscribers.push((hidden, instance) => {
+      addSubscriber(holder, key, (hidden, instance) => {
         const hear: Callback = (value) =>
           (typeof callback === 'function' ? callback : methodOf(instance, callback)).call(instance, value)
         const subscription = listen(hidden, hear, event ?? undefined)
         if (disposesWithInstance) disposeWith(instance, subscription)
       })
+      // A prototype cannot be judged, because a subclass may bring the member.
+      if (member._isStandard) checkSubscribedNames(holder)
     })
   })
 }

@@ -8,6 +8,7 @@ import { tempFolder, writeFiles } from '../support/folders.mjs'
 import { node } from '../support/processes.mjs'
 
 const scenario = readFileSync(join(root, 'test/decorators/scenario.ts.txt'), 'utf8')
+const names = readFileSync(join(root, 'test/decorators/names.ts.txt'), 'utf8')
 
 const EXPECTED = {
   observer: ['>Ada', '>Bo'],
@@ -56,6 +57,17 @@ describe('elko/decorators, compiled by tsc against the built package', () => {
       const { changes, ...rest } = run(scenario.replaceAll(' ACCESSOR ', ` ${keyword} `), options)
       assert.deepEqual(rest, EXPECTED)
       assert.deepEqual(changes.slice(0, 2), ['added3', 'deleted1,deleted2'])
+    })
+
+    it(`checks the names that @subscribe is given, as ${title}`, () => {
+      const { errors, heard } = run(names.replaceAll(' ACCESSOR ', ` ${keyword} `), options)
+      assert.deepEqual(errors, [
+        'elko: @subscribe in Typo needs "cuont" to be an @observable, @observableArray or @computed member',
+        'elko: @subscribe in NoMethod found no method named "onCuont"',
+        'elko: @subscribe in Plain needs "late" to be an @observable, @observableArray or @computed member',
+      ])
+      // The conventions differ in what is heard during construction.
+      assert.deepEqual(heard.slice(-3).sort(), ['early 2', 'late 3', 'twice 4'])
     })
   }
 })
