@@ -144,3 +144,31 @@ describe('branches in mustaches', () => {
     expect(bound('{{#each []}}a{{else}}b{{/each}}{{#each [1, 2]}}c{{else}}d{{/each}}').textContent).to.equal('bcc')
   })
 })
+
+describe('closers in mustaches', () => {
+  beforeEach(useMustaches)
+
+  it('must name the block that they close', () => {
+    for (const [markup, opener, closer] of [
+      ['{{#if 1}}a{{/foreach}}', 'if', 'foreach'],
+      ['{{#if 0}}<b></b>{{ 1 }}{{else}}<!-- ko text: 1 --><!-- /ko -->{{/ifnot}}', 'if', 'ifnot'],
+      ['{{#if 1}}{{#foreach: [1]}}<b></b>{{/if}}{{/foreach}}', 'foreach', 'if'],
+      ['{{#with 1}}{{#if 1}}<b></b>{{/if}}{{#text 1 /}}{{/text}}', 'with', 'text'],
+      ['<p data-bind="foreach: [1]">{{#if 1}}<b></b>{{/with}}</p>', 'if', 'with'],
+    ]) {
+      expect(() => bound(markup)).to.throw(`{{#${opener}}} is closed by {{/${closer}}}`)
+    }
+  })
+
+  it('must have a block to close', () => {
+    for (const markup of ['a{{/if}}', '{{#if 1}}{{/if}}<b></b>{{/if}}', '<!-- ko if: 1 -->{{/if}}<!-- /ko -->']) {
+      expect(() => bound(markup)).to.throw('{{/if}} has no {{#if}}')
+    }
+  })
+
+  it('may be bare, and pass over elements, comments and closed blocks', () => {
+    const rows = '{{#foreach [1, 2]}}<i>{{#if $data > 1}}!{{/}}</i>{{ $data }}{{{ "" }}}{{/foreach}}'
+    const markup = `{{#if 1}}${rows}<!-- ko if: 1 -->{{#text 3 /}}<!-- /ko -->{{/if}}`
+    expect(bound(markup).textContent).to.equal('1!23')
+  })
+})

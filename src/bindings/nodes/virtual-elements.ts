@@ -26,6 +26,16 @@ function findEnd(start: Node): Node | null {
   return node
 }
 
+export function findStart(end: Node): Node | null {
+  let depth = 1
+  let node = end.previousSibling
+  for (; node; node = node.previousSibling) {
+    if (isEnd(node)) depth++
+    else if (isStart(node) && !--depth) break
+  }
+  return node
+}
+
 function endOf(start: Node): Node {
   const end = findEnd(start)
   if (!end) throw Error(`Cannot find closing comment tag to match: ${start.nodeValue}`)
