@@ -5,7 +5,7 @@ import { textGuard } from './providers/written-text.js'
 import { withTransition } from './transitions/handler.js'
 import type { BindingAccessors, BindingHandler } from './types.js'
 
-/** The handlers that Knockout does not have. A page may have its own under their names, so they give way. */
+/** Stand-ins, and the handlers that Knockout lacks. A page may have its own under their names, so they give way. */
 export const givingWay = new Set<unknown>()
 
 export function checkHandler(name: string, handler: unknown): void {

@@ -15,6 +15,8 @@ interface Hooks {
   /** Adds to what the default provider found. */
   _addBindings?(found: BindingAccessors | null, node: Node, context: BindingContext): BindingAccessors | undefined
   _preprocessor?(ofProvider: Preprocess | undefined, context: BindingContext): Preprocess | undefined
+  /** Stands in for a binding's handler while its text is preprocessed. */
+  _preprocessingHandler?(name: string): BindingHandler | undefined
   /** Tells apart the meanings that one binding string has had. */
   _cacheKey?(text: string): string
   _isAtFilter?(grammar: ExpressionGrammar): boolean

@@ -342,6 +342,14 @@ likeKnockout('the binding engine', {
       { a: 'a' },
     )
   },
+  "a handler's own preprocess goes with it, and spares strings that were parsed before"(ko, { bind, replace, note }) {
+    const init = (_, value) => note(value())
+    replace(ko.bindingHandlers, 'later', { preprocess: (text) => `${text} + 1` })
+    ko.bindingHandlers.later = { init }
+    bind('<p data-bind="later: 1"></p>', {})
+    ko.bindingHandlers.later = { init, preprocess: (text) => `${text} + 10` }
+    bind('<p data-bind="later: 1"></p><p data-bind="later: 2"></p>', {})
+  },
   preprocessNode(ko, { bind, steps }) {
     ko.bindingProvider.instance.preprocessNode = (node) => {
       if (node.localName === 'del') return (node.remove(), [])

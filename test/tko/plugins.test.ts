@@ -54,16 +54,36 @@ describe('plugins', () => {
     expect(ko.bindingHandlers.transition).to.equal(own)
   })
 
+  it('keep a preprocessor whose handler comes later, or is replaced', async () => {
+    const writing = () => ({ update: (element, value) => void (element.textContent = value()) })
+    const double = (text) => `(${text}) * 2`
+    ko.addBindingPreprocessor('assigned', double)
+    replace(ko.bindingHandlers, 'assigned', { ...writing(), preprocess: (text) => `${text} + 1` })
+    expect(bound('<i data-bind="assigned: 1"></i>').textContent).to.equal('4')
+
+    replace(ko.bindingHandlers, 'unless', ko.bindingHandlers.unless)
+    plugins.register({ name: 'rewrites', preprocess: { brought: double, unless: double } })
+    plugins.register({ name: 'brings', requires: ['rewrites'], handlers: { brought: writing(), unless: writing() } })
+    await plugins.use('brings')
+    expect(bound('<i data-bind="brought: 1"></i><i data-bind="unless: 2"></i>').textContent).to.equal('24')
+  })
+
+  it('let a preprocessor stand without a handler, and drop the binding', () => {
+    ko.addBindingPreprocessor('alias', (text, _, addBinding) => addBinding('html', text))
+    ko.addBindingPreprocessor('alias', () => expect.fail('it was dropped'))
+    expect(bound('<i data-bind="alias: 1"></i><i ko-alias="2"></i>').textContent).to.equal('12')
+  })
+
   it('chain preprocessors', () => {
-    replace(ko.bindingHandlers, 'text', { ...ko.bindingHandlers.text })
+    replace(ko.bindingHandlers, 'chained', ko.bindingHandlers.text)
     const rename = (from, to) => (node) => {
       if (node.localName !== from) return
       node.replaceWith(Object.assign(document.createElement(to), { innerHTML: node.innerHTML }))
     }
-    const markup = '<old-tag><i data-bind="text: 1"></i></old-tag>'
+    const markup = '<old-tag><i data-bind="chained: 1"></i></old-tag>'
     expect(bound(markup).textContent).to.equal('1')
-    ko.addBindingPreprocessor('text', (text) => `${text} + 1`)
-    ko.addBindingPreprocessor('text', (text) => `(${text}) * 3`)
+    ko.addBindingPreprocessor('chained', (text) => `${text} + 1`)
+    ko.addBindingPreprocessor('chained', (text) => `(${text}) * 3`)
     ko.addNodePreprocessor(rename('old-tag', 'newer-tag'))
     ko.addNodePreprocessor(rename('newer-tag', 'p'))
     expect(bound(markup).$('p').textContent).to.equal('6')

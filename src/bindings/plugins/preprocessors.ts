@@ -1,3 +1,5 @@
+import { givingWay } from '../handler-registry.js'
+import { hooks } from '../hooks.js'
 import { bindingHandlers, getBindingHandler } from '../options.js'
 import { forgetParsedBindings, nodePreprocessors } from '../preprocessing.js'
 import type { BindingHandler, IBindingProvider } from '../types.js'
@@ -9,16 +11,38 @@ export function checkPreprocessor(preprocess: unknown): void {
   if (typeof preprocess !== 'function') throw TypeError(`elko: a preprocessor must be a function, not ${preprocess}`)
 }
 
-/** Has `preprocess` rewrite a binding's text, after the preprocessors that its handler has already. */
-export function addBindingPreprocessor(binding: string | BindingHandler, preprocess: BindingPreprocessor): void {
-  checkPreprocessor(preprocess)
-  const handler: BindingHandler =
-    typeof binding === 'string' ? (getBindingHandler(binding) ?? (bindingHandlers[binding] = {})) : binding
-  const earlier = handler.preprocess
-  handler.preprocess = (value, ...rest) => {
+/** Kept apart from the handlers, which may be assigned later or replaced. */
+const addedByName = /* @__PURE__ */ new Map<string, BindingPreprocessor[]>()
+
+function chain(
+  handler: BindingHandler | undefined,
+  earlier: BindingPreprocessor | undefined,
+  next: BindingPreprocessor,
+): BindingPreprocessor {
+  return (value, ...rest) => {
     const text = earlier ? earlier.call(handler, value, ...rest) : value
     // One that returns nothing has dropped the binding.
-    return earlier && !text ? undefined : preprocess.call(handler, text as string | undefined, ...rest)
+    return earlier && !text ? undefined : next.call(handler, text as string | undefined, ...rest)
+  }
+}
+
+function withAddedPreprocessors(name: string): BindingHandler | undefined {
+  const added = addedByName.get(name)
+  if (!added) return undefined
+  const handler = getBindingHandler(name)
+  return { preprocess: added.reduce((earlier, next) => chain(handler, earlier, next), handler?.preprocess) }
+}
+
+/** Has `preprocess` rewrite a binding's text, after its handler's own and those that were added earlier. */
+export function addBindingPreprocessor(binding: string | BindingHandler, preprocess: BindingPreprocessor): void {
+  checkPreprocessor(preprocess)
+  if (typeof binding === 'string') {
+    addedByName.set(binding, [...(addedByName.get(binding) ?? []), preprocess])
+    hooks._preprocessingHandler = withAddedPreprocessors
+    // A `ko-` attribute counts as a binding only if its name has a handler.
+    if (!getBindingHandler(binding)) givingWay.add((bindingHandlers[binding] = {}))
+  } else {
+    binding.preprocess = chain(binding, binding.preprocess, preprocess)
   }
   forgetParsedBindings()
 }

@@ -1,4 +1,5 @@
 import { type BindingContext, ENVIRONMENT, knockoutEnvironment } from '../context.js'
+import { hooks } from '../hooks.js'
 import { getBindingHandler, options } from '../options.js'
 import { constant, type Expression, type Store } from '../parser/expressions.js'
 import { rootScope } from '../parser/scope.js'
@@ -25,7 +26,7 @@ export function parseBindings(text: string, node: Node | undefined, areParams?: 
   let rewritten: string | undefined
 
   const add = (name: string, value?: string, entry?: Entry): void => {
-    const handler = areParams ? undefined : getBindingHandler(name)
+    const handler = areParams ? undefined : (hooks._preprocessingHandler?.(name) ?? getBindingHandler(name))
     if (handler?.preprocess && !(value = handler.preprocess(value, name, (...pair) => add(...pair)) as string)) return
     const isAsWritten = entry && value === entry._pair.value
     rewritten = isAsWritten ? undefined : String(value)
