@@ -399,3 +399,34 @@ describe('a graph with limits anywhere', () => {
     )
   })
 })
+
+describe('chained limits, once all timers have fired', () => {
+  const [limited, deferred] = [{ rateLimit: 5 }, { deferred: true }]
+  const settles = (title, scenario) => it(title, () => void logOf(ours, scenario))
+
+  settles('reach a reader that slept through an early read of a limited pure computed', (ko, { tick }) => {
+    for (const length of [1, 2, 3]) {
+      const x = ko.observable(0).extend(limited)
+      let last = x
+      for (let count = 0; count < length; count++) last = ko.pureComputed(last).extend(limited)
+      const copy = ko.pureComputed(last)
+      const sum = ko.pureComputed(() => copy() + last())
+      const heard = []
+      copy()
+      x(1)
+      sum.subscribe((value) => heard.push(value))
+      tick(1000)
+      expect([copy(), sum(), heard]).to.deep.equal([1, 2, [2]])
+    }
+  })
+
+  settles('reach a limited computed that was read before its deferred input had changed', (ko, { tick }) => {
+    const x = ko.observable(0).extend(deferred)
+    const copy = ko.pureComputed(ko.pureComputed(x)).extend(deferred)
+    const sum = ko.computed(() => x() + copy()).extend(limited)
+    x(1)
+    const mirror = ko.computed(sum)
+    tick(1000)
+    expect([sum(), mirror()]).to.deep.equal([2, 2])
+  })
+})

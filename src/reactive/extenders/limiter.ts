@@ -32,6 +32,9 @@ class Limiter<N extends Value = Value> {
   _audience: Set<Observer> | undefined
   /** A computed has read a value in between, so it must hear even of a return to the released one. */
   _leaked = false
+  /** The count of held changes at its own latest one, and at the end of a computed's latest evaluation. */
+  _heldAt = 0
+  _evaluatedAt = 0
 
   constructor(target: Subscribable) {
     const node = (this._node = nodeOf<N>(target))
@@ -67,7 +70,7 @@ class Limiter<N extends Value = Value> {
     // `_readIn` is cleared at each change, so it tells whether anything has depended on the value since.
     if (this._holding && this._node._readIn && this._differs(this._released, this._held)) this._leaked = true
     this._node._readIn = 0
-    heldChanges++
+    this._heldAt = ++heldChanges
     this._holding = true
     this._held = value
   }
@@ -105,7 +108,9 @@ class Limiter<N extends Value = Value> {
   /** Whether `observer` was warned of the change, and has been read, and so evaluated, since. */
   _hasCaughtUp(observer: Observer): boolean {
     const limiter = limiters.get(observer)
-    return this._warnsAhead && !!limiter?._heedsWarnings && !!limiter._audience && !(observer._flags & POSTPONED)
+    if (!this._warnsAhead || !limiter?._heedsWarnings || !limiter._audience) return false
+    // One that was busy got no warning, so the flag alone does not tell.
+    return !(observer._flags & POSTPONED) && limiter._evaluatedAt >= this._heldAt
   }
 
   _release(): void {
@@ -136,12 +141,16 @@ class ComputedLimiter extends Limiter<Derived> {
     const node = this._node
     const { _mark: mark, _evaluate: evaluate, _commit: commit, _watch: watch, _peek: peek } = node
     let immediate = false
+    // Asleep, a mere read can change it, after a reader that is about to wake has been found up to date.
+    let readersMayLag = false
 
     node._mark = () => {
-      mark.call(node)
+      const readers = mark.call(node)
       // Those downstream wait for the release, so a pure one has nobody to pull it.
       if ((node._flags & (PURE | BUSY | STALE)) === (PURE | STALE)) enqueue(node)
-      return undefined
+      if (!readers || !readersMayLag) return undefined
+      readersMayLag = false
+      return readers
     }
     node._update = () => {
       if (node._flags & (ASLEEP | UNEVALUATED)) return node._evaluate()
@@ -152,8 +161,10 @@ class ComputedLimiter extends Limiter<Derived> {
     }
     node._evaluate = () => {
       immediate = (node._flags & (ASLEEP | UNEVALUATED)) !== 0
+      readersMayLag ||= immediate && !(node._flags & UNEVALUATED)
       this._outdated = false
       evaluate.call(node)
+      this._evaluatedAt = heldChanges
     }
     node._commit = (value) => {
       if (immediate) {
