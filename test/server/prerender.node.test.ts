@@ -77,6 +77,17 @@ describe('elko prerender', () => {
     assert.equal(prerender(files, 'in/latin.html', '--encoding', 'latin1').status, 0)
   })
 
+  it('reports progress on stderr at most once a second, and the total on stdout', () => {
+    // Each <x-slow> moves the clock on, so the test need not wait.
+    const slow = `import { defineElement } from 'elko'
+      let now = 0
+      Date.now = () => now
+      defineElement('x-slow', {}, () => void (now += 600))`
+    const pages = Object.fromEntries([1, 2, 3, 4, 5].map((name) => [`in/${name}.html`, '<x-slow></x-slow>']))
+    const run = prerender({ ...pages, 'slow.mjs': slow }, 'in', '--elements', 'slow.mjs')
+    assert.deepEqual([run.stderr, run.stdout], ['2 of 5 files\n4 of 5 files\n', 'Rendered 5 pages to out.\n'])
+  })
+
   it('explains itself', () => {
     const { elko, status, stderr } = prerender({ 'none.mjs': '', 'a.html': '' }, 'missing')
     assert.deepEqual([status, stderr], [1, 'elko: missing: there is no such file or folder\n'])
