@@ -31,7 +31,8 @@ export class Place {
     this._before = before
     this._document = outer?._document ?? parent.ownerDocument!
     const registry = !outer && (parent as Element).customElementRegistry
-    this._creation = registry && registry !== customElements ? { customElementRegistry: registry } : outer?._creation
+    const isScoped = registry && registry !== this._document.customElementRegistry
+    this._creation = isScoped ? { customElementRegistry: registry } : outer?._creation
   }
 
   _namespaceOf(tag: string): string | undefined {

@@ -77,8 +77,12 @@ export function toText(value: unknown): unknown {
 export function classText(value: unknown): string {
   value = resolve(value)
   if (!isObject(value)) return value && value !== true ? String(value) : ''
-  const names = Array.isArray(value) ? value.map(classText) : Object.keys(value).filter((name) => resolve(value[name]))
-  return names.filter(Boolean).join(' ')
+  let text = ''
+  for (const key of Object.keys(value)) {
+    const name = Array.isArray(value) ? classText(value[+key]) : resolve(value[key]) && key
+    if (name) text += text ? ` ${name}` : name
+  }
+  return text
 }
 
 /** A `style` object's declarations, by CSS name, without the absent ones. Reads its live values. */
