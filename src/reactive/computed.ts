@@ -67,17 +67,29 @@ const computedFn = {
   },
 } as unknown as ComputedFunctions
 
-export function computedOf(node: Derived, write?: Options['write'], target?: unknown): Computed {
-  if (!write) node._flags |= READ_ONLY
+function refuseWrite(): never {
+  throw Error(
+    "Cannot write a value to a ko.computed unless you specify a 'write' option. " +
+      "If you wish to read the current value, don't pass any parameters.",
+  )
+}
+
+/** Apart from the writable kind, so that its closure holds only the node. */
+export function computedOf(node: Derived): Computed {
+  node._flags |= READ_ONLY
+  return expose<Computed>(
+    function (): unknown {
+      return arguments.length ? refuseWrite() : node._read()
+    },
+    node,
+    computedFn,
+  )
+}
+
+function writableComputedOf(node: Derived, write: NonNullable<Options['write']>, target: unknown): Computed {
   return expose<Computed>(
     function (this: unknown): unknown {
       if (!arguments.length) return node._read()
-      if (!write) {
-        throw Error(
-          "Cannot write a value to a ko.computed unless you specify a 'write' option. " +
-            "If you wish to read the current value, don't pass any parameters.",
-        )
-      }
       // eslint-disable-next-line prefer-rest-params -- a rest array would be made for every read
       Reflect.apply(write, target, arguments)
       return this
@@ -106,7 +118,7 @@ function create(definition: Definition, target: unknown, options: Options | unde
   const node = new Derived(target ? read.bind(target) : (read as () => unknown), pure)
   node._disposeWhen = options?.disposeWhen
   if (!pure && options?.deferEvaluation) announceWaking(node)
-  const self = computedOf(node, options?.write, target)
+  const self = options?.write ? writableComputedOf(node, options.write, target) : computedOf(node)
   onCreated?.(self, options)
   if (!pure && !options?.deferEvaluation) node._peek()
   return self

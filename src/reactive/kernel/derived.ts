@@ -98,9 +98,12 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
     this._flags &= ~STALE
   }
 
-  /** Walks up through the stale computeds and evaluates them on the way back, in a loop. */
   override _refresh(): void {
-    if (!needsCheck(this)) return
+    if (needsCheck(this)) this._check()
+  }
+
+  /** Walks up through the stale computeds and evaluates them on the way back, in a loop. */
+  _check(): void {
     const stopAt = evaluationDepth > MAX_EVALUATION_DEPTH ? 0 : OUTDATED
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- the walk starts here and moves on
     let node: Derived = this
@@ -179,7 +182,7 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
       const from = failures.length
       // While a write propagates, an awake computed's error belongs to the writer, not to this reader.
       const writerGetsErrors = nesting > 0 && !(this._flags & (ASLEEP | UNEVALUATED))
-      this._refresh()
+      this._check()
       if (hasUnclaimedJobs()) attempt(flush)
       if (!writerGetsErrors) rethrow(from)
     }
@@ -191,7 +194,7 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
     if (obstacles) {
       if (obstacles !== STALE || !nesting) return this._readSlowly()
       // The usual case while a write propagates. Nothing is thrown here, because errors belong to the writer.
-      this._refresh()
+      this._check()
       if (hasUnclaimedJobs()) attempt(flush)
       if (this._flags & (DISPOSED | POSTPONED)) return this._readSlowly()
     }
