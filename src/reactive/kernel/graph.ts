@@ -156,7 +156,7 @@ export function collect<R, A>(reader: Observer, scope: Owner | undefined, work: 
   const outerListener = DEV ? onUntrackedRead : undefined
   const outerRun = beginRun(reader, scope)
   try {
-    return argument === undefined ? (work as () => R)() : work(argument)
+    return work(argument as A)
   } finally {
     enter(outerObserver, outerOwner, outerListener)
     endRun(reader, outerRun)
