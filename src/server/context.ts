@@ -12,19 +12,22 @@ class Slotted extends Owner {
 /** Stands around an element's root, and provides all that the element would find further out. */
 class Boundary extends Owner {}
 
-export function slottedInto(provider: Owner | undefined, parent: Owner): Owner {
+/** What the components between `author` and `parent` provide is nearer than the slot. */
+export function slottedInto(provider: Owner | undefined, parent: Owner, author = parent): Owner {
   const owner = new Slotted(parent)
+  const nearer = gather(undefined, parent, false, author)
+  if (nearer) provisions.set(owner, nearer)
   owner._provider = provider
   return owner
 }
 
-function gather(found: Provided, from: Owner | undefined, withinElement: boolean): Provided {
-  for (let owner = from; owner; owner = owner._owner) {
+function gather(found: Provided, from: Owner | undefined, withinElement: boolean, until?: Owner): Provided {
+  for (let owner = from; owner && owner !== until; owner = owner._owner) {
     const isBoundary = owner instanceof Boundary
     if (isBoundary && withinElement) break
-    found = gather(found, (owner as Slotted)._provider, true)
     const own = provisions.get(owner)
     if (own) for (const [context, value] of own) if (!(found ??= new Map()).has(context)) found.set(context, value)
+    found = gather(found, (owner as Slotted)._provider, true)
     if (isBoundary) break
   }
   return found

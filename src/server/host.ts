@@ -24,6 +24,10 @@ const NO_HOST = Object.freeze({ element: undefined, internals: undefined })
 
 class TooDeep extends RangeError {}
 
+function isTooDeep(error: unknown): boolean {
+  return error instanceof TooDeep || (error instanceof RangeError && error.message.includes('call stack'))
+}
+
 export interface Instance {
   _tag: string
   _definition: Definition
@@ -162,8 +166,8 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
       _providerFor: (slot) => element._slots?.get(slot) ?? root,
     }
   } catch (error) {
-    // Only the outermost gives up, or an element that holds itself twice would take for ever.
-    if (error instanceof TooDeep && outer._depth) throw error
+    // Only the outermost gives up. If each tried again without its view, the time would double at every level.
+    if ((outer._depth || outer._lightDepth) && isTooDeep(error)) throw error
     outer._styled.length = styledBefore
     root.dispose()
     report(outer, error, tag)

@@ -11,10 +11,12 @@ import type { Writer } from './writer.js'
 class PieceGatherer extends Walker {
   _pieces: Piece[] = []
   _author: Writer
+  _authorsOwner: Owner
 
-  constructor(author: Writer) {
+  constructor(author: Writer, owner: Owner) {
     super()
     this._author = author
+    this._authorsOwner = owner
   }
 
   _add(slot: string, write: (writer: Writer, provider: Owner | undefined) => void, isContent = true): void {
@@ -42,16 +44,16 @@ class PieceGatherer extends Walker {
 
   _tag(tag: string, props: Props, owner: Owner): void {
     const slot = `${resolve(props.slot) || ''}`
-    this._add(slot, (writer, provider) => writer._tag(tag, props, slottedInto(provider, owner)))
+    this._add(slot, (writer, provider) => writer._tag(tag, props, slottedInto(provider, owner, this._authorsOwner)))
   }
 
   _promise(promise: PromiseLike<View>, owner: Owner): void {
-    this._add('', (writer, provider) => writer._promise(promise, slottedInto(provider, owner)))
+    this._add('', (writer, provider) => writer._promise(promise, slottedInto(provider, owner, this._authorsOwner)))
   }
 }
 
 export function piecesOf(children: View, author: Writer, owner: Owner): Piece[] {
-  const gatherer = new PieceGatherer(author)
+  const gatherer = new PieceGatherer(author, owner)
   gatherer._walk(children, owner)
   return gatherer._pieces
 }

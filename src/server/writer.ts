@@ -1,4 +1,5 @@
 import type { Owner } from '../reactive/kernel/owner.js'
+import { owner as currentOwner, setOwner } from '../reactive/kernel/scope.js'
 import { foreignNamespace } from '../view/namespaces.js'
 import type { Description, Props, View } from '../view/description.js'
 import { PROMISE_START, RANGE_END, RANGE_START } from '../view/markup-format.js'
@@ -51,8 +52,15 @@ export class Writer extends Walker {
     if (!name) known.set(tag, (name = checkedTagName(tag)))
     const namespace = foreignNamespace(tag, this._at._namespace, this._at._parentTag)
     const definition = !namespace && tag.includes('-') && serverRegistry.get(name)?._definition
-    if (definition) writeElement(this, name, definition, props, owner)
-    else if (tag !== 'slot' || !writeSlot(this, props, owner)) writeTag(this, tag, namespace, props, owner)
+    const outerOwner = currentOwner
+    // An attribute's function may consume a context or create a computed, as in a browser.
+    setOwner(owner)
+    try {
+      if (definition) writeElement(this, name, definition, props, owner)
+      else if (tag !== 'slot' || !writeSlot(this, props, owner)) writeTag(this, tag, namespace, props, owner)
+    } finally {
+      setOwner(outerOwner)
+    }
   }
 
   _promise(promise: PromiseLike<View>, owner: Owner): void {

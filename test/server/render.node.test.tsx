@@ -50,6 +50,21 @@ describe('renderToString', () => {
     assert.match(bare(renderToString(Page)), /<\/template>page<v1-count.*\(dark\)/)
   })
 
+  it('lets a component inside a provider’s children provide first, in shadow and in light DOM', () => {
+    const Inner = ({ children }) => (provide(theme, 'inner'), children)
+    for (const shadow of ['open', false]) {
+      const tag = defined({ shadow }, () => (provide(theme, 'outer'), <slot />))
+      const Page = () => (provide(theme, 'page'), h(tag, null, <Inner><v1-count /></Inner>, <v1-count />))
+      assert.deepEqual(bare(renderToString(Page)).match(/\(\w+\)/g), ['(inner)', '(outer)'])
+    }
+  })
+
+  it('owns what an attribute’s function creates, and gives it context', () => {
+    const store = observable('a')
+    const Page = () => (provide(theme, 'dark'), <p title={() => consume(theme)} id={() => computed(() => store())} />)
+    assert.deepEqual([renderToString(Page), store.getSubscriptionsCount()], ['<p title="dark" id="a"></p>', 0])
+  })
+
   it('places a light-DOM element’s children, and its styles once for each root', () => {
     const markup = bare(renderToString([<v1-card>a<b slot="title" /></v1-card>, <v1-card />]))
     assert.equal(markup,
@@ -102,6 +117,14 @@ describe('renderToString', () => {
   it('gives up at once on an element that holds itself', () => {
     const tag = defined({}, () => [h(tag), h(tag)])
     assert.deepEqual(errorsOf(h(tag)), { markup: `<${tag}></${tag}>`, errors: [[tag, `elko: <${tag}> is more than 100 elements deep`]] })
+  })
+
+  it('throws for light-DOM elements nested past the stack, and does not try every way back', () => {
+    let runs = 0
+    // A throw would be caught, and no timeout can end a loop.
+    const tag = defined({ shadow: false }, () => (++runs < 5_000_000 || process.exit(1), <slot />))
+    const nested = Array(3000).fill(tag).reduce((inner) => h(tag, null, inner), 'x')
+    assert.throws(() => errorsOf(nested), RangeError)
   })
 
   it('names a prop that cannot be serialized, unless a view will set it again', () => {
