@@ -3,6 +3,9 @@ import type { File } from '@babel/types'
 import MagicString, { type SourceMap } from 'magic-string'
 import { Rewriter } from './rewrite.js'
 
+/** At the start of a comment's line, or after other pragmas there. In a sentence it is only mentioned. */
+const PRAGMA = /^[ \t*]*(?:@\w+[ \t]+\S+[ \t]+)*@jsx(?:ImportSource\s+([^\s*]+)|\s)/m
+
 function parseModule(code: string, file: string): File {
   const language: ParserPlugin[] = file.endsWith('.tsx') ? ['jsx', 'typescript'] : ['jsx']
   const parseWith = (decorators: ParserPlugin): File =>
@@ -26,7 +29,7 @@ function parseModule(code: string, file: string): File {
 /** Compiles a module's JSX, and leaves the rest, types included. Returns nothing if it has none that is elko's. */
 export function compile(code: string, file: string): { code: string; map: SourceMap } | undefined {
   const { program, comments } = parseModule(code, file)
-  const pragma = /@jsxImportSource\s+(\S+)|@jsx\s/.exec((comments ?? []).map((comment) => comment.value).join('\n'))
+  const pragma = PRAGMA.exec((comments ?? []).map((comment) => comment.value).join('\n'))
   if (pragma && pragma[1] !== 'elko') return undefined
 
   let runtime = '$elko'

@@ -1,5 +1,8 @@
 import { compile } from './compile.js'
 
+const MAY_HOLD_JSX = /\.([cm]?js|[jt]sx)$/
+const IMPORTS_RUNTIME = /^import \{[^}]*\} from ["']elko\/jsx-(dev-)?runtime/m
+
 export interface CompilerOptions {
   /** The paths to compile. The default is every `.jsx` and `.tsx` file. */
   include?: RegExp
@@ -16,6 +19,7 @@ interface Request {
 export interface CompilerPlugin {
   name: string
   enforce: 'pre'
+  resolveMimeType(request: Request): string | undefined
   transform: {
     (request: Request): { body: string } | undefined
     (code: string, id: string): { code: string; map: string } | undefined
@@ -27,11 +31,17 @@ export default function elko({
   include = /\.[jt]sx$/,
   exclude = /[\\/]node_modules[\\/]/,
 }: CompilerOptions = {}): CompilerPlugin {
+  for (const [name, pattern] of Object.entries({ include, exclude })) {
+    if (!(pattern instanceof RegExp)) throw TypeError(`elko/compiler: ${name} must be one regular expression`)
+  }
+  // `search`, because `test` keeps state in a pattern with the g flag.
+  const isOurs = (file: string): boolean =>
+    MAY_HOLD_JSX.test(file) && file.search(include) >= 0 && file.search(exclude) < 0
+
   function compileIfOurs(code: string, file: string): ReturnType<typeof compile> {
-    // `search`, because `test` keeps state in a pattern with the g flag.
-    if (file.search(include) < 0 || file.search(exclude) >= 0) return undefined
+    if (!isOurs(file)) return undefined
     const result = compile(code, file)
-    if (!result && /^import \{[^}]*\bas _jsx\w*[^}]*\} from ["']elko\/jsx-(dev-)?runtime/m.test(code)) {
+    if (!result && /x$/.test(file) && IMPORTS_RUNTIME.test(code)) {
       throw Error(
         `elko/compiler got ${file} with its JSX already compiled. Put this plugin first, or set "jsx" to "preserve"`,
       )
@@ -48,5 +58,11 @@ export default function elko({
     return result && { body: `${result.code}//# sourceMappingURL=${result.map.toUrl()}` }
   }
 
-  return { name: 'elko', enforce: 'pre', transform: transform as CompilerPlugin['transform'] }
+  return {
+    name: 'elko',
+    enforce: 'pre',
+    // A .jsx file needs no other plugin in @web/dev-server, which would call it text/jsx.
+    resolveMimeType: ({ path }) => (path.endsWith('.jsx') && isOurs(path) ? 'js' : undefined),
+    transform: transform as CompilerPlugin['transform'],
+  }
 }

@@ -1,5 +1,6 @@
 // What JSX means, as TypeScript and Babel agree on it.
-import type { Expression, JSXAttribute, JSXElement, JSXFragment, JSXSpreadChild, Node } from '@babel/types'
+import { parseExpression, type ParserOptions } from '@babel/parser'
+import type { Expression, JSXAttribute, JSXElement, JSXFragment, JSXSpreadChild, JSXText, Node } from '@babel/types'
 
 export type Jsx = JSXElement | JSXFragment
 export type Child = string | Expression | JSXSpreadChild
@@ -14,17 +15,26 @@ export function childNodes(node: Node): Node[] {
     .filter((child): child is Node => typeof child?.type === 'string' && !/^Comment/.test(child.type))
 }
 
-/** Lines are trimmed where they meet, blank ones are dropped, and the rest are joined with a space. */
-function cleanText(text: string): string {
-  return text
-    .split(/[ \t]*(?:\r\n|\n|\r)[ \t]*/)
-    .filter(Boolean)
-    .join(' ')
+const LENIENT: ParserOptions = { plugins: ['jsx'], errorRecovery: true }
+const LINE_BREAK = /[\r\n\u2028\u2029]/
+
+/** The parser has the table of entities, and no other way to it. */
+function decode(text: string): string {
+  return text.includes('&') ? ((parseExpression(`<>${text}</>`, LENIENT) as Jsx).children[0] as JSXText).value : text
+}
+
+/** Lines are trimmed where they meet, blank ones are dropped, and the rest are joined. An entity is never trimmed. */
+function cleanText({ extra }: JSXText): string {
+  const lines = (extra!.raw as string).split(LINE_BREAK)
+  const trimmed = lines
+    .map((line, index) => (index ? line.trimStart() : line))
+    .map((line, index) => (index < lines.length - 1 ? line.trimEnd() : line))
+  return decode(trimmed.filter(Boolean).join(' '))
 }
 
 export function childrenOf(node: Jsx): Child[] {
   return node.children.flatMap((child): Child[] => {
-    if (child.type === 'JSXText') return [cleanText(child.value)].filter(Boolean)
+    if (child.type === 'JSXText') return [cleanText(child)].filter(Boolean)
     if (child.type !== 'JSXExpressionContainer') return [child]
     return child.expression.type === 'JSXEmptyExpression' ? [] : [child.expression]
   })
@@ -61,17 +71,29 @@ export function mayBeLive(expression: Expression): boolean {
   )
 }
 
-const NEEDS_MOUNTING = /^ko-|^(slot|children|data-bind|__proto__)$/
+/** `prop:` can replace an element's children. */
+const NEEDS_MOUNTING = /^(ko-|prop:)|^(slot|children|data-bind|__proto__)$/
 
-/** Whether the element can be part of a template. A clone of the others would not be the same as a new one. */
+function hasAttribute({ openingElement }: JSXElement, name: string): boolean {
+  return (openingElement.attributes as JSXAttribute[]).some((attribute) => attributeName(attribute) === name)
+}
+
+/** Whether the element can be cloned from a template. A clone of the others would not be the same as a new one. */
 export function isClonable(node: Jsx): node is JSXElement {
   const tag = tagOf(node)
   return (
     !!tag &&
-    !/[-:]|^(slot|template|script)$/.test(tag) &&
+    // A select makes its choice as its options arrive, so they must come complete and in order.
+    !/[-:]|^(slot|template|script|select)$/.test(tag) &&
     !node.children.some((child) => child.type === 'JSXSpreadChild') &&
     (node as JSXElement).openingElement.attributes.every(
       (attribute) => attribute.type === 'JSXAttribute' && !NEEDS_MOUNTING.test(attributeName(attribute)),
     )
   )
+}
+
+/** Whether the child can be cloned with its parent. A ref, and one of a group of details, must have no parent yet. */
+export function isClonablePart(child: Child): child is JSXElement {
+  if (typeof child === 'string' || !isJsx(child) || !isClonable(child)) return false
+  return !hasAttribute(child, 'ref') && !(tagOf(child) === 'details' && hasAttribute(child, 'name'))
 }

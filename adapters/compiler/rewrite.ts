@@ -8,6 +8,7 @@ import {
   childNodes,
   childrenOf,
   isClonable,
+  isClonablePart,
   isJsx,
   type Jsx,
   mayBeLive,
@@ -45,7 +46,8 @@ export class Rewriter {
   }
 
   #replace(node: Node, pieces: Piece[]): void {
-    let [position, code] = [node.start!, '']
+    // `return<p />` needs a space once it is a call.
+    let [position, code] = [node.start!, /\w/.test(this.#output.original[node.start! - 1] ?? '') ? ' ' : '']
     for (const piece of pieces) {
       if (typeof piece === 'string') {
         code += piece
@@ -58,23 +60,24 @@ export class Rewriter {
     this.#output.update(position, node.end!, code)
   }
 
-  #value(value: string | true | Expression, isLive: boolean): Piece[] {
+  #value(value: string | true | Expression, isLive: boolean, wrapper = 'live'): Piece[] {
     if (typeof value !== 'object') return [literal(value)]
     if (isJsx(value)) return this.#describe(value)
-    return isLive && mayBeLive(value) ? [`${this.#runtime}.live(() => (`, value, '))'] : ['(', value, ')']
+    return isLive && mayBeLive(value) ? [`${this.#runtime}.${wrapper}(() => (`, value, '))'] : ['(', value, ')']
   }
 
   #attributeValue(attribute: JSXAttribute, tag: string | undefined): Piece[] {
-    return this.#value(attributeValue(attribute), !!tag && !isListener(tag, attributeName(attribute)))
+    const name = attributeName(attribute)
+    // On a custom element, only the value tells a listener such as `onclick` from a prop such as `online`.
+    const wrapper = name.startsWith('on') ? 'liveUnlessListener' : 'live'
+    return this.#value(attributeValue(attribute), !!tag && !isListener(tag, name), wrapper)
   }
 
   #describe(node: Jsx): Piece[] {
     const tag = tagOf(node)
     const children = childrenOf(node)
     // One element alone is made as fast as it is cloned.
-    if (isClonable(node) && children.some((child) => typeof child === 'object' && isJsx(child) && isClonable(child))) {
-      return this.#fromTemplate(node)
-    }
+    if (isClonable(node) && children.some(isClonablePart)) return this.#fromTemplate(node)
     const opening = node.type === 'JSXElement' ? node.openingElement : undefined
     const props = (opening?.attributes ?? []).map((attribute): Piece[] =>
       attribute.type === 'JSXAttribute' ?
@@ -112,7 +115,7 @@ export class Rewriter {
       })
       const children = (childrenOf(node) as (string | Expression)[]).map((child) =>
         typeof child === 'string' ? literal(child)
-        : isJsx(child) && isClonable(child) ? shapeOf(child)
+        : isClonablePart(child) ? shapeOf(child)
         : hole(this.#value(child, true)),
       )
       if (children.length) props.push(`children: ${children.length > 1 ? `[${children.join(', ')}]` : children[0]}`)

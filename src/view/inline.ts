@@ -1,9 +1,10 @@
+import type { Holdings } from '../lifecycle/life-cycle.js'
 import { ASLEEP } from '../reactive/kernel/flags.js'
 import { collect, type Link, type Observer, track } from '../reactive/kernel/graph.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { adopt, disown, Owner } from '../reactive/kernel/owner.js'
 import { owner } from '../reactive/kernel/scope.js'
-import { BRAND } from '../reactive/observable.js'
+import { BRAND, isObservable } from '../reactive/observable.js'
 import { NODE } from '../reactive/subscribable.js'
 
 /** Notes what an expression reads and creates, without subscribing to anything. */
@@ -11,6 +12,8 @@ class Probe extends Owner implements Observer {
   override _flags = ASLEEP
   _deps: Link | undefined
   _depsTail: Link | undefined
+  /** What the expression provides belongs to the component around it, as it would without the compiler. */
+  _viewOwner: Owner | undefined = (owner as Holdings | undefined)?._viewOwner ?? owner
 
   _mark(): void {}
 
@@ -53,4 +56,11 @@ export function live(evaluate: () => unknown): unknown {
     if (probe._last) adopt(probe, owner)
   }
   return probe._deps ? follow(evaluate, probe, value) : value
+}
+
+/** For an attribute that is a listener if it is given a function. A listener stays as it was written. */
+export function liveUnlessListener(evaluate: () => unknown): unknown {
+  let value: unknown
+  const result = live(() => (value = evaluate()))
+  return typeof value === 'function' && !isObservable(value) ? value : result
 }

@@ -1,6 +1,6 @@
 import 'elko/hydrate'
 import { expect } from 'chai'
-import { computed, h, observable, onDispose, prop } from 'elko'
+import { computed, consume, createContext, h, observable, onDispose, prop, provide } from 'elko'
 import { renderToString } from 'elko/server'
 import { defined, mounted, recordWarnings } from '../support/dom.js'
 import { connected, newNodes, parsed } from '../support/markup.js'
@@ -66,5 +66,53 @@ describeCompiled('compiled JSX', () => {
     connected(page)
     n(2)
     expect([page.firstChild.shadowRoot.textContent, created(), warnings]).to.deep.equal(['35', [], []])
+  })
+})
+
+describe('with and without the compiler', () => {
+  it('a select starts on the option that its markup would', () => {
+    const [yes, names] = [[true], ['France', 'Spain']]
+    const root = mounted(() => (
+      <form>
+        <select>{names.map((name) => <option>{name}</option>)}<option>Other</option></select>
+        <select><optgroup>{names.map((name) => <option>{name}</option>)}<option>Other</option></optgroup></select>
+        <select id={names[0]} multiple><option>a</option><option>b</option></select>
+        <select><option disabled={yes[0]}>a</option><option>b</option></select>
+      </form>
+    ))
+    expect([...root.querySelectorAll('select')].map(({ value }) => value)).to.deep.equal(['France', 'France', '', 'b'])
+  })
+
+  it('the first open one of a group of details stays open', () => {
+    const yes = [true]
+    const root = mounted(() => <div><details name="g" open={yes[0]} /><details name="g" open={yes[0]} /></div>)
+    expect([...root.querySelectorAll('details')].map(({ open }) => open)).to.deep.equal([true, false])
+  })
+
+  it('a ref gets its element complete, and not yet in place', () => {
+    const seen = []
+    const note = (element) => seen.push([element.parentNode, element.textContent])
+    mounted(() => <div ref={note}><p ref={note}><i>a</i></p><b>b</b></div>)
+    expect(seen).to.deep.equal([[null, 'a'], [null, 'ab']])
+  })
+
+  it('children come after a property that replaces them', () => {
+    const root = mounted(() => <div><p prop:textContent="z">{String(1)}<b>k</b></p></div>)
+    expect(root.innerHTML).to.equal('<div><p>z1<b>k</b></p></div>')
+  })
+
+  it('a lower-case listener on a custom element is called', () => {
+    const heard = []
+    const actions = observable({ go: (event) => heard.push(event.type) })
+    const element = mounted(<x-plain onclick={actions().go} />).firstChild
+    element.click()
+    expect(heard).to.deep.equal(['click'])
+  })
+
+  it('what an inline expression provides reaches the whole component', () => {
+    const context = createContext('inline')
+    const label = () => (provide(context, 'given'), 'label ')
+    const Consumer = () => consume(context, 'none')
+    expect(mounted(() => <div><p>{label()}</p><Consumer /></div>).textContent).to.equal('label given')
   })
 })

@@ -1,13 +1,16 @@
 import assert from 'node:assert/strict'
 import { SourceMap } from 'node:module'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { describe, it } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import elko from 'elko/compiler'
 import { renderToString } from 'elko/server'
+import { transformSync } from 'esbuild'
 import { rollup } from 'rollup'
 import ts from 'typescript'
+import { ensureBuilt } from '../../scripts/build/ensure-built.mjs'
 import { root } from '../../scripts/root.mjs'
+import { htmlPage, openSite } from '../support/browser.mjs'
 import { tempFolder, writeFiles } from '../support/folders.mjs'
 
 const transform = (code, id = 'a.tsx', options) => elko(options).transform(code, id)
@@ -25,7 +28,9 @@ describe('elko/compiler', () => {
       export default <>
         <div id="a&amp;b" hidden title={$elko('t')} lang='"' {...{ dir: $elko('ltr') }}>
           one   two
-          &nbsp;three{' '}{/* nothing */}
+          &nbsp;three&#10;four&#32;
+          \u00a0five &amp;amp; &nope; \u00a0
+          &#9;six{' '}{/* nothing */}
           <b>{$elko(1), $elko(2)}</b> <i>{turn++}</i>{...[$elko(3), 4]}
         </div>
         <ul class="x"><li data-n={$elko(5)} xml:lang="en">{await Promise.resolve(6)}</li>{[7].map((n) => <li><b>{n}</b></li>)}</ul>
@@ -43,6 +48,11 @@ describe('elko/compiler', () => {
     assert.deepEqual([...code.matchAll(/live\(\(\) => \((\w)/g)].map((match) => match[1]), ['a', 'g'])
   })
 
+  it('keeps a keyword apart from the JSX that follows it', async () => {
+    const { default: view } = await load(transform('const f = async () => {return<b/>}; export default<p>{await<i/>}{await f()}</p>', 'a.jsx').code)
+    assert.equal(renderToString(view), '<p><i></i><b></b></p>')
+  })
+
   it('maps an expression back to where it was written', () => {
     const { code, map } = transform('const view = (\n  <p>\n    <b title={needle()} />\n  </p>\n)')
     const before = code.slice(0, code.indexOf('needle')).split('\n')
@@ -54,14 +64,39 @@ describe('elko/compiler', () => {
     const results = [
       transform('<p />', 'a.ts'), transform('<p />', '/node_modules/a.tsx'), transform('<p />', 'old/a.jsx', { exclude: /old/ }),
       transform('/** @jsxImportSource react */ <p />'), transform('export const a = 1'),
+      transform('/** @jsxRuntime classic @jsx h */ <p />'), transform('let a: B = <B>c', 'src/a.ts', { include: /src/ }),
     ]
-    assert.deepEqual(results, Array(5).fill(undefined))
+    assert.deepEqual(results, Array(7).fill(undefined))
     assert.ok(transform('class A { @b accessor c = <p />; d(@e f) {} }', 'a.tsx?v=1'))
+    assert.ok(transform('// It had a @jsx pragma once.\n<p />') && transform('/** @jsxImportSource elko*/ <p />'))
   })
 
   it('names the file that it cannot parse, or that came too late', () => {
     assert.throws(() => transform('<p>\n<', 'broken.tsx'), /broken\.tsx.*\(2:/)
     assert.throws(() => transform(strip('export default <p />')), /a\.tsx with its JSX already compiled/)
+    const { code } = transformSync('export default <p />', { loader: 'tsx', jsx: 'automatic', jsxImportSource: 'elko' })
+    assert.throws(() => transform(code), /a\.tsx with its JSX already compiled/)
+  })
+
+  it('refuses a pattern that is no regular expression', () => {
+    assert.throws(() => elko({ include: '**/*.tsx' }), /include must be one regular expression/)
+    assert.throws(() => elko({ exclude: [/a/] }), /exclude must be one regular expression/)
+  })
+
+  it('serves a .jsx file in @web/dev-server with no other plugin', async (t) => {
+    ensureBuilt()
+    const folder = writeFiles(tempFolder(join(root, '.tmp')), {
+      'index.html': htmlPage('<script type="module" src="./a.jsx"></script>'),
+      'a.jsx': `import { observable, render } from 'elko'
+        const n = observable(1)
+        render(<p>{n() + 1}</p>, document.body)
+        n(2)`,
+    })
+    const site = await openSite({ rootDir: root, nodeResolve: true, plugins: [elko()] })
+    t.after(site.close)
+    await site.visit(`.tmp/${basename(folder)}/index.html`, async (page) => {
+      assert.equal(await page.$eval('p', (paragraph) => paragraph.textContent), '3')
+    })
   })
 
   it('works in Rollup with no other plugin', async () => {
