@@ -4,15 +4,27 @@ import { ensureInstalled } from '../scripts/install.mjs'
 import { SUITES } from './suites.mjs'
 import { printTargets } from './targets.mjs'
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { rounds: { type: 'string' }, 'no-scale': { type: 'boolean' } },
-})
 const known = [...Object.keys(SUITES), 'size']
-const unknown = positionals.find(name => !known.includes(name))
-if (unknown) throw Error(`There is no suite "${unknown}". Choose from: ${known.join(', ')}.`)
-if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds))
-  throw Error(`--rounds needs a whole number above zero, not "${values.rounds}".`)
+const USAGE = `Usage: npm run bench -- [suite…] [--rounds N] [--no-scale]\nThe suites are ${known.join(', ')}.`
+
+function readArguments() {
+  const options = { rounds: { type: 'string' }, 'no-scale': { type: 'boolean' }, help: { type: 'boolean' } }
+  try {
+    const parsed = parseArgs({ allowPositionals: true, options })
+    const { rounds = '1', help } = parsed.values
+    const unknown = parsed.positionals.find(name => !known.includes(name))
+    if (unknown) throw Error(`There is no suite "${unknown}".`)
+    if (!/^[1-9]\d*$/.test(rounds)) throw Error(`--rounds needs a whole number above zero, not "${rounds}".`)
+    if (!help) return parsed
+    console.log(USAGE)
+  } catch (error) {
+    console.error(`${error.message}\n${USAGE}`)
+    process.exitCode = 2
+  }
+  process.exit()
+}
+
+const { values, positionals } = readArguments()
 
 for (const folder of ['.', 'bench']) ensureInstalled(folder)
 // Imported only now, because they need what has just been installed and built.

@@ -11,17 +11,18 @@ class Badge extends HTMLElement {
     if (this.text) return
     const root = Object.assign(this.attachShadow({ mode: 'open' }), { adoptedStyleSheets: [sheet] })
     this.text = root.appendChild(document.createElement('span')).appendChild(new Text())
-    this.update()
+    this.update('label')
+    this.update('active')
   }
 
   attributeChangedCallback(name, _, text) {
     this[name] = name === 'count' ? Number(text) : name === 'active' ? text !== null : text
   }
 
-  update() {
+  update(name) {
     if (!this.text) return
-    this.text.data = `${this.values.label}: ${this.values.count}`
-    this.text.parentNode.classList.toggle('on', this.values.active)
+    if (name !== 'active') this.text.data = `${this.values.label}: ${this.values.count}`
+    else this.text.parentNode.classList.toggle('on', this.values.active)
   }
 }
 for (const name of Badge.observedAttributes) {
@@ -29,7 +30,7 @@ for (const name of Badge.observedAttributes) {
     get() { return this.values[name] },
     set(value) {
       this.values[name] = value
-      this.update()
+      this.update(name)
     },
   })
 }

@@ -8,8 +8,15 @@ function create(parent, count) {
     const element = document.createElement('bench-badge')
     element.label = 'item'
     element.count = index
+    element.active = index % 2 === 1
     return parent.appendChild(element)
   })
+}
+
+/** The weight shows that both the class and the stylesheet are at work. */
+function shownBy({ shadowRoot }) {
+  const span = shadowRoot.querySelector('span')
+  return [span.textContent, getComputedStyle(span).fontWeight]
 }
 
 export function offer(settled = () => {}) {
@@ -33,8 +40,8 @@ export function offer(settled = () => {}) {
       const [work, textOf] = WORK[name](parent, existing, count)
       // The extra turn lets a library that cleans up in a microtask do so.
       const times = await timed(async () => void (await await settled(work().at(-1))))
-      const shown = [...parent.children].map(element => element.shadowRoot.querySelector('span').textContent)
-      check(name, shown.join(), Array.from({ length: textOf ? count : 0 }, (_, index) => textOf(index)).join())
+      const expected = Array.from({ length: textOf ? count : 0 }, (_, index) => [textOf(index), index % 2 ? 700 : 400])
+      check(name, [...parent.children].map(shownBy).join(), expected.join())
       parent.remove()
       return times
     },

@@ -1,4 +1,4 @@
-// A contender is an element with `set`, `append`, `relabel`, `select`, `swap` and `removeAt`. Each may return a promise.
+// A contender has a `root`, and `set`, `append`, `relabel`, `select`, `swap` and `removeAt`, which may return promises.
 import { check, timed } from '../page.mjs'
 
 let nextId = 1
@@ -56,6 +56,29 @@ function replaceWith(count) {
   }
 }
 
+const rowsIn = table => [...table.root.querySelectorAll('tr')]
+
+/** `nodes` are the rows from before, by id, which a keyed table keeps. */
+function checkRows(name, table, model, nodes) {
+  const shown = rowsIn(table).map(row => {
+    const [id, label, action, rest] = row.cells
+    const isKept = (nodes.get(id.textContent) ?? row) === row
+    const hasIcon = !!action.querySelector('a > .icon[aria-hidden=true]')
+    return [row.className, id.textContent, label.textContent.trim(), hasIcon, rest.className, isKept]
+  })
+  const classOf = id => (id === model.selected ? 'danger' : '')
+  const expected = model.rows.map(({ id, label }) => [classOf(id), id, label, true, 'rest', true])
+  check(name, shown.join(), expected.join())
+}
+
+async function checkClicks(table, model, nodes) {
+  const [first, second] = rowsIn(table)
+  first.querySelector('.label a').click()
+  second.querySelector('.action a').click()
+  await new Promise(resolve => setTimeout(resolve))
+  checkRows('clicks', table, { rows: model.rows.toSpliced(1, 1), selected: model.rows[0].id }, nodes)
+}
+
 export function offer(createTable) {
   let kept
   window.bench = {
@@ -65,18 +88,13 @@ export function offer(createTable) {
       const model = {}
       const table = await createTable()
       await replaceWith(count)(model)(table)
+      const nodes = new Map(rowsIn(table).map(row => [row.cells[0].textContent, row]))
       const actions = steps.map(step => step(model))
       const times = await timed(async () => {
         for (const action of actions) await action(table)
       })
-      const shown = [...table.root.querySelectorAll('tr')].map(
-        row => `${row.className} ${row.cells[0].textContent} ${row.cells[1].textContent.trim()}`,
-      )
-      check(
-        name,
-        shown.join(),
-        model.rows.map(({ id, label }) => `${id === model.selected ? 'danger' : ''} ${id} ${label}`).join(),
-      )
+      checkRows(name, table, model, nodes)
+      if (model.rows.length) await checkClicks(table, model, nodes)
       await table.set([])
       document.body.replaceChildren()
       return times
