@@ -12,12 +12,18 @@ export type Part = Stretch | Later
 
 const COMPACT_AT = 16_384
 
-/** The markup written so far: `_parts`, and then `_text`. */
+/** The markup written so far: `_parts`, and then `_text`. Like the kernel, it assigns its fields, for speed. */
 export class Output {
-  _parts: Part[] = []
-  _text = ''
+  declare _parts: Part[]
+  declare _text: string
   /** The length of the text in `_parts`. */
-  _earlier = 0
+  declare _earlier: number
+
+  constructor() {
+    this._parts = []
+    this._text = ''
+    this._earlier = 0
+  }
 
   _size(): number {
     return this._earlier + this._text.length

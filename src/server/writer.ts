@@ -20,15 +20,16 @@ const CLOSING = `<!--${RANGE_END}-->`
 
 /** Writes a view as markup. */
 export class Writer extends Walker {
-  _output: Output
-  _at: Position
+  declare _output: Output
+  declare _at: Position
   /** The output's size just after a <pre>, where the parser drops a line feed. */
-  _preStart = -1
+  declare _preStart: number
 
   constructor(output: Output, at: Position) {
     super()
     this._output = output
     this._at = at
+    this._preStart = -1
   }
 
   _text(text: string): void {
