@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as wait } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import puppeteer from 'puppeteer-core'
@@ -28,7 +29,12 @@ export async function inNode(contenders, use) {
       const worker = new Worker(new URL('worker.mjs', import.meta.url), { workerData: pathToFileURL(file).href })
       const answer = async () => (await once(worker, 'message'))[0]
       workers.push(worker)
-      const remote = method => (...values) => (worker.postMessage([method, ...values]), answer())
+      const remote = method => async (...values) => {
+        // As in a page: the collector's threads may still be at work on what the last contender left.
+        await wait(25)
+        worker.postMessage([method, ...values])
+        return answer()
+      }
       started[name] = { names: await answer(), run: remote('run'), heap: remote('heap') }
     }
     return await use(started)
