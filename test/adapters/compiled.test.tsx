@@ -83,10 +83,13 @@ describe('with and without the compiler', () => {
     expect([...root.querySelectorAll('select')].map(({ value }) => value)).to.deep.equal(['France', 'France', '', 'b'])
   })
 
-  it('the first open one of a group of details stays open', () => {
+  it('the same one of a group of details stays open', () => {
     const yes = [true]
     const root = mounted(() => <div><details name="g" open={yes[0]} /><details name="g" open={yes[0]} /></div>)
-    expect([...root.querySelectorAll('details')].map(({ open }) => open)).to.deep.equal([true, false])
+    // Engines differ on which, so the reference is `h`, which is never compiled.
+    const details = h('details', { name: 'other', open: true })
+    const openIn = (parent) => [...parent.querySelectorAll('details')].map(({ open }) => open)
+    expect(openIn(root)).to.deep.equal(openIn(mounted(h('div', null, details, details)))).and.have.members([true, false])
   })
 
   it('a ref gets its element complete, and not yet in place', () => {
