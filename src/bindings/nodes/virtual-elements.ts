@@ -1,6 +1,8 @@
 // A pair of comments, <!-- ko … --> and <!-- /ko -->, acts as an element whose children lie between them.
 import { discard, removeNode } from './disposal.js'
 
+type Test = (node: Node) => boolean
+
 const START = /^\s*ko(?:\s+([^]+))?\s*$/
 const END = /^\s*\/ko\s*$/
 
@@ -16,24 +18,23 @@ export function bindingTextOf(comment: Node): string | null {
   return START.exec(comment.nodeValue!)?.[1] ?? null
 }
 
-function findEnd(start: Node): Node | null {
+/** The other comment of a pair, past any pairs nested in between. */
+function findPartner(from: Node, step: 'nextSibling' | 'previousSibling', nests: Test, unnests: Test): Node | null {
   let depth = 1
-  let node = start.nextSibling
-  for (; node; node = node.nextSibling) {
-    if (isStart(node)) depth++
-    else if (isEnd(node) && !--depth) break
+  let node = from[step]
+  for (; node; node = node[step]) {
+    if (nests(node)) depth++
+    else if (unnests(node) && !--depth) break
   }
   return node
 }
 
+function findEnd(start: Node): Node | null {
+  return findPartner(start, 'nextSibling', isStart, isEnd)
+}
+
 export function findStart(end: Node): Node | null {
-  let depth = 1
-  let node = end.previousSibling
-  for (; node; node = node.previousSibling) {
-    if (isEnd(node)) depth++
-    else if (isStart(node) && !--depth) break
-  }
-  return node
+  return findPartner(end, 'previousSibling', isEnd, isStart)
 }
 
 function endOf(start: Node): Node {
