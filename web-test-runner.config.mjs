@@ -13,6 +13,7 @@ if (build !== 'source' && build !== 'production') {
 }
 const fromSource = build === 'source'
 const isCompiled = !!process.env.ELKO_COMPILER
+const scale = Number(process.env.ELKO_SCALE) || 1
 const condition = fromSource ? 'elko-source' : 'production'
 
 export default {
@@ -23,6 +24,7 @@ export default {
   browsers: launchers(process.env.ELKO_BROWSERS || 'chromium'),
   concurrentBrowsers: 1,
   browserStartTimeout: 60_000,
+  testsFinishTimeout: 120_000 * scale,
   // A tab in the background has no focus and slow timers.
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: [condition] },
@@ -36,7 +38,7 @@ export default {
   testFramework: { config: { timeout: 10_000 } },
   testRunnerHtml: framework => `<!doctype html>
 <html lang="en">
-  <head><meta charset="utf-8"><script>globalThis.ELKO_DEV = ${fromSource}; globalThis.ELKO_COMPILED = ${isCompiled}</script></head>
+  <head><meta charset="utf-8"><script>globalThis.ELKO_DEV = ${fromSource}; globalThis.ELKO_COMPILED = ${isCompiled}; globalThis.ELKO_SCALE = ${scale}</script></head>
   <body><script type="module" src="${framework}"></script></body>
 </html>`,
 }

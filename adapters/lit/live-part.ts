@@ -13,14 +13,16 @@ import { Listener } from '../../src/dom/listen.js'
 import { Place } from '../../src/dom/place.js'
 import { mountRange, type Range, removeRange } from '../../src/dom/range.js'
 import { bindBothWays, whenOptionsChange } from '../../src/dom/two-way.js'
-import { readStyle, writeClass, writeState, writeStyle } from '../../src/dom/writers.js'
+import { readStyle, writeClass, writeProperty, writeState, writeStyle } from '../../src/dom/writers.js'
 import { mounting, waitingForMount } from '../../src/lifecycle/mounting.js'
 import { Owner } from '../../src/reactive/kernel/owner.js'
 import { outside, within } from '../../src/reactive/kernel/scope.js'
 import { readLive } from '../../src/reactive/live.js'
 import { isObservable } from '../../src/reactive/observable.js'
-import { attributeText, classText, defuse, resolve } from '../../src/view/attributes.js'
+import { classText, isObject, resolve } from '../../src/view/attributes.js'
 import type { View } from '../../src/view/description.js'
+import { isDirective } from '../../src/view/lit-values.js'
+import { guardPart } from './guard.js'
 import { Follower } from './observe.js'
 
 /** What elko passes to lit's `render`, and every part can read. */
@@ -29,14 +31,19 @@ export interface ViewOptions extends RenderOptions {
   _place: Place
 }
 
-/** Converts what is bound to an attribute or a property, so that text stays text here as it does in JSX. */
-function safeValue({ type, name, strings }: AttributePart, value: unknown): unknown {
-  if (value === nothing || value === noChange || type === PartType.BOOLEAN_ATTRIBUTE) return value
-  if (type === PartType.PROPERTY) return defuse(name, value) ?? (value == null ? value : '')
-  if (typeof value === 'boolean') return name === 'class' ? '' : value
-  // After some text of its own, an attribute's address can no longer start with `javascript:`.
-  const isSettled = strings?.[0]!.trim() && !/^(on|srcdoc)/i.test(name)
-  return isSettled ? value : (attributeText(name, value) ?? (strings ? '' : nothing))
+/** Gives what is bound to an attribute or a property the meaning that it has in JSX. */
+function toLit({ type, name, strings, element }: AttributePart, value: unknown): unknown {
+  if (value === nothing || value === noChange || isDirective(value)) return value
+  if (type === PartType.BOOLEAN_ATTRIBUTE) return !!value
+  // lit would take it for a directive.
+  const isPoser = isObject(value) && '_$litDirective$' in value
+  if (type === PartType.PROPERTY && !strings) {
+    if (isPoser) return writeProperty(element, name, value), noChange
+    const takesText = !element.localName.includes('-') && typeof Reflect.get(element, name) === 'string'
+    return takesText ? (value ?? '') : value
+  }
+  if (typeof value === 'boolean' && name === 'class') return ''
+  return isPoser ? String(value) : (value ?? (strings ? '' : nothing))
 }
 
 /** Gives one binding of a template the meaning that it has in a view. */
@@ -53,6 +60,7 @@ class LivePart extends AsyncDirective {
 
   override update(part: Part, [source, toView]: Parameters<this['render']>): unknown {
     if (this.#scope && source === this.#source && typeof source === 'function') return noChange
+    guardPart(part)
     this.#part = part
     this.#source = source
     this.#toView = toView
@@ -65,6 +73,7 @@ class LivePart extends AsyncDirective {
   #start(): unknown {
     const [part, source] = [this.#part, this.#source]
     const scope = (this.#scope = new Owner((part.options as ViewOptions | undefined)?._owner))
+    if (isDirective(source)) return source
     if (part.type === PartType.CHILD) return this.#mount(part, scope)
     const { element } = part as ElementPart
     if (part.type === PartType.ELEMENT) {
@@ -87,7 +96,7 @@ class LivePart extends AsyncDirective {
       whenOptionsChange(element, scope, choose)
     }
     const convert = (value: unknown): unknown =>
-      part.type !== PartType.EVENT ? safeValue(part as AttributePart, value)
+      part.type !== PartType.EVENT ? toLit(part as AttributePart, value)
       : typeof value === 'function' ? new Listener(value as () => void, scope)
       : value
     // A function is itself the value of a listener or a property.

@@ -1,5 +1,4 @@
 import { html as litHtml, noChange, nothing, render, svg as litSvg, type TemplateResult } from 'lit-html'
-import { isDirectiveResult, isTemplateResult } from 'lit-html/directive-helpers.js'
 import { mount, onElement, selfMounting } from '../../src/dom/mount.js'
 import { Place } from '../../src/dom/place.js'
 import type { MountedRoot } from '../../src/dom/render.js'
@@ -7,8 +6,11 @@ import { addCleanUp, type Owner } from '../../src/reactive/kernel/owner.js'
 import { readLive } from '../../src/reactive/live.js'
 import { isObject } from '../../src/view/attributes.js'
 import { type Description, isDescription, jsx, type View } from '../../src/view/description.js'
+import { isDirective, isTemplate } from '../../src/view/lit-values.js'
 import { rootOf } from '../../src/view/root.js'
+import { guardTemplate } from './guard.js'
 import { livePart, type ViewOptions } from './live-part.js'
+import { revise } from './revise.js'
 
 /** Both a view and a lit template result. */
 export type Template = Description & TemplateResult
@@ -54,21 +56,21 @@ function toView(value: unknown): View {
   if (isObject(value) && Symbol.iterator in value && !('nodeType' in value)) {
     return Array.from(value as Iterable<unknown>, toView)
   }
-  if (isDescription(value) || !(isTemplateResult(value) || isDirectiveResult(value))) return value as View
-  return jsx(LitTemplate, { template: value, result: value })
+  if (isDescription(value) || !(isTemplate(value) || isDirective(value))) return value as View
+  return jsx(LitTemplate, { template: value, result: guardTemplate(value) })
 }
 
 function toLit(value: unknown): unknown {
-  const isLits = isDirectiveResult(value) || (isTemplateResult(value) && !isDescription(value))
-  return isLits ? value : livePart(value, toView)
+  return isTemplate(value) && !isDescription(value) ? guardTemplate(value) : livePart(value, toView)
 }
 
 function tagFor(
   tag: typeof litHtml | typeof litSvg,
 ): (strings: TemplateStringsArray, ...values: unknown[]) => Template {
   return (strings, ...values) => {
-    const result = tag(strings, ...values.map(toLit))
-    return { ...result, ...jsx(LitTemplate, { template: { ...result, values }, result }) }
+    const [revisedStrings, revisedValues] = revise(strings, values, html)
+    const result = tag(revisedStrings, ...revisedValues.map(toLit))
+    return { ...result, ...jsx(LitTemplate, { template: { ...result, strings, values }, result }) }
   }
 }
 

@@ -1,4 +1,5 @@
 // Context across elements, by the Web Components Community Group's protocol.
+import { unmasked } from '../lifecycle/unmasked.js'
 import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { addCleanUp, Owner } from '../reactive/kernel/owner.js'
@@ -20,7 +21,7 @@ interface ContextEvent extends Event {
 
 function dispatch(target: Node, type: string, members: Partial<ContextEvent>): void {
   const event = new Event(type, { bubbles: true, composed: true })
-  outside(() => target.dispatchEvent(Object.assign(event, { contextTarget: target }, members)))
+  outside(() => unmasked(target).dispatchEvent(Object.assign(event, { contextTarget: target }, members)))
 }
 
 function originOf(event: Event): Node {
@@ -58,7 +59,7 @@ export class Provider {
       else if (originOf(event) !== node) this.#hear(event as ContextEvent)
     }, owner)
     for (const type of ['context-request', 'context-provider']) {
-      node.addEventListener(type, listener, !isHost)
+      unmasked(node).addEventListener(type, listener, !isHost)
       // An element outlives its components, and would collect their silent listeners.
       if (isHost) addCleanUp(owner, () => node.removeEventListener(type, listener))
     }
@@ -94,7 +95,10 @@ export class Provider {
 }
 
 function encloses(outer: Node, node: Node | null): boolean {
-  while (node && node !== outer) node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host
+  while (node && node !== outer) {
+    const members = unmasked(node as Element & ShadowRoot)
+    node = members.assignedSlot ?? members.parentNode ?? members.host
+  }
   return !!node
 }
 
@@ -142,7 +146,7 @@ export function request(context: unknown, root: Root, owner: Owner, receive: (va
     if (scope._flags & DISPOSED) return
     leave()
     answered = false
-    ;(peers = consumersOf(node.ownerDocument!, context)).set(ask, node)
+    ;(peers = consumersOf(unmasked(node).ownerDocument!, context)).set(ask, node)
     // A view asks from inside the parent that it was rendered into, which may itself be the provider.
     const contextTarget = root._isElement ? node : new Text()
     dispatch(node, 'context-request', { context, callback, subscribe: true, contextTarget })

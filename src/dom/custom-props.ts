@@ -18,6 +18,9 @@ export function writeCustom(element: Element, name: string, value: unknown): voi
   // An inherited property such as `title` or `draggable` would take null for "null", and "false" for true.
   const isInherited = name in HTMLElement.prototype && !Object.hasOwn(Object.getPrototypeOf(element), name)
   const hasCapital = /[A-Z]/.test(name)
+  // One that is the element's content has no attribute to remove.
+  const isContent = /^(inner[HT]|textC)/.test(name)
+  if (isContent) value ??= ''
   const isProperty = isInherited
     ? hasCapital && value != null
     : name in element || (hasCapital && !element.matches(':defined'))

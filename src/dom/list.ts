@@ -1,4 +1,5 @@
 import { onNodeRemoved } from '../lifecycle/removal.js'
+import { unmasked } from '../lifecycle/unmasked.js'
 import { findUnmoved, matchItems } from '../reactive/arrays/match.js'
 import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
@@ -172,7 +173,7 @@ export class List extends Builder {
 
   _remove(rows: Row[]): void {
     const end = this._end
-    const parent = end.parentNode!
+    const parent = unmasked(end.parentNode!)
     for (const row of rows) attempt(disposeRow, row)
     const fillsParent = rows[0]?._first === parent.firstChild && end === parent.lastChild
     if (fillsParent && rows.length === this._rows.length && !onNodeRemoved) parent.replaceChildren(end)

@@ -1,3 +1,4 @@
+import { unmasked } from '../lifecycle/unmasked.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { addCleanUp, Owner } from '../reactive/kernel/owner.js'
 import {
@@ -9,10 +10,11 @@ import {
   textOfObject,
   type View,
 } from '../view/description.js'
+import { holdsSource } from '../view/names.js'
 import { rewriteProps } from '../view/prop-rewriting.js'
 import { rootOf } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
-import type { Place } from './place.js'
+import { Place } from './place.js'
 import { applyLate, applyProp, type Created, CREATOR } from './props.js'
 import { followPromise, Region } from './region.js'
 import { removeUpTo } from './remove.js'
@@ -50,6 +52,16 @@ class LiveRegion extends Region {
 
 keepShape(Reflect.construct(LiveRegion, []))
 
+/** Gives `element` the markup of `view` as text, unless a server has. Its nodes are made where nothing loads or runs. */
+export function mountAsSource(view: View, element: Element, owner: Owner): void {
+  if (element.firstChild) return
+  const template = document.createElement('template')
+  const scope = new Owner(owner)
+  mount(view, new Place(template.content, null), scope)
+  element.append(template.innerHTML)
+  scope.dispose()
+}
+
 /** The element is complete before it is put in place, so a custom one starts with its props and children. */
 export function mountElement(tag: string, props: Props, place: Place, owner: Owner): Element {
   if (rewriteProps) props = rewriteProps(tag, props, owner)
@@ -57,13 +69,17 @@ export function mountElement(tag: string, props: Props, place: Place, owner: Own
   onElement?.(element, place._parent, owner)
   let late: string[] | undefined
   if (tag.includes('-')) (element as Created)[CREATOR] = new Owner(owner)
+  const members = unmasked(element)
   for (const name in props) {
-    if (name !== 'children' && applyProp(element, tag, name, props[name], owner)) (late ??= []).push(name)
+    if (name !== 'children' && applyProp(members, tag, name, props[name], owner)) (late ??= []).push(name)
   }
-  if (props.children != null) mount(props.children as View, place._inside(element), owner)
+  if (props.children != null) {
+    if (holdsSource(tag) && !place._namespaceOf(tag)) mountAsSource(props.children as View, element, owner)
+    else mount(props.children as View, place._inside(element, tag), owner)
+  }
   if (late) applyLate(element, props, late, owner)
   // A light-DOM element moves it to its slot, out of the range that would have removed it.
-  if (props.slot) addCleanUp(owner, () => element.parentElement?.shadowRoot || removeUpTo(element, element.nextSibling))
+  if (props.slot) addCleanUp(owner, () => members.parentElement?.shadowRoot || removeUpTo(element, members.nextSibling))
   return place._add(element)
 }
 
@@ -84,7 +100,7 @@ export function mount(view: View, place: Place, owner: Owner): void {
     new LiveRegion(view, place, owner)._start()
   } else if (Array.isArray(view)) {
     for (const child of view) mount(child, place, owner)
-  } else if (typeof (view as Node).cloneNode === 'function') {
+  } else if (typeof unmasked(view as Node).cloneNode === 'function') {
     place._foreign(view as Node)
   } else if (typeof (view as PromiseLike<View>).then === 'function') {
     new LiveRegion(followPromise(view as PromiseLike<View>), place, owner)._start()

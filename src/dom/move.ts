@@ -1,11 +1,13 @@
+import { unmasked } from '../lifecycle/unmasked.js'
+
 type Mover = Node & { moveBefore?(node: Node, before: Node | null): void }
 
 /** Moves the siblings from `first` to `last`, keeping their state where the browser can. */
 export function moveRange(first: Node, last: Node, before: Node): void {
-  const parent: Mover = before.parentNode!
+  const parent: Mover = unmasked(unmasked(before).parentNode!)
   const canKeepState = parent.moveBefore && parent.isConnected
   for (let node: Node | null = first; node; ) {
-    const next: Node | null = node === last ? null : node.nextSibling
+    const next: Node | null = node === last ? null : unmasked(node).nextSibling
     if (canKeepState) parent.moveBefore!(node, before)
     else parent.insertBefore(node, before)
     node = next
@@ -14,11 +16,13 @@ export function moveRange(first: Node, last: Node, before: Node): void {
 
 /** Notes what has the focus in the tree of `node`. Returns a function that gives it back, if a move took it. */
 export function noteFocus(node: Node): () => void {
-  const root = node.getRootNode() as Document
+  const root = unmasked(node).getRootNode() as Document
   const outer = root.activeElement
   let focused = outer
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
   return () => {
-    if (focused?.isConnected && root.activeElement !== outer) (focused as HTMLElement).focus({ preventScroll: true })
+    if (focused?.isConnected && root.activeElement !== outer) {
+      unmasked(focused as HTMLElement).focus({ preventScroll: true })
+    }
   }
 }

@@ -1,4 +1,6 @@
+import { unmasked } from '../lifecycle/unmasked.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
+import { resolve } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
 import { foreignNamespace } from '../view/namespaces.js'
 import type { DefinedClass } from '../view/params/definition.js'
@@ -10,7 +12,7 @@ function isLightHost(node: Node): boolean {
 
 /** A custom element's child is given to a slot, where even an empty text would hide the fallback. A comment is not. */
 export function emptyNodeFor(parent: Node): CharacterData {
-  return (parent as Element).localName?.includes('-') && !isLightHost(parent) ? new Comment() : new Text()
+  return unmasked(parent as Element).localName?.includes('-') && !isLightHost(parent) ? new Comment() : new Text()
 }
 
 /**
@@ -29,35 +31,35 @@ export class Place {
   constructor(parent: Node, before: Node | null, outer?: Place) {
     this._parent = parent
     this._before = before
-    this._document = outer?._document ?? parent.ownerDocument!
-    const registry = !outer && (parent as Element).customElementRegistry
+    this._document = outer?._document ?? unmasked(parent).ownerDocument!
+    const registry = !outer && unmasked(parent as Element).customElementRegistry
     const isScoped = registry && registry !== this._document.customElementRegistry
     this._creation = isScoped ? { customElementRegistry: registry } : outer?._creation
   }
 
   _namespaceOf(tag: string): string | undefined {
-    const parent = this._parent as Element
-    return this._isInHtml ? foreignNamespace(tag) : foreignNamespace(tag, parent.namespaceURI, parent.localName)
+    return foreignNamespace(tag, this._isInHtml ? undefined : (this._parent as Element))
   }
 
   /** Gives an element, which `_add` puts in place once it is complete. */
-  _element(tag: string, _props: Props): Element {
+  _element(tag: string, props: Props): Element {
     const namespace = this._namespaceOf(tag)
-    const { _document: document, _creation: creation } = this
+    const document = this._document
+    const is = props.is ?? props['attr:is']
+    const creation: ElementCreationOptions | undefined = is ? { is: `${resolve(is)}` } : this._creation
     if (namespace) return document.createElementNS(namespace, tag, creation)
     // A second argument, even `undefined`, takes the browser's slow path.
     return creation ? document.createElement(tag, creation) : document.createElement(tag)
   }
 
-  _inside(element: Element): Place {
-    const tag = element.localName
+  _inside(element: Element, tag: string): Place {
     const inside = new Place((tag === 'template' && (element as HTMLTemplateElement).content) || element, null, this)
     inside._isInHtml = !this._namespaceOf(tag)
     return inside
   }
 
   _add<N extends Node>(node: N): N {
-    return this._parent.insertBefore(node, this._before)
+    return unmasked(this._parent).insertBefore(node, this._before)
   }
 
   /** Adds nodes that were not made through this place. Nothing refers to inert ones, so equal ones would do. */
@@ -68,7 +70,7 @@ export class Place {
   _text(text: string): void {
     // Appending a string makes no object for the node.
     if (this._before) this._add(new Text(text))
-    else (this._parent as Element).append(text)
+    else unmasked(this._parent as Element).append(text)
   }
 
   _marker(): CharacterData {

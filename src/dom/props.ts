@@ -1,3 +1,4 @@
+import { unmasked } from '../lifecycle/unmasked.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { within } from '../reactive/kernel/scope.js'
 import { readLive } from '../reactive/live.js'
@@ -54,7 +55,7 @@ function applyCustom(element: Element, name: string, value: unknown, owner: Owne
   else apply(element, name, value, writeCustom, owner)
 }
 
-/** Applies one prop, unless it has to wait for the element's children: then it returns true. */
+/** Applies one prop, unless it has to wait for the element's children: then it returns true. `element` is unmasked. */
 export function applyProp(element: Element, tag: string, name: string, value: unknown, owner: Owner): boolean | void {
   const isCustom = tag.includes('-')
   if (name === 'class') {
@@ -77,7 +78,8 @@ export function applyProp(element: Element, tag: string, name: string, value: un
 }
 
 /** A select needs its options before its value, and a range its bounds. */
-export function applyLate(element: Element, props: Props, names: string[], owner: Owner): void {
+export function applyLate(node: Element, props: Props, names: string[], owner: Owner): void {
+  const element = unmasked(node)
   for (const name of names) if (name !== 'ref' && name[4] !== ':') apply(element, name, props[name], writeState, owner)
   for (const name of names) if (name[4] === ':') bindBothWays(element, name.slice(5), props, owner)
   if (element.localName === 'select' && 'value' in props) {
@@ -85,6 +87,6 @@ export function applyLate(element: Element, props: Props, names: string[], owner
   }
   if (props.ref) {
     if (typeof props.ref !== 'function') throw TypeError(`elko: ref on <${element.localName}> needs a function`)
-    within(undefined, owner, props.ref as (element: Element) => void, element)
+    within(undefined, owner, props.ref as (element: Element) => void, node)
   }
 }

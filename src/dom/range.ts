@@ -1,3 +1,4 @@
+import { unmasked } from '../lifecycle/unmasked.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { isComponentCall, isTag, type View } from '../view/description.js'
 import { setUp } from '../view/set-up.js'
@@ -12,7 +13,7 @@ export interface Range {
 }
 
 export function removeRange(range: Range): void {
-  if (range._final) removeUpTo(range._first!, range._final.nextSibling)
+  if (range._final) removeUpTo(range._first!, unmasked(range._final).nextSibling)
 }
 
 /** Mounts `view` and notes its ends in `range`. After an error none of its nodes is left. */

@@ -1,10 +1,12 @@
 import { onNodeRemoved } from '../lifecycle/removal.js'
+import { unmasked } from '../lifecycle/unmasked.js'
 
 /** Removes the siblings from `first` until `end`. Errors of what was anchored to them are left in `failures`. */
 export function removeUpTo(first: Node | null, end: Node | null): void {
   for (let node = first; node && node !== end; ) {
-    const next: Node | null = node.nextSibling
-    ;(node as ChildNode).remove()
+    const members = unmasked(node as ChildNode)
+    const next: Node | null = members.nextSibling
+    members.remove()
     onNodeRemoved?.(node)
     node = next
   }

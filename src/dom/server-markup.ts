@@ -1,4 +1,5 @@
 // Reads what a server wrote into an element. view/markup-format.ts describes it.
+import { unmasked } from '../lifecycle/unmasked.js'
 import { PART, RENDERED, SLOT, VIEW_END, VIEW_START } from '../view/markup-format.js'
 
 export function isMarker(node: Node | null | undefined, name: string): node is Comment {
@@ -6,12 +7,12 @@ export function isMarker(node: Node | null | undefined, name: string): node is C
 }
 
 export function findMarker(parent: Node, name: string): Comment | undefined {
-  return siblingsUpTo(parent.firstChild, null).find((node): node is Comment => isMarker(node, name))
+  return siblingsUpTo(unmasked(parent).firstChild, null).find((node): node is Comment => isMarker(node, name))
 }
 
 export function siblingsUpTo(first: ChildNode | null, end: Node | null): ChildNode[] {
   const nodes = []
-  for (let node = first; node && node !== end; node = node.nextSibling) nodes.push(node)
+  for (let node = first; node && node !== end; node = unmasked(node).nextSibling) nodes.push(node)
   return nodes
 }
 

@@ -1,5 +1,6 @@
 // The compiler turns a tree of built-in elements into a function from its values to its description. That is an
 // ordinary component, which is how a server and hydration use it. Here it is run once, and its nodes are cloned.
+import { unmasked } from '../lifecycle/unmasked.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { isStateProperty } from '../view/attributes.js'
 import { type Description, isDescription, jsx, type Props, type View } from '../view/description.js'
@@ -45,8 +46,9 @@ class Template {
   _indexOf(node: Node): number {
     let index = this._indexes.get(node)
     if (index === undefined) {
-      const from = this._indexOf(node.previousSibling ?? node.parentNode!)
-      this._indexes.set(node, (index = this._routes.push([from, !node.previousSibling])))
+      const { previousSibling, parentNode } = unmasked(node)
+      const from = this._indexOf(previousSibling ?? parentNode!)
+      this._indexes.set(node, (index = this._routes.push([from, !previousSibling])))
     }
     return index
   }
@@ -65,20 +67,20 @@ class Template {
       if (name === 'ref' || name.startsWith('bind:') || isStateProperty(tag, name)) {
         late.push(name)
       } else if (canFix && isPlain && !(given instanceof Hole)) {
-        applyProp(element, tag, name, given, new Owner())
+        applyProp(unmasked(element), tag, name, given, new Owner())
       } else {
         canFix &&= name.startsWith('on')
         later(
           (index) => (nodes, values, _, owner) =>
-            applyProp(nodes[index] as Element, tag, name, valueOf(given, values), owner),
+            applyProp(unmasked(nodes[index] as Element), tag, name, valueOf(given, values), owner),
         )
       }
     }
 
-    const inside = place._inside(element)
+    const inside = place._inside(element, tag)
     for (const child of [props.children ?? []].flat()) {
       if (isDescription(child)) inside._add(this._build(child, inside, planners))
-      else if (child instanceof Hole) this._planChild(child, element, element.lastChild, planners)
+      else if (child instanceof Hole) this._planChild(child, element, unmasked(element).lastChild, planners)
       else inside._text(child as string)
     }
 
@@ -95,7 +97,7 @@ class Template {
 
   _planChild({ _index: hole }: Hole, element: Element, previous: Node | null, planners: (() => void)[]): void {
     planners.push(() => {
-      const next = previous ? previous.nextSibling : element.firstChild
+      const next = previous ? unmasked(previous).nextSibling : unmasked(element).firstChild
       const [parent, before] = [this._indexOf(element), next && this._indexOf(next)]
       this._steps.push((nodes, values, place, owner) => {
         mount(values[hole] as View, new Place(nodes[parent]!, before ? nodes[before]! : null, place), owner)
@@ -104,11 +106,13 @@ class Template {
   }
 
   _mount(values: unknown[], place: Place, owner: Owner): Element {
-    const root = this._root.cloneNode(true) as Element
+    const root = unmasked(this._root).cloneNode(true) as Element
     const nodes: Node[] = [root]
     // All are found before any is filled, which would move the others.
-    for (const [from, isChild] of this._routes)
-      nodes.push((isChild ? nodes[from]!.firstChild : nodes[from]!.nextSibling)!)
+    for (const [from, isChild] of this._routes) {
+      const node = unmasked(nodes[from]!)
+      nodes.push((isChild ? node.firstChild : node.nextSibling)!)
+    }
     onElement?.(root, place._parent, owner)
     for (const step of this._steps) step(nodes, values, place, owner)
     return place._add(root)

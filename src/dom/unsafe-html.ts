@@ -14,7 +14,7 @@ function parse(markup: Markup, place: Place): Node {
     // Markup is parsed in the namespace of the element that receives it.
     const context = content.ownerDocument.createElementNS(namespace, (place._parent as Element).localName)
     context.innerHTML = markup as string
-    while (context.firstChild) content.append(context.firstChild)
+    content.append(...context.childNodes)
   } else {
     template.innerHTML = markup as string
   }

@@ -1,24 +1,30 @@
-// The ways in which a value reaches an element.
+// The ways in which a value reaches an element. A form is given to them unmasked.
 import { attributeText, defuse, isObject, resolve, styleDeclarations, toText } from '../view/attributes.js'
+import { attributeName } from '../view/names.js'
 
-const XLINK = 'http://www.w3.org/1999/xlink'
+/** By prefix, the namespaces that the parser gives attributes in SVG and MathML. */
+const NAMESPACES: Record<string, string> = { xlink: '1999/xlink', xml: 'XML/1998/namespace', xmlns: '2000/xmlns/' }
 
 type Style = Map<string, string> | string
 
 export function writeAttribute(element: Element, name: string, value: unknown): void {
+  name = attributeName(name)
   const text = attributeText(name, value)
-  if (text == null) element.removeAttribute(name)
+  if (text == null) return element.removeAttribute(name)
   // Writing the same text again would reload a frame, or restart a video.
-  else if (element.getAttribute(name) === text) return
-  else if (name.startsWith('xlink:')) element.setAttributeNS(XLINK, name, text)
-  else element.setAttribute(name, text)
+  if (element.getAttribute(name) === text) return
+  const prefix = /^(xlink(?=:)|xml(?=:)|xmlns(?=$|:xlink))/.exec(name)?.[0]
+  if (!prefix || element.namespaceURI!.endsWith('html')) element.setAttribute(name, text)
+  else element.setAttributeNS(`http://www.w3.org/${NAMESPACES[prefix]}`, name, text)
 }
 
 export function writeProperty(element: Element, name: string, value: unknown): void {
   const takesText = !element.localName.includes('-') && typeof Reflect.get(element, name) === 'string'
   const safe = defuse(name, takesText ? toText(value ?? '') : value)
+  // Not by writing "", which a policy of trusted types refuses.
+  if (name === 'innerHTML' && !safe) element.replaceChildren()
   // A refused address must not become the relative address "undefined".
-  if (safe === undefined && value !== undefined) element.removeAttribute(name)
+  else if (safe === undefined && (takesText || value !== undefined)) element.removeAttribute(name)
   else if (!Reflect.set(element, name, safe)) writeAttribute(element, name, safe)
 }
 
@@ -49,6 +55,12 @@ export function readStyle(source: unknown): Style {
   return isObject(style) ? styleDeclarations(style) : typeof style === 'string' ? style : ''
 }
 
+/** A browser would close a last string or bracket itself, where a server has to leave the declaration out. */
+function isLeftOpen(value: string): boolean {
+  // The false condition counts unless the value swallows it.
+  return /["'(/\\]/.test(value) && !!globalThis.CSS?.supports(`(--a:${value} ) and (a:a)`)
+}
+
 /** Goes through the style object, because a strict content security policy refuses the attribute. */
 export function writeStyle(element: Element, name: string, next: Style, previous: Style | undefined): void {
   const { style } = element as HTMLElement
@@ -56,10 +68,11 @@ export function writeStyle(element: Element, name: string, next: Style, previous
     style.cssText = next
   } else {
     if (typeof previous === 'string') style.cssText = ''
-    else previous?.forEach((_, property) => next.has(property) || style.removeProperty(property))
+    // Also those that change, because an invalid value would leave the old one in place.
+    else previous?.forEach((value, property) => next.get(property) === value || style.removeProperty(property))
     next.forEach((value, property) => {
-      const [plain, important] = value.split(/!(?=important$)/)
-      style.setProperty(property, plain!, important)
+      const [plain, important] = value.split(/! *(?=important *$)/i)
+      if (!isLeftOpen(value)) style.setProperty(property, plain!, important?.trim())
     })
   }
   // Asked first, because some engines create the attribute lazily, and would do so after its removal.

@@ -1,3 +1,4 @@
+import { unmasked } from '../lifecycle/unmasked.js'
 import { kebabCase } from '../view/attributes.js'
 import type { Channel } from '../reactive/types.js'
 import { hostOf } from './host-of.js'
@@ -21,7 +22,7 @@ function receive(event: Event): void {
 
 /** Does what a browser with `commandfor` does, for this copy's elements only, so that two copies do not both. */
 function imitate(click: Event): void {
-  const source = (click.target as Element).closest?.<HTMLButtonElement>('button[commandfor]')
+  const source = unmasked(click.target as Element).closest?.<HTMLButtonElement>('button[commandfor]')
   if (!source || Reflect.has(source, 'commandForElement') || click.defaultPrevented) return
   if (source.form && source.type !== 'button') return
   const target = (click.currentTarget as Document).getElementById(source.getAttribute('commandfor')!)

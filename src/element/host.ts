@@ -98,6 +98,10 @@ export class Host {
     const isNew = !!shadow && !this._shadow
     // This also empties a shadow root that came from a server and was not adopted.
     if (isNew) this._shadow = element.attachShadow(shadow)
+    // Markup cannot name a registry, and leaves the root without one.
+    if (shadow && this._shadow!.customElementRegistry === null) {
+      ;(shadow.customElementRegistry ?? customElements).initialize(this._shadow!)
+    }
     if (styles) adoptStyles(this._shadow ?? (element.getRootNode() as Document), styles, isNew)
   }
 

@@ -1,6 +1,7 @@
 import { AdoptingPlace } from '../dom/hydrate/adopting-place.js'
 import { Adoption } from '../dom/hydrate/adoption.js'
 import { findMarker, siblingsUpTo } from '../dom/server-markup.js'
+import { unmasked } from '../lifecycle/unmasked.js'
 import { DEFERRED, FORMAT_VERSION, PART, PROVIDER, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
 import type { Host } from './host.js'
 import { type Hydrator, isAsleep } from './server-start.js'
@@ -9,7 +10,7 @@ import { type Hydrator, isAsleep } from './server-start.js'
 const hasWaited = new WeakSet<Host>()
 
 function ancestorsOf(element: Element, selector: string): Element[] {
-  const ancestor = element.parentElement?.closest(selector)
+  const ancestor = unmasked(element.parentElement)?.closest(selector)
   return ancestor ? [ancestor, ...ancestorsOf(ancestor, selector)] : []
 }
 
@@ -46,7 +47,7 @@ export const hydration: Hydrator = {
 
     const start = shadow ? undefined : findMarker(element, VIEW_START)
     const nodes = start ? siblingsUpTo(start.nextSibling, end!) : siblingsUpTo(root.firstChild, null)
-    const parts = nodes.filter((node) => (node as Element).hasAttribute?.(PART))
+    const parts = nodes.filter((node) => unmasked(node as Element).hasAttribute?.(PART))
     const view = nodes.filter((node) => !parts.includes(node))
     const place = new AdoptingPlace(root, view, start ? end! : null, new Adoption(element.localName, root))
     place._end = () => {

@@ -2,6 +2,7 @@ import { mount } from '../dom/mount.js'
 import type { Place } from '../dom/place.js'
 import type { Range } from '../dom/range.js'
 import { siblingsUpTo } from '../dom/server-markup.js'
+import { unmasked } from '../lifecycle/unmasked.js'
 import { invalidate, Source, track } from '../reactive/kernel/graph.js'
 import { addCleanUp, type Owner } from '../reactive/kernel/owner.js'
 import { flush } from '../reactive/kernel/queue.js'
@@ -20,7 +21,7 @@ interface Slot {
 }
 
 export function slotNameOf(node: Node): string {
-  return (node as Element).slot ?? ''
+  return unmasked(node as Element).slot ?? ''
 }
 
 /** Places an element's own children at the slots of its view, and gives them back when the view goes. */

@@ -1,5 +1,6 @@
 import { onMount } from '../lifecycle/mounting.js'
 import { onDispose } from '../lifecycle/ownership.js'
+import { unmasked } from '../lifecycle/unmasked.js'
 import { Subscriber } from '../reactive/kernel/subscriber.js'
 import { Value } from '../reactive/kernel/value.js'
 import { readOnly } from '../reactive/observable.js'
@@ -8,12 +9,12 @@ import { currentElement } from './current.js'
 import { slotNameOf } from './light-dom.js'
 
 function isContent(node: Node): boolean {
-  return node.nodeType === 1 || (node.nodeType === 3 && node.nodeValue!.trim() !== '')
+  return unmasked(node).nodeType === 1 || (node.nodeType === 3 && node.nodeValue!.trim() !== '')
 }
 
 /** A slot of the shadow root around the element stands for what it shows. */
 function flatten(node: Node): Node[] {
-  return (node as HTMLSlotElement).assignedNodes?.({ flatten: true }) ?? [node]
+  return unmasked(node as HTMLSlotElement).assignedNodes?.({ flatten: true }) ?? [node]
 }
 
 /**

@@ -1,5 +1,7 @@
 const BUILT_IN_MEMBERS: ProxyHandler<object> = {
   get(form, name) {
+    // So that a stand-in is not given one of its own.
+    if (name === Symbol.toStringTag) return undefined
     const member: unknown = Reflect.get(Object.getPrototypeOf(form), name, form)
     return typeof member === 'function' ? member.bind(form) : member
   },

@@ -1,17 +1,19 @@
 // The server's counterpart of dom/props.ts.
 import { isObservable } from '../reactive/observable.js'
 import { attributeText, classText, GLOBAL_ATTRIBUTE, isObject, resolve, styleDeclarations } from '../view/attributes.js'
-import type { Props } from '../view/description.js'
+import { isOneValue } from '../view/css-syntax.js'
+import { attributeName, lowerCase } from '../view/names.js'
 import { attribute } from './escape.js'
 
 export type Attributes = Map<string, string | null | undefined>
 
-/** Whether `value` stays within one declaration. A browser refuses one that does not, and so must markup. */
-function isOneValue(value: string): boolean {
-  const bare = value.replace(/\\.|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|url\([^"'()\\\s]*\)|\/\*.*?\*\//gis, '_')
-  let depth = 0
-  for (const character of bare) if ((depth += +'(['.includes(character) - +')]'.includes(character)) < 0) return false
-  return !depth && !/[;{}"'\\]|\/\*/.test(bare)
+/** Text that the author wrote in a template's own markup, and so needs no check. */
+export class Fixed {
+  readonly _text: string
+
+  constructor(text: string) {
+    this._text = text
+  }
 }
 
 function styleText(source: unknown): string {
@@ -23,22 +25,33 @@ function styleText(source: unknown): string {
     .join(' ')
 }
 
+function set(attributes: Attributes, name: string, value: unknown, namespace: string | undefined): void {
+  // Of two names that differ only in case a browser keeps the last, and the parser the first.
+  const key = namespace ? attributeName(name) : /[A-Z]/.test(name) ? lowerCase(name) : name
+  attributes.set(key, value instanceof Fixed ? value._text : attributeText(key, value))
+}
+
 /** Adds the attribute that a JSX attribute comes to, if it comes to one. */
-export function addAttribute(attributes: Attributes, name: string, value: unknown, isCustom: boolean): void {
+export function addAttribute(
+  attributes: Attributes,
+  name: string,
+  value: unknown,
+  isCustom: boolean,
+  namespace?: string,
+): void {
   if (name === 'class') {
     attributes.set(name, classText(value) || null)
   } else if (name === 'style') {
     attributes.set(name, styleText(value) || null)
   } else if (name.startsWith('attr:')) {
-    attributes.set(name.slice(5), attributeText(name.slice(5), resolve(value)))
-  } else if (
-    !/^(children$|ref$|prop:|bind:|on:)/.test(name) &&
-    !(name.startsWith('on') && typeof value === 'function')
-  ) {
+    set(attributes, name.slice(5), resolve(value), namespace)
+  } else if (name.startsWith('on') && (!isCustom || typeof value === 'function' || /^on[A-Z:]/.test(name))) {
+    if (value && typeof value !== 'function') set(attributes, name, `${value}`, namespace)
+  } else if (!/^(children$|ref$|prop:|bind:)/.test(name)) {
     // A plain function on a custom element may be a property's value, and is then not ours to call.
     if (isCustom && typeof value === 'function' && !isObservable(value) && !isGlobalAttribute(name)) return
     const resolved = resolve(value)
-    if (isCustom ? !isObject(resolved) : name !== 'key') attributes.set(name, attributeText(name, resolved))
+    if (isCustom ? !isObject(resolved) : name !== 'key') set(attributes, name, resolved, namespace)
   }
 }
 
@@ -50,9 +63,4 @@ export function serialize(attributes: Attributes): string {
   let markup = ''
   for (const [name, text] of attributes) markup += attribute(name, text)
   return markup
-}
-
-/** The value of a property, however the view gives it. */
-export function stateOf(props: Props, name: string): unknown {
-  return resolve(props[`bind:${name}`] ?? props[`prop:${name}`] ?? props[name])
 }

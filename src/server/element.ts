@@ -10,7 +10,7 @@ import type { PropValue } from '../view/params/prop-value.js'
 import { addAttribute, type Attributes, serialize } from './attributes.js'
 import { slottedInto } from './context.js'
 import { CLIENT_ONLY, createProps, renderHost } from './host.js'
-import { report } from './position.js'
+import { checkPlace, report } from './position.js'
 import { serializationError } from './serialize-props.js'
 import { piecesOf } from './slots.js'
 import type { Writer } from './writer.js'
@@ -67,9 +67,10 @@ export function writeElement(writer: Writer, tag: string, definition: Definition
   if (failure && !at._render._options.onError) throw failure
   if (failure) report(at, failure, tag)
   if (at._element) attributes.set(DEFERRED, '')
+  checkPlace(at, tag, undefined, attributes)
 
   const children = given.children as View
-  const inside = children == null ? writer : writer._to(output, { ...at, _parentTag: tag })
+  const inside = children == null ? writer : writer._to(output, { ...at, _parent: at._parent._enter(tag, undefined) })
   const pieces = definition._shadow ? undefined : piecesOf(children, inside, owner)
   const instance = { _tag: tag, _definition: definition, _props: props, _attributes: attributes }
   const isSkipped = failure || attributes.get(CLIENT_ONLY) != null

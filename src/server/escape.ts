@@ -1,4 +1,6 @@
 // Text stays text: each function here makes a string safe for one context of the HTML parser.
+import { lowerCase } from '../view/names.js'
+
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -43,16 +45,5 @@ export function attribute(name: string, text: unknown): string {
 /** Returns it in lower case. */
 export function checkedTagName(tag: string): string {
   if (!TAG_NAME.test(tag)) throw TypeError(`elko: ${JSON.stringify(tag)} is not a valid tag name`)
-  return tag.toLowerCase()
-}
-
-// These two have no entities, so they use their own languages' escapes. They hide every end tag, not only their
-// own, because the element may be inside a <noscript>.
-
-export function escapeStyle(css: string): string {
-  return css.replaceAll('</', '<\\/')
-}
-
-export function escapeScript(code: string): string {
-  return code.replace(/<(?=\/[a-z]|!--|script)/gi, '\\u003C')
+  return lowerCase(tag)
 }

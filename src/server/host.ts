@@ -7,11 +7,12 @@ import type { Definition } from '../view/params/definition.js'
 import { PropValue } from '../view/params/prop-value.js'
 import { Root } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
-import { flattenStyles, styleText } from '../view/styles.js'
 import { providesWithinElement, surroundings } from './context.js'
-import { attribute, escapeStyle } from './escape.js'
+import { attribute } from './escape.js'
+import { OpenElement } from './nesting.js'
 import { Output } from './output.js'
 import { type Enclosing, type Piece, type Position, report } from './position.js'
+import { stylesMarkup } from './styles.js'
 import type { Writer } from './writer.js'
 
 /** On a tag: leaves this one element to the client. */
@@ -20,6 +21,7 @@ export const CLIENT_ONLY = 'client-only'
 const MAX_ELEMENT_DEPTH = 100
 const SHADOW_MARK = ` ${RENDERED}="${FORMAT_VERSION}"`
 const SHADOW_END = `</template><!--${VIEW_END}-->`
+const NO_DEFINITIONS = new Map<string, undefined>()
 const NO_HOST = Object.freeze({ element: undefined, internals: undefined })
 
 class TooDeep extends RangeError {}
@@ -70,23 +72,31 @@ function paramsOf({ _definition: { _params: specs }, _props: props }: Instance):
 }
 
 function shadowTemplate(init: ShadowRootInit): string {
-  const flags = { delegatesfocus: init.delegatesFocus, clonable: init.clonable, serializable: init.serializable }
-  const options = Object.entries(flags).map(([name, isOn]) => (isOn ? ` shadowroot${name}` : ''))
-  return `<template${attribute('shadowrootmode', init.mode)}${options.join('')}>`
+  const options = {
+    mode: init.mode,
+    delegatesfocus: init.delegatesFocus,
+    clonable: init.clonable,
+    serializable: init.serializable,
+    slotassignment: init.slotAssignment === 'manual' && 'manual',
+    customelementregistry: 'customElementRegistry' in init,
+  }
+  const attributes = Object.entries(options).map(([name, value]) =>
+    value ? attribute(`shadowroot${name}`, value === true ? '' : value) : '')
+  return `<template${attributes.join('')}>`
+}
+
+/** A server may have no scoped registries, and then cannot tell what a tag in this shadow root means. */
+function registryOf(init: ShadowRootInit): Position['_registry'] {
+  if (!('customElementRegistry' in init)) return undefined
+  return init.customElementRegistry?.get ? init.customElementRegistry : NO_DEFINITIONS
 }
 
 /** What comes before the view, the same for every instance: the start of the shadow root, and the styles. */
 function preambleOf({ _tag: tag, _definition: definition }: Instance, { _render: render }: Position): string {
-  let markup = render._preambles.get(tag)
+  let markup = render._preambles.get(definition)
   if (markup === undefined) {
-    const css = flattenStyles(definition._options.styles).map(styleText).join('\n')
-    const href = css && render._options.stylesheet?.(tag, css)
-    const attributes = ` ${PART}${attribute('nonce', render._options.nonce)}`
-    const styles =
-      href ?
-        `<link${attributes} rel="stylesheet"${attribute('href', href)}>`
-      : css && `<style${attributes}>${escapeStyle(css)}</style>`
-    render._preambles.set(tag, (markup = (definition._shadow ? shadowTemplate(definition._shadow) : '') + styles))
+    const styles = stylesMarkup(tag, definition._options.styles, render._options)
+    render._preambles.set(definition, (markup = (definition._shadow ? shadowTemplate(definition._shadow) : '') + styles))
   }
   return markup
 }
@@ -109,7 +119,7 @@ function writeLight(styles: string, view: Output, at: Position, element: Enclosi
   content._append(view)
   if (element._slots && unplaced.length) {
     content._text += `<template ${PART}>`
-    writeUnplaced({ ...at, _styled: [] })
+    writeUnplaced({ ...at, _parent: new OpenElement('template'), _styled: [] })
     content._text += '</template>'
   }
   // A slot that a promise brings later finds nothing left, and the browser sorts it out.
@@ -140,14 +150,14 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
   const styledBefore = outer._styled.length
   const at: Position = {
     _render: outer._render,
-    _namespace: outer._namespace,
-    _parentTag: tag,
+    _parent: pieces ? outer._parent._enter(tag, undefined) : new OpenElement('template'),
+    _asSource: outer._asSource,
     _element: element,
     _depth: outer._depth + 1,
     _lightDepth: lightDepth,
     _styled: pieces ? outer._styled : [],
-    _paragraph: pieces ? outer._paragraph : undefined,
-    _select: outer._select,
+    _choice: pieces && outer._choice,
+    _registry: definition._shadow ? registryOf(definition._shadow) : outer._registry,
   }
   try {
     if (at._depth > MAX_ELEMENT_DEPTH)

@@ -2,13 +2,14 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Tree, html as names, parse } from 'parse5'
 import { Owner } from '../reactive/kernel/owner.js'
 import { PROPS, RENDERED } from '../view/markup-format.js'
+import { foreignNamespace } from '../view/namespaces.js'
 import { serverRegistry } from '../view/params/definition.js'
 import { slottedInto } from './context.js'
 import { CLIENT_ONLY, createProps, renderHost } from './host.js'
+import { OpenElement } from './nesting.js'
 import type { RenderOptions } from './options.js'
-import { paragraphInside } from './paragraph.js'
 import { Output, type Part, type Stretch } from './output.js'
-import { type Piece, type Position, startOfRender } from './position.js'
+import { checkPlace, type Piece, type Position, refuseNesting, startOfRender } from './position.js'
 import { nextStretch, onServer } from './render.js'
 import { VOID_TAGS } from './tag.js'
 import { Writer } from './writer.js'
@@ -47,6 +48,23 @@ function isShadowRoot(node: Tree.Node): node is Tree.Template {
   return node.nodeName === 'template' && attributeOf(node, 'shadowrootmode') !== undefined
 }
 
+function describe(element: Tree.Element): [tag: string, namespace: string | undefined, attributes: Map<string, string>] {
+  const namespace = element.namespaceURI === names.NS.HTML ? undefined : element.namespaceURI
+  return [element.tagName, namespace, new Map(element.attrs.map(({ name, value }) => [name, value]))]
+}
+
+/** A light-DOM element's child is parsed again at its slot, where it must mean the same. */
+function checkMoved(node: Tree.Node, at: Position): void {
+  const parent = at._parent
+  if ('value' in node && !parent._takesText(node.value)) refuseNesting(at, 'text', parent.localName)
+  if (!('tagName' in node)) return
+  const [tag, namespace, attributes] = describe(node)
+  const movedTo = foreignNamespace(tag, parent)
+  const isRaw = !namespace && names.hasUnescapedText(tag, true)
+  if (isRaw && (movedTo || parent._isInSelect())) refuseNesting(at, `<${tag}>`, parent.localName)
+  checkPlace(at, tag, movedTo, attributes)
+}
+
 function applyEdits(edits: Edit[], start: number, end: number): Part[] {
   const parts: Part[] = []
   // The parser can move a node out of a table, so the tree's order is not always the text's.
@@ -78,27 +96,29 @@ class Expansion {
 
   _visit(node: Tree.Node, at: Position, owner: Owner, edits: Edit[]): void {
     const element = node as Tree.Element
-    if (isShadowRoot(node)) return this._visit(node.content, { ...at, _styled: [] }, owner, edits)
+    if (at._lightDepth) checkMoved(node, at)
+    if (isShadowRoot(node)) {
+      return this._visit(node.content, { ...at, _parent: new OpenElement('template'), _styled: [] }, owner, edits)
+    }
+    const inside = 'tagName' in node ? { ...at, _parent: at._parent._enter(...describe(node)) } : at
     const isOurs = element.namespaceURI === names.NS.HTML && serverRegistry.has(element.tagName)
     const mark = isOurs ? attributeOf(node, RENDERED) : undefined
     if (mark !== undefined) {
       // An earlier run has done its view. In light DOM that has the children in it.
       const children = mark.includes(' ') ? [] : element.childNodes.filter((child) => !isShadowRoot(child))
-      for (const child of children) this._visit(child, at, owner, edits)
+      for (const child of children) this._visit(child, inside, owner, edits)
       return
     }
     const isLeft = !isOurs || attributeOf(node, CLIENT_ONLY) !== undefined || element.childNodes.some(isShadowRoot)
-    if (isLeft || !this._expand(element, at, owner, edits)) {
-      const paragraph = paragraphInside(node.nodeName, at)
-      const inside = paragraph === at._paragraph ? at : { ...at, _paragraph: paragraph }
+    if (isLeft || !this._expand(element, at, inside, owner, edits)) {
       for (const child of element.childNodes ?? []) this._visit(child, inside, owner, edits)
     }
   }
 
-  _expand(element: Tree.Element, at: Position, owner: Owner, edits: Edit[]): boolean {
+  _expand(element: Tree.Element, at: Position, inside: Position, owner: Owner, edits: Edit[]): boolean {
     const { tagName: tag, childNodes: children, sourceCodeLocation: location } = element
     const definition = serverRegistry.get(tag)!._definition
-    const attributes = new Map(element.attrs.map(({ name, value }) => [name, value]))
+    const [, , attributes] = describe(element)
     const props = createProps(tag, definition)
     const sent = JSON.parse(attributes.get(PROPS) ?? '{}') as Record<string, unknown>
     for (const prop of props) {
@@ -123,7 +143,7 @@ class Expansion {
     )
     for (const child of pieces ? [] : children) {
       const provider = rendered._providerFor(attributeOf(child, 'slot') ?? '')
-      if ('tagName' in child) this._visit(child, at, slottedInto(provider, owner), edits)
+      if ('tagName' in child) this._visit(child, inside, slottedInto(provider, owner), edits)
     }
     return true
   }

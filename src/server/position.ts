@@ -1,14 +1,17 @@
 import type { Owner } from '../reactive/kernel/owner.js'
+import type { Definition } from '../view/params/definition.js'
+import { OpenElement } from './nesting.js'
 import type { RenderOptions } from './options.js'
 import type { Output } from './output.js'
+import type { Choice } from './state.js'
 
 /** What belongs to one render, and to no other. */
 export interface Render {
   _options: RenderOptions
   /** Whether output may be left for later, which is what waiting for a promise takes. */
   _streams: boolean
-  /** By tag, the markup that comes before each instance's view. */
-  _preambles: Map<string, string>
+  /** By element, the markup that comes before each instance's view. */
+  _preambles: Map<Definition, string>
   /** The tags that have been checked, and each in lower case. */
   _tags: Map<string, string>
 }
@@ -36,8 +39,9 @@ export interface Enclosing {
 /** Where in the page a view is written. It is copied, never changed, so that output for later can keep it. */
 export interface Position {
   _render: Render
-  _namespace: string | undefined
-  _parentTag: string
+  _parent: OpenElement
+  /** The elements around it, such as <noscript>, whose content the parser keeps as text. */
+  _asSource: readonly string[]
   /** Set inside an element's view, which is the only place where markers are needed. */
   _element: Enclosing | undefined
   /** How many elements' views it is inside, and how many light-DOM elements. */
@@ -45,24 +49,40 @@ export interface Position {
   _lightDepth: number
   /** The light-DOM elements whose styles the document or shadow root has already. */
   _styled: string[]
-  /** Inside a <p> that a block would end: the `_lightDepth` at which it began. */
-  _paragraph: number | undefined
-  /** Inside a <select>: the values to select, if it has any. */
-  _select: { _values: string[] | undefined } | undefined
+  /** Inside a <select> that the view gives a value. */
+  _choice: Choice | undefined
+  /** Inside a shadow root with a scoped registry: what it defines. */
+  _registry: Pick<CustomElementRegistry, 'get'> | undefined
 }
 
 export function startOfRender(options: RenderOptions | undefined, streams: boolean): Position {
   return {
     _render: { _options: options ?? {}, _streams: streams, _preambles: new Map(), _tags: new Map() },
-    _namespace: undefined,
-    _parentTag: '',
+    _parent: new OpenElement(''),
+    _asSource: [],
     _element: undefined,
     _depth: 0,
     _lightDepth: 0,
     _styled: [],
-    _paragraph: undefined,
-    _select: undefined,
+    _choice: undefined,
+    _registry: undefined,
   }
+}
+
+export function refuseNesting(at: Position, what: string, parent: string): never {
+  const where = at._element ? ` in the view of <${at._element._tag}>,` : ''
+  throw TypeError(`elko:${where} HTML cannot hold ${what} inside a <${parent}> there: the parser would move or drop it`)
+}
+
+/** Refuses a tag that the parser would not leave at this position. */
+export function checkPlace(
+  at: Position,
+  tag: string,
+  namespace: string | undefined,
+  attributes: ReadonlyMap<string, unknown>,
+): void {
+  const parent = at._asSource.includes(tag) ? tag : at._parent._objection(tag, namespace, attributes)
+  if (parent) refuseNesting(at, `<${tag}>`, parent)
 }
 
 export function report(at: Position, error: unknown, tag: string | undefined): void {

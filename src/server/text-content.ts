@@ -4,6 +4,7 @@ import { Walker } from './walk.js'
 
 class TextGatherer extends Walker {
   _gathered = ''
+  _refuse: ((what: string) => never) | undefined
 
   _text(text: string): void {
     this._gathered += text
@@ -15,8 +16,9 @@ class TextGatherer extends Walker {
 
   _marker(): void {}
 
-  _tag(_tag: string, props: Props, owner: Owner): void {
-    this._walk(props.children as View, owner)
+  _tag(tag: string, props: Props, owner: Owner): void {
+    this._refuse?.(`<${tag}>`)
+    if (tag !== 'script') this._walk(props.children as View, owner)
   }
 
   _promise(): void {
@@ -24,9 +26,10 @@ class TextGatherer extends Walker {
   }
 }
 
-/** A view as plain text, for the elements that can hold nothing else. */
-export function textContent(view: View, owner: Owner): string {
+/** A view as plain text, as an option reads it. For a parent that can hold nothing else, `refuse` hears of an element. */
+export function textContent(view: View, owner: Owner, refuse?: (what: string) => never): string {
   const gatherer = new TextGatherer()
+  gatherer._refuse = refuse
   gatherer._walk(view, owner)
   return gatherer._gathered
 }

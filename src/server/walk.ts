@@ -10,7 +10,7 @@ import {
 import { RANGE_END, RANGE_START } from '../view/markup-format.js'
 import { describeRow, type ListParams, readItems } from '../view/rows.js'
 import { setUp } from '../view/set-up.js'
-import { describeTemplate, type TemplateResult } from './lit.js'
+import { describeTemplate } from './lit.js'
 
 /** Receives what a view comes down to, once its components, regions and lists have run. */
 export abstract class Walker {
@@ -68,7 +68,7 @@ export abstract class Walker {
     if (typeof type !== 'function') throw TypeError(`elko: a tag must be a name or a component, not ${type}`)
     if (props.row) return this._list(props as unknown as ListParams, owner)
     this._marker(RANGE_START)
-    if (props.template) this._walk(describeTemplate(props.template as TemplateResult), owner)
+    if (props.template) this._walk(describeTemplate(props.template), owner)
     else this._markup(`${props.unsafeHTML}`)
     this._marker(RANGE_END)
   }

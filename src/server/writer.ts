@@ -3,12 +3,13 @@ import { owner as currentOwner, setOwner } from '../reactive/kernel/scope.js'
 import { foreignNamespace } from '../view/namespaces.js'
 import type { Description, Props, View } from '../view/description.js'
 import { PROMISE_START, RANGE_END, RANGE_START } from '../view/markup-format.js'
-import { serverRegistry } from '../view/params/definition.js'
+import { type DefinedClass, serverRegistry } from '../view/params/definition.js'
 import { rewriteProps } from '../view/prop-rewriting.js'
 import { writeElement } from './element.js'
 import { checkedTagName, escapeText } from './escape.js'
+import { checkNamespace } from './lit.js'
 import { Output } from './output.js'
-import { type Position, report } from './position.js'
+import { type Position, refuseNesting, report } from './position.js'
 import { writeSlot } from './slots.js'
 import { writeTag } from './tag.js'
 import { Walker } from './walk.js'
@@ -33,32 +34,44 @@ export class Writer extends Walker {
   }
 
   _text(text: string): void {
-    if (text[0] === '\n' && this._output._size() === this._preStart) this._output._text += '\n'
+    const parent = this._at._parent
+    if (!parent._takesText(text)) refuseNesting(this._at, 'text', parent.localName)
+    if (text[0] === '\n') this._keepLineFeed()
     this._output._text += escapeText(text)
   }
 
+  /** Call it before output that may start with a line feed. At the start of a <pre>, it gives the parser one to drop. */
+  _keepLineFeed(): void {
+    if (this._output._size() === this._preStart) this._output._text += '\n'
+  }
+
   _markup(markup: string): void {
+    this._keepLineFeed()
     this._output._text += markup
   }
 
   _marker(name: string): void {
-    if (!this._at._element) return
+    if (!this._at._element || this._at._asSource.length) return
     this._output._text += name === RANGE_START ? OPENING : name === RANGE_END ? CLOSING : `<!--${name}-->`
   }
 
   _tag(tag: string, props: Props, owner: Owner): void {
+    const at = this._at
+    const namespace = foreignNamespace(tag, at._parent)
+    // Nothing is known of what is around a fragment.
+    if (at._parent.localName) checkNamespace(tag, props, namespace)
     if (rewriteProps) props = rewriteProps(tag, props)
-    const known = this._at._render._tags
+    const known = at._render._tags
     let name = known.get(tag)
     if (!name) known.set(tag, (name = checkedTagName(tag)))
-    const namespace = foreignNamespace(tag, this._at._namespace, this._at._parentTag)
-    const definition = !namespace && tag.includes('-') && serverRegistry.get(name)?._definition
+    const isCustom = !namespace && tag.includes('-')
+    const definition = isCustom && ((at._registry ?? serverRegistry).get(name) as DefinedClass | undefined)?._definition
     const outerOwner = currentOwner
     // An attribute's function may consume a context or create a computed, as in a browser.
     setOwner(owner)
     try {
       if (definition) writeElement(this, name, definition, props, owner)
-      else if (tag !== 'slot' || !writeSlot(this, props, owner)) writeTag(this, tag, namespace, props, owner)
+      else if (tag !== 'slot' || !writeSlot(this, props, owner)) writeTag(this, namespace ? tag : name, namespace, props, owner)
     } finally {
       setOwner(outerOwner)
     }
@@ -72,6 +85,7 @@ export class Writer extends Walker {
     )
     this._marker(PROMISE_START)
     if (this._at._render._streams) {
+      this._keepLineFeed()
       this._output._add({
         _ready: ready,
         _write: (output) => this._to(output)._guard((writer) => writer._walk(settle(), owner)),
@@ -85,6 +99,7 @@ export class Writer extends Walker {
     const mayWait = this._at._render._streams && !this._at._depth
     for (let index = from; index < items.length; index++) {
       if (mayWait && this._output._size() > READ_AHEAD) {
+        this._keepLineFeed()
         return this._output._add({ _write: (output) => this._to(output)._each(items, write, index) })
       }
       write(this, items[index]!, index)
@@ -101,6 +116,7 @@ export class Writer extends Walker {
   /** Keeps what `write` writes only if it does not throw. */
   _guard(write: (writer: Writer) => void): void {
     const output = new Output()
+    this._keepLineFeed()
     output._earlier = this._output._size()
     try {
       write(this._to(output))

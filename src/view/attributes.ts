@@ -10,8 +10,8 @@ export const GLOBAL_ATTRIBUTE =
 /** For these an absent attribute does not mean "false", so the word is written. */
 const SPELLED_OUT = /^(aria-|(contenteditable|draggable|spellcheck|writingsuggestions)$)/i
 /** The last three are how SVG animation sets a link's address. */
-const HOLDS_URL = /^((xlink:)?href|src|(form)?action|data|poster|to|from|values)$/i
-const HOLDS_MARKUP = /^(srcdoc|(inn|out)erHTML)$/i
+export const HOLDS_URL = /^((xlink:)?href|src|(form)?action|data|poster|protocol|to|from|values)$/i
+export const HOLDS_MARKUP = /^(srcdoc|(inn|out)erHTML)$/i
 /** A URL parser skips leading control characters and spaces. */
 const SCRIPT_URL = /^[\0- ]*javascript:/i
 
@@ -30,8 +30,9 @@ export function resolve(value: unknown): unknown {
 }
 
 function isScriptUrl(name: string, text: string): boolean {
+  if (name === 'protocol') text += ':'
   // A URL parser also skips tabs and line breaks anywhere.
-  return (name === 'values' ? text.split(';') : [text]).some((url) => SCRIPT_URL.test(url.replace(/[\t\n\r]/g, '')))
+  return (/values/i.test(name) ? text.split(';') : [text]).some((url) => SCRIPT_URL.test(url.replace(/[\t\n\r]/g, '')))
 }
 
 /** Returns what may be written under `name`: nothing, if `value` would run as code or be parsed as markup. */
@@ -51,8 +52,8 @@ export function defuse(name: string, value: unknown): unknown {
 /** The text of an attribute, or null or undefined for none. */
 export function attributeText(name: string, value: unknown): string | null | undefined {
   if (typeof value === 'boolean') {
-    if (name === 'translate') return value ? 'yes' : 'no'
-    if (/^autoco(rrect|mplete)$/.test(name)) return value ? 'on' : 'off'
+    if (/^translate$/i.test(name)) return value ? 'yes' : 'no'
+    if (/^autoco(rrect|mplete)$/i.test(name)) return value ? 'on' : 'off'
     return (
       SPELLED_OUT.test(name) ? `${value}`
       : value ? ''

@@ -1,3 +1,5 @@
+import { tagName } from './names.js'
+
 /** Marks a description. A symbol cannot come out of JSON, so data cannot pose as markup. */
 export const DESCRIPTION: unique symbol = Symbol.for('elko.view')
 
@@ -48,6 +50,7 @@ export function isTag(view: unknown): view is Description & { type: string } {
 }
 
 export function jsx(type: string | AnyComponent, props: Props, key?: unknown): Description {
+  if (typeof type === 'string') type = tagName(type)
   return { brand: DESCRIPTION, type, props: key === undefined ? props : { ...props, key } }
 }
 

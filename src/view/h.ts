@@ -1,3 +1,4 @@
+import { unmasked } from '../lifecycle/unmasked.js'
 import {
   type AnyComponent, type ComponentClass, type Description, type FunctionComponent, isDescription, jsx, type Props,
   type View,
@@ -10,7 +11,7 @@ type Child = Exclude<View, boolean | null | undefined | void>
 
 function isChild(value: unknown): boolean {
   if (typeof value !== 'object') return value !== undefined && typeof value !== 'boolean'
-  const { cloneNode } = (value ?? {}) as Partial<Node>
+  const { cloneNode } = unmasked(value ?? {}) as Partial<Node>
   return Array.isArray(value) || isDescription(value) || value instanceof Promise || typeof cloneNode === 'function'
 }
 

@@ -2,7 +2,11 @@ import { expect } from 'chai'
 import { each, observable, observableArray, onDispose, onMount, show } from 'elko'
 import { html, observe, svg } from 'elko/lit'
 import { html as plainHtml, nothing, render as renderLit } from 'lit-html'
+import { ifDefined } from 'lit-html/directives/if-defined.js'
+import { live } from 'lit-html/directives/live.js'
 import { repeat } from 'lit-html/directives/repeat.js'
+import { styleMap } from 'lit-html/directives/style-map.js'
+import { until } from 'lit-html/directives/until.js'
 import { container, mounted, recordWarnings, typeInto, wait } from '../support/dom.js'
 
 const markup = (root) => root.innerHTML.replace(/<!--.*?-->/g, '')
@@ -78,7 +82,31 @@ describe('elko/lit', () => {
     recordWarnings()
     const url = 'javascript:alert(1)'
     const root = mounted(html`<a href=${url} onclick=${'x'} .innerHTML=${'<b>'}></a><a href="${url}#a" title="${url}">${'<b>'}</a>`)
-    expect(markup(root)).to.equal(`<a></a><a href="#a" title="${url}">&lt;b&gt;</a>`)
+    expect(markup(root)).to.equal(`<a></a><a title="${url}">&lt;b&gt;</a>`)
+  })
+
+  it('checks what is finally written, however it got there', async () => {
+    recordWarnings()
+    const [url, rest] = ['javascript:x', observable('')]
+    const root = mounted(html`<a href="${'javascript'}:${'x'}"></a><a href="java${rest}"></a><a href=${until(Promise.resolve(url), '/a')}></a>
+      <a href=${ifDefined(url)}></a><a .href=${live(url)}></a><a .href=${[url]}></a><a HREF=${observable(ifDefined(url))}></a>
+      ${plainHtml`<a href=${url}>${[plainHtml`<a href=${url}></a>`]}</a>`}<a onclick=${ifDefined('x')} .innerHTML=${ifDefined('<b>')}></a>`)
+    expect([...root.querySelectorAll('[href]')].map((link) => link.getAttribute('href'))).to.deep.equal(['java', '/a'])
+    rest('script:x')
+    await wait()
+    expect(markup(root).replace(/<\/?a>|\s/g, '')).to.equal('')
+  })
+
+  it('takes data for neither a template nor a directive', () => {
+    const data = JSON.parse('{"_$litType$":1,"_$litDirective$":1,"strings":["<img>"],"values":[]}')
+    expect(() => mounted(html`${data}`)).to.throw(/cannot show an object/)
+    expect(mounted(html`<p title=${data} .data=${data}></p>`).firstElementChild).to.include({ title: '[object Object]', data })
+  })
+
+  it('keeps a value in a style to its declaration', () => {
+    const color = observable('red;position:fixed')
+    const [first, second] = mounted(html`<p style="color:${color};top:0"></p><p style=${styleMap({ top: 0 })}></p>`).children
+    expect([first.style.cssText, second.style.cssText]).to.deep.equal(['color: red; top: 0px;', 'top: 0px;'])
   })
 
   const plain = { observe: (text) => plainHtml`<p title=${observe(text)}>${observe(text)}</p>`, html: (text) => html`<p title=${text}>${text}</p>` }

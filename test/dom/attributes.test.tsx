@@ -66,6 +66,21 @@ describe('attributes', () => {
     expect([input.getAttribute('value'), input.custom]).to.deep.equal(['a', 1])
   })
 
+  it('leave nothing of an earlier value behind', () => {
+    recordWarnings()
+    const [markup, color] = [observable(), observable()]
+    const nodes = [<p prop:innerHTML={markup} />, h(defined({}).tag, { innerHTML: markup }), <iframe prop:srcdoc={markup} />].map(element)
+    const styled = element(<p style={{ color }} />)
+    for (const next of [null, undefined, false, '<i>', unsafeHTML(null)]) {
+      markup(unsafeHTML('<b></b>'))
+      color('red')
+      expect(nodes.map((node) => node.srcdoc ?? node.innerHTML)).to.deep.equal(Array(3).fill('<b></b>'))
+      markup(next)
+      color('nonsense')
+      expect([...nodes.map((node) => node.srcdoc ?? node.innerHTML), styled.style.color]).to.deep.equal(['', '', '', ''])
+    }
+  })
+
   it('never turn a string into code or markup', () => {
     recordWarnings()
     const { tag } = defined({})
@@ -75,7 +90,7 @@ describe('attributes', () => {
       ['a', { href: [url] }], ['a', { 'prop:href': [url] }], ['form', { action: url }], ['button', { formAction: url }],
       ['iframe', { src: url }], ['iframe', { srcdoc: '<b>' }], ['p', { onclick: 'x' }], ['p', { ONCLICK: 'x' }],
       ['p', { 'attr:onclick': 'x' }], ['p', { 'prop:innerHTML': '<b>' }], [tag, { innerHTML: '<b>' }], [tag, { onclick: 'x' }],
-      ['set', { values: `a;${url}` }],
+      ['set', { values: `a;${url}` }], ['set', { VALUES: `a;${url}` }], ['a', { 'prop:protocol': 'javascript' }],
     ]
     for (const [name, props] of hostile) {
       const node = element(h(name, props))

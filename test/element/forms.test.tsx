@@ -167,3 +167,15 @@ it('custom states and ARIA follow their observables, until disposal', async () =
   expect(state()).to.deep.equal([false, null, null])
   expect(() => hostStates({})).to.throw(/hostStates must be called while/)
 })
+
+it('a Blob is submitted as FormData submits one', async () => {
+  const blob = new Blob(['a'], { type: 'text/plain' })
+  const { element, entries } = inForm(defined({ params: { value: prop.value(null) }, form: formControl('value') }))
+  const expected = new FormData()
+  expected.append('n', blob)
+  const described = async (file) => [file.name, file.type, await file.text()]
+  for (const value of [blob, [blob]]) {
+    element.value = value
+    expect(await described(entries()[0][1])).to.deep.equal(await described(expected.get('n')))
+  }
+})

@@ -18,7 +18,7 @@ describe('a page with no build, under a strict policy', () => {
     const { violations, root, showString } = await until(() => frame.results)
     await wait(50)
     const styles = [...root.children].map((node) => frame.getComputedStyle(node).top)
-    expect([styles, root.querySelector('u').textContent, violations]).to.deep.equal([['1px', '2px', '3px', '4px'], 'trusted', []])
+    expect([styles, root.querySelector('u').textContent, violations]).to.deep.equal([['1px', '2px', '3px', '4px', '5px'], 'trusted', []])
     expect(showString).to.throw(/Trusted|Sink type/i)
     await until(() => violations.length)
   })

@@ -1,8 +1,10 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { DEV } from '../../reactive/dev.js'
 import { keepShape } from '../../reactive/kernel/keep-shape.js'
 import { resolve } from '../../view/attributes.js'
 import type { Props } from '../../view/description.js'
 import { DEFERRED, PROMISE_START, RANGE_END, RANGE_START, RENDERED, SLOT } from '../../view/markup-format.js'
+import { holdsSource } from '../../view/names.js'
 import { Place } from '../place.js'
 import type { Region } from '../region.js'
 import { authorsNodes, isMarker, siblingsUpTo } from '../server-markup.js'
@@ -10,15 +12,22 @@ import { Adoption } from './adoption.js'
 import { clearServerAttributes, comparableAttributes } from './attributes.js'
 
 /** The parser keeps no comments in these, or a property fills them, so they are expected to differ. */
-const UNMARKED = /^(script|style|textarea|title|noscript|output)$/
+const UNMARKED = /^(script|style|textarea|title|xmp|output)$/
 
-function describe(node: Node | undefined): string {
+function describe(found: Node | undefined): string {
+  const node = unmasked(found)
   if (!node) return 'nothing'
   return (
     node.nodeType === 1 ? `<${(node as Element).localName}>`
     : node.nodeType === 3 ? `"${node.nodeValue}"`
     : 'a marker'
   )
+}
+
+/** Another library's element may have filled itself, a visitor may have typed, and a property replaces the content. */
+function isFilledByOthers(element: Element, props: Props): boolean {
+  const isSet = Object.keys(props).some((name) => /^(prop|bind):(inner|textC)/.test(name))
+  return isSet || element.localName.includes('-') || element.hasAttribute('contenteditable')
 }
 
 /**
@@ -40,6 +49,7 @@ export class AdoptingPlace extends Place {
   _current: Element | undefined
   _currentProps: Props = {}
   _currentAttributes = ''
+  _wasHidden = false
   _children: AdoptingPlace | undefined
 
   constructor(parent: Node, nodes: ChildNode[], before: Node | null, adoption: Adoption) {
@@ -53,7 +63,7 @@ export class AdoptingPlace extends Place {
     this._adoption._begin()
     if (this._isSorted) {
       let index = nodes.length - 1
-      while (index >= 0 && ((nodes[index] as Element).slot ?? '') !== slot) index--
+      while (index >= 0 && (unmasked(nodes[index] as Element).slot ?? '') !== slot) index--
       if (index >= 0) nodes.push(...nodes.splice(index, 1))
     }
     return this._offset ? undefined : nodes.at(-1)
@@ -66,7 +76,7 @@ export class AdoptingPlace extends Place {
     this._isQuiet = true
     if (this._offset) (nodes.pop() as Text).deleteData(this._offset, 2 ** 31)
     this._offset = 0
-    for (const node of nodes.splice(0)) node.remove()
+    this._adoption._discard(nodes.splice(0))
   }
 
   /** Call it when the view has no more to put here. */
@@ -95,39 +105,42 @@ export class AdoptingPlace extends Place {
 
   override _element(tag: string, props: Props): Element {
     const node = this._peek(this._isSorted ? `${resolve(props.slot) || ''}` : '') as Element | undefined
-    if (node?.localName?.toLowerCase() !== tag.toLowerCase()) {
+    if (unmasked(node)?.localName?.toLowerCase() !== tag.toLowerCase()) {
       this._giveUp(`<${tag}>`)
       return super._element(tag, props)
     }
-    const element = (this._current = this._nodes.pop() as Element)
+    const adopted = (this._current = this._nodes.pop() as Element)
+    const element = unmasked(adopted)
     const isRendered = element.hasAttribute(RENDERED)
-    const parent =
-      (element as HTMLTemplateElement).content instanceof Node ? (element as HTMLTemplateElement).content : element
-    const nodes = isRendered ? authorsNodes(element) : siblingsUpTo(parent.firstChild, null)
+    const parent = (tag === 'template' && (adopted as HTMLTemplateElement).content) || adopted
+    const nodes = isRendered ? authorsNodes(element) : siblingsUpTo(unmasked(parent).firstChild, null)
     this._children = new AdoptingPlace(parent, nodes, null, this._adoption)
     this._children._isSorted = !!element.getAttribute(RENDERED)?.includes(' ')
     this._children._isQuiet = UNMARKED.test(tag)
-    // Another library's element may have filled itself, and a property replaces the content anyway.
-    if (props.children == null && ((tag.includes('-') && !isRendered) || 'prop:innerHTML' in props)) nodes.length = 0
+    const keepsContent = props.children == null && !isRendered && isFilledByOthers(element, props)
+    if (keepsContent || (holdsSource(tag) && !this._namespaceOf(tag))) nodes.length = 0
     if (props.children == null) this._children._finish()
     this._currentProps = props
+    this._wasHidden = element.hasAttribute('hidden')
     if (DEV) this._currentAttributes = comparableAttributes(element)
-    this._adoption._adopted.add(element)
+    this._adoption._adopted.add(adopted)
     clearServerAttributes(element, props)
-    return element
+    return adopted
   }
 
-  override _inside(element: Element): Place {
-    return element === this._current ? this._children! : super._inside(element)
+  override _inside(element: Element, tag: string): Place {
+    return element === this._current ? this._children! : super._inside(element, tag)
   }
 
   override _add<N extends Node>(node: N): N {
-    const element = this._current
-    if ((node as Node) !== element) return super._add(node)
+    if ((node as Node) !== this._current) return super._add(node)
+    const element = unmasked(this._current)
     this._children!._finish()
+    // The browser has revealed it, for a search or a link.
+    if (!this._wasHidden && element.getAttribute('hidden') === 'until-found') element.removeAttribute('hidden')
     if (DEV && !this._currentProps.ref && this._currentAttributes !== comparableAttributes(element)) {
       const [expected, found] = [comparableAttributes(element), this._currentAttributes]
-      this._adoption._differs(element, `expected the attributes${expected || ' none'}, found${found || ' none'}`)
+      this._adoption._differs(this._current, `expected the attributes${expected || ' none'}, found${found || ' none'}`)
     }
     // Its props are set now, so it may start.
     if (!this._currentProps[DEFERRED]) element.removeAttribute(DEFERRED)
@@ -167,7 +180,7 @@ export class AdoptingPlace extends Place {
   override _slot(): [CharacterData, CharacterData] {
     const start = this._peek()
     const end =
-      start?.nodeValue?.startsWith(SLOT) ? this._nodes.findIndex((node) => isMarker(node, `/${start.nodeValue}`)) : -1
+      unmasked(start)?.nodeValue?.startsWith(SLOT) ? this._nodes.findIndex((node) => isMarker(node, `/${start!.nodeValue}`)) : -1
     if (end < 0) {
       this._giveUp('a slot')
       return super._slot()
@@ -197,9 +210,9 @@ export class AdoptingPlace extends Place {
     const found = nodes.map((node) => (node.nodeType === 3 ? node.nodeValue : '\0')).join('')
     if (DEV && found !== text) this._adoption._differs(this._parent, `expected "${text}", found ${describe(nodes[0])}`)
     const kept = nodes[0]?.nodeType === 3 ? (nodes.shift() as Text) : undefined
-    for (const node of nodes) node.remove()
+    this._adoption._discard(nodes)
     if (kept && kept.data !== text) kept.data = text
-    return kept ?? (text ? end.parentNode!.insertBefore(new Text(text), end) : end)
+    return kept ?? (text ? unmasked(end.parentNode!).insertBefore(new Text(text), end) : end)
   }
 
   override _foreign(node: Node, isInert?: boolean): void {
@@ -209,9 +222,9 @@ export class AdoptingPlace extends Place {
     const isSame =
       isInert &&
       node.childNodes.length === nodes.length &&
-      nodes.every((each, index) => each.isEqualNode(node.childNodes[index]!))
+      nodes.every((each, index) => unmasked(each).isEqualNode(node.childNodes[index]!))
     if (isSame) return
-    for (const each of nodes) each.remove()
+    this._adoption._discard(nodes)
     end.before(node)
   }
 }

@@ -1,12 +1,13 @@
 import { waitingForMount } from '../../lifecycle/mounting.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { DEV } from '../../reactive/dev.js'
 import { warn } from '../../reactive/warn.js'
+import { noteScrolling } from './scrolling.js'
 import { noteVisitorState } from './visitor-state.js'
 
 function pathOf(node: Node | null, root: Node): string {
-  return node && node !== root && node.nodeType === 1 ?
-      `${pathOf(node.parentNode, root)} > ${(node as Element).localName}`
-    : ''
+  const element = unmasked(node as Element | null)
+  return node !== root && element?.nodeType === 1 ? `${pathOf(element.parentNode, root)} > ${element.localName}` : ''
 }
 
 /** One pass over an element's server markup. */
@@ -28,6 +29,13 @@ export class Adoption {
     this._hasBegun = true
     const restore = noteVisitorState(this._root)
     waitingForMount!.unshift(() => restore(this._adopted))
+  }
+
+  /** Removes nodes of the server's that the view has no use for. */
+  _discard(nodes: ChildNode[]): void {
+    const restore = noteScrolling(nodes, this._root)
+    if (restore) waitingForMount?.push(restore)
+    for (const node of nodes) unmasked(node).remove()
   }
 
   _differs(parent: Node, what: string): void {

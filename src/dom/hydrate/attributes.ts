@@ -22,6 +22,8 @@ export function clearServerAttributes(element: Element, props: Props): void {
     // These two are written as changes, and so have to start empty.
     .filter((name) => name !== 'style' && name !== 'class' && !isStateProperty(tag, name))
     .map((name) => name.replace(/^attr:/, '').toLowerCase())
+  // Opened before the script came. A modal dialog that lost the attribute would be hidden, and still block the page.
+  if (tag === 'dialog' || tag === 'details') written.push('open')
   for (const name of element.getAttributeNames()) {
     if (!written.includes(name.toLowerCase())) element.removeAttribute(name)
   }

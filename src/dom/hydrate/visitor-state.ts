@@ -1,86 +1,63 @@
-// What a visitor did to the server's markup before it came alive.
-type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'> & { open: boolean }
+// Carries what a visitor did to the server's markup over its coming alive.
+import { unmasked } from '../../lifecycle/unmasked.js'
+import { changesTo, type Control, type Redo, STATEFUL } from './visitor-changes.js'
 
 interface Noted {
-  _control: Control
-  /** Puts the visitor's edit on a control, and names the events that tell of it. Absent if there was no edit. */
-  _redo: ((control: Control) => string[]) | undefined
-  _isFocused: boolean
-  _selection: [number | null, number | null]
+  _node: Element
+  _kind: string
+  _changes: Redo[]
+  /** If it has the focus. */
+  _selection: [number | null, number | null] | undefined
 }
 
-const STATEFUL = 'input, textarea, select, details, button, summary, a[href], [tabindex], [contenteditable]'
-
-function controlsIn(root: ParentNode, found: Control[] = []): Control[] {
-  for (const element of root.querySelectorAll('*')) {
-    if (element.matches(STATEFUL)) found.push(element as Control)
-    if (element.shadowRoot) controlsIn(element.shadowRoot, found)
+function statefulIn(root: ParentNode, found: Element[] = []): Element[] {
+  for (const node of root.querySelectorAll('*')) {
+    const element = unmasked(node)
+    if (element.matches(STATEFUL)) found.push(node)
+    if (element.shadowRoot) statefulIn(element.shadowRoot, found)
   }
   return found
 }
 
-/** The browser knows best what an untouched control shows: a fresh copy of its markup. */
-function untouched(control: Control): Control {
-  const form = control.ownerDocument.createElement('form')
-  const copy = form.appendChild(control.cloneNode(true)) as Control
-  form.reset()
-  return copy
+/** An element is succeeded by the one that has the same rank among those of its kind. */
+function kindOf(node: Element): string {
+  const { localName, type, name } = unmasked(node) as Control
+  return `${localName} ${type} ${name}`
 }
 
-function chosenIn(select: Control): string[] {
-  return [...select.selectedOptions].map((option) => option.value)
-}
-
-function editOf(control: Control): Noted['_redo'] {
-  const { localName: tag, value, checked, open, type } = control
-  const edited = (assign: (target: Control) => void) => (target: Control) => (assign(target), ['input', 'change'])
-  if (tag === 'details') return (target) => (target.open === open ? [] : ((target.open = open), ['toggle']))
-  if (tag === 'select') {
-    const chosen = chosenIn(control)
-    if (`${chosen}` === `${chosenIn(untouched(control))}`) return undefined
-    return edited((target) =>
-      [...target.options].forEach((option) => (option.selected = chosen.includes(option.value))),
-    )
+function note(node: Element): Noted {
+  const control = unmasked(node) as Control
+  const isFocused = (control.getRootNode() as Document).activeElement === node
+  return {
+    _node: node,
+    _kind: kindOf(node),
+    _changes: changesTo(node),
+    _selection: isFocused ? [control.selectionStart, control.selectionEnd] : undefined,
   }
-  if (tag !== 'input' && tag !== 'textarea') return undefined
-  if (type === 'checkbox' || type === 'radio') {
-    const isEdited = checked !== control.defaultChecked && (checked || type === 'checkbox')
-    return isEdited ? edited((target) => (target.checked = checked)) : undefined
-  }
-  if (value === control.defaultValue || value === untouched(control).value) return undefined
-  const { files } = control
-  return edited((target) => (files ? (target.files = files) : target.value !== value && (target.value = value)))
 }
 
 /**
- * Notes the edits and the focus under `root`. Returns a function that puts them back, on the controls that were
+ * Notes the changes and the focus under `root`. Returns a function that puts them back, on the elements that were
  * adopted and on those that took another's place, and fires the events that the view's bindings listen for.
  */
 export function noteVisitorState(root: ParentNode): (adopted: ReadonlySet<Node>) => void {
-  const noted = controlsIn(root).map((control): Noted => ({
-    _control: control,
-    _redo: editOf(control),
-    _isFocused: (control.getRootNode() as Document).activeElement === control,
-    _selection: [control.selectionStart, control.selectionEnd],
-  }))
-  const kindOf = (control: Control): string => `${control.localName} ${control.type} ${control.name}`
-
+  const noted = statefulIn(root).map(note)
   return (adopted) => {
-    const current = noted.some((each) => !each._control.isConnected) ? controlsIn(root) : []
+    let current: Element[] | undefined
     // Paired first, because an edit can change the view.
-    const targets = noted.map(({ _control: control, _redo: redo, _isFocused: isFocused }, index) => {
-      if (control.isConnected) return adopted.has(control) ? control : undefined
-      if (!redo && !isFocused) return undefined
-      const rank = noted.slice(0, index).filter((other) => kindOf(other._control) === kindOf(control)).length
-      return current.filter((other) => kindOf(other) === kindOf(control))[rank]
+    const targets = noted.map(({ _node: node, _kind: kind, _changes: changes, _selection: selection }, index) => {
+      if (unmasked(node).isConnected) return adopted.has(node) ? node : undefined
+      if (!changes.length && !selection) return undefined
+      const rank = noted.slice(0, index).filter((other) => other._kind === kind).length
+      return (current ??= statefulIn(root)).filter((other) => kindOf(other) === kind)[rank]
     })
-    noted.forEach(({ _redo: redo, _isFocused: isFocused, _selection: [start, end] }, index) => {
-      const target = targets[index]
-      if (!target) return
-      for (const type of redo?.(target) ?? []) target.dispatchEvent(new Event(type, { bubbles: type !== 'toggle' }))
-      if (!isFocused) return
+    noted.forEach(({ _changes: changes, _selection: selection }, index) => {
+      const target = unmasked(targets[index]) as Control | undefined
+      if (!target?.isConnected) return
+      for (const redo of changes) redo(target)
+      if (!selection) return
       target.focus({ preventScroll: true })
-      if (typeof start === 'number') target.setSelectionRange(start, end)
+      if (typeof selection[0] === 'number') target.setSelectionRange(...selection)
     })
   }
 }

@@ -1,4 +1,5 @@
 import { afterListeners } from '../../dom/last-listener.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 
 /** The inputs whose `change` waits until the user has finished. */
 const COMMITS_LATER = /^(text(area)?|search|email|url|tel|password|number|range|color)$/
@@ -30,9 +31,9 @@ export class Edits {
     // A label sends its click to the element itself, where the view does not hear it.
     element.addEventListener('click', (event) => {
       const inside = event === this.#insideClick ? undefined : firstFocusable(root)
-      if (!root.contains((root.getRootNode() as ShadowRoot).activeElement)) inside?.focus()
+      if (!root.contains((root.getRootNode() as ShadowRoot).activeElement)) unmasked(inside)?.focus()
       if (inside && isCheckbox && !event.defaultPrevented) {
-        stopAtTop(inside, root, 'click', () => inside.click())
+        stopAtTop(inside, root, 'click', () => unmasked(inside).click())
       }
     })
   }
@@ -44,14 +45,14 @@ export class Edits {
     if (event.key !== 'Enter' || event.isComposing || event.keyCode === 229) return
     if (!form || target.localName !== 'input' || target.form) return
     if (/^(button|submit|reset|image|file|color)$/.test(target.type)) return
-    afterListeners(form.ownerDocument, event, () => {
+    afterListeners(this.#element.ownerDocument, event, () => {
       if (event.defaultPrevented) return
       this.#commit()
       // Not `form.elements`, which leaves out image buttons.
-      const buttons = (form.getRootNode() as Document).querySelectorAll<HTMLInputElement>('button, input')
+      const buttons = (this.#element.getRootNode() as Document).querySelectorAll<HTMLInputElement>('button, input')
       const button = [...buttons].find((each) => each.form === form && /submit|image/.test(each.type))
       if (button) button.click()
-      else form.requestSubmit()
+      else unmasked(form).requestSubmit()
     })
   }
 
@@ -90,12 +91,12 @@ export class Edits {
 /** The last node that an event from `target` passes before it reaches the element. */
 function topOf(target: Node, root: Node): Node {
   if (root.nodeType !== 1) return root
-  while (target.parentNode !== root) target = target.parentNode!
-  return target
+  const parent = unmasked(target).parentNode!
+  return parent === root ? target : topOf(parent, root)
 }
 
 function stopAtTop(target: Node, root: Node, type: string, dispatch: () => void): void {
-  const top = topOf(target, root)
+  const top = unmasked(topOf(target, root))
   const stop = (event: Event): void => event.stopPropagation()
   top.addEventListener(type, stop)
   dispatch()

@@ -2,8 +2,15 @@
 import { isObject } from '../../view/attributes.js'
 import type { ElementProp } from '../element-prop.js'
 
+/** The name of a built-in class. Unlike `instanceof`, it also knows another window's objects. */
+function classOf(value: unknown): string | undefined {
+  return (value as Record<symbol, string> | undefined)?.[Symbol.toStringTag]
+}
+
 function entryOf(value: unknown): string | File {
-  if (value instanceof Blob) return value as File
+  if (classOf(value) === 'File') return value as File
+  // Named as `FormData` names one.
+  if (classOf(value) === 'Blob') return new File([value as Blob], 'blob', { type: (value as Blob).type })
   const isData = Array.isArray(value) || (isObject(value) && Object.getPrototypeOf(value) === Object.prototype)
   return isData ? JSON.stringify(value) : String(value)
 }
@@ -12,7 +19,8 @@ function entryOf(value: unknown): string | File {
 export function toFormValue(value: unknown, element: Element): string | File | FormData | null {
   if (value == null || value === false) return null
   if (value === true) return checkedValueOf(element)
-  if (value instanceof FormData) return value
+  if (classOf(value) === 'FormData') return value as FormData
+  if (classOf(value) === 'FileList') value = [...(value as FileList)]
   if (!Array.isArray(value)) return entryOf(value)
   const [entries, name] = [new FormData(), element.getAttribute('name')]
   if (name) for (const item of value) entries.append(name, entryOf(item))
@@ -25,7 +33,8 @@ function checkedValueOf(element: Element): string {
 }
 
 export function isMissing(value: unknown): boolean {
-  return value == null || value === false || value === '' || (Array.isArray(value) && !value.length)
+  const isList = Array.isArray(value) || classOf(value) === 'FileList'
+  return value == null || value === false || value === '' || (isList && !(value as unknown[]).length)
 }
 
 /** The browser's own words, in the user's language. */
@@ -38,7 +47,7 @@ export function missingMessage(value: unknown): string {
 /** What the browser keeps for back and forward. Null for a value that text cannot hold. */
 export function toState(prop: ElementProp): string | null {
   const { _value: value } = prop
-  if ([value].flat().some((item) => item instanceof Blob)) return null
+  if ([value].flat().some((item) => /^(Blob|File|FormData)/.test(classOf(item)!))) return null
   try {
     return JSON.stringify(prop._prop._spec.type === 'custom' && value != null ? { text: prop._format() } : { value })
   } catch {

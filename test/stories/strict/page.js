@@ -8,7 +8,7 @@ defineElement('x-strict', { styles: css`b { top: 1px }` }, () => [
   h('b', null, unsafeHTML(trusted)),
   h('i', { style: 'top: 2px' }),
   h('i', { style: { top: '3px' } }),
-  html`<i style=${'top: 4px'}></i>`,
+  html`<i style=${'top: 4px'}></i><i style="top: ${5}px"></i>`,
 ])
 
 const showString = () => render(unsafeHTML('<b></b>'), document.body)

@@ -1,0 +1,28 @@
+import { PART } from '../view/markup-format.js'
+import { flattenStyles, type Styles, styleText } from '../view/styles.js'
+import { attribute } from './escape.js'
+import type { RenderOptions } from './options.js'
+import { escapeStyle } from './raw-text.js'
+
+/** A sheet's markup is made once, wherever its element may stand. */
+const ANY_SOURCE = ['noscript', 'iframe', 'noembed', 'noframes']
+const ADDRESSES = /(?:url\(\s*["']?|@import\s*["']|image-set\(\s*["'])\s*([^\s"')]+)/gi
+
+/** In a browser the addresses in `styles` are relative to the page. Those in a linked sheet are relative to it. */
+function linkFor(tag: string, css: string, options: RenderOptions): string | undefined {
+  if (!options.stylesheet) return undefined
+  const relative = [...css.matchAll(ADDRESSES)].map((match) => match[1]!).filter((url) => !/^([-+.\w]+:|#|\/\/)/.test(url))
+  if (relative.some((url) => url[0] !== '/')) return undefined
+  const href = options.stylesheet(tag, css)
+  return relative.length && /^([-+.\w]+:|\/\/)/.test(href!) ? undefined : href
+}
+
+/** The markup that styles an element until it starts. */
+export function stylesMarkup(tag: string, styles: Styles | undefined, options: RenderOptions): string {
+  const css = flattenStyles(styles).map(styleText).join('\n')
+  if (!css) return ''
+  const href = linkFor(tag, css, options)
+  const attributes = ` ${PART}${attribute('nonce', options.nonce)}`
+  if (href) return `<link${attributes} rel="stylesheet"${attribute('href', href)}>`
+  return `<style${attributes}>${escapeStyle(css, ANY_SOURCE)}</style>`
+}

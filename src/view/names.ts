@@ -1,0 +1,23 @@
+// The parser ignores the letter case of names. The DOM does so only for HTML, so both sides start from these.
+
+/** How the SVG tags that have a capital begin. */
+const SVG_CAMEL_CASE = /^(animate|clip|fe|foreign|linear|radial|textP)/
+
+/** Only A to Z, as in the parser. */
+export function lowerCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
+}
+
+export function tagName(tag: string): string {
+  return tag === tag.toLowerCase() || SVG_CAMEL_CASE.test(tag) ? tag : lowerCase(tag)
+}
+
+/** An SVG attribute such as `viewBox` keeps its case. None starts with a capital. */
+export function attributeName(name: string): string {
+  return /^([A-Z]|tabI)/.test(name) ? lowerCase(name) : name
+}
+
+/** Where scripts run, the content of these is not shown, and the parser keeps its markup as text. */
+export function holdsSource(tag: string): boolean {
+  return /^(no(script|embed|frames)|iframe)$/.test(tag)
+}
