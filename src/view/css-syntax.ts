@@ -1,15 +1,17 @@
 // Finds where declarations end, as CSS Syntax does. Whatever engines might read in two ways is refused.
 
-const UNQUOTED_URL = /url\([^"'()\\]*(?:\\[^][^"'()\\]*)*\)/
+/** Any of its letters may be escaped. */
+const URL_NAME = /(?:\\?u|\\0{0,4}[57]5[ \t\n]?)(?:\\?r|\\0{0,4}[57]2[ \t\n]?)(?:\\?l|\\0{0,4}[46]c[ \t\n]?)\(/.source
+const UNQUOTED_URL = URL_NAME + /[^"'()\\]*(?:\\[^][^"'()\\]*)*\)/.source
 const STRING = /"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'/
 const COMMENT = /\/\*(?:[^]*?\*\/)?/
 /** A name or a number, whole, so that no `url(` is found inside one. With its bracket, if it is a function. */
 const WORD = /(?:[-\w#@\0\x80-\uFFFF]|\\[\da-f]{1,6}[ \t\n]?|\\[^\n])+(?:\([ \t\n]*)?/
-const TOKEN = /* @__PURE__ */ RegExp(`(${UNQUOTED_URL.source}|${STRING.source})|${COMMENT.source}|${WORD.source}|[^]`, 'gi')
+const TOKEN = /* @__PURE__ */ RegExp(`(${UNQUOTED_URL}|${STRING.source})|${COMMENT.source}|${WORD.source}|[^]`, 'gi')
 /** Left open, or able to start a rule. */
 const STRAY = /^(["'\\{}]|\/\*)$/
-/** A function that may be `url` in disguise, whose argument would then be read by other rules. */
-const MAYBE_URL = /(url|\\[^]*)\([ \t\n]*$/i
+/** Unless a string follows, the argument of such a function may be read by the rules for an address. */
+const MAYBE_URL = /* @__PURE__ */ RegExp(`${URL_NAME}[ \\t\\n]*$`, 'i')
 const HOLE = '\0'
 
 /** The declarations in `css`, up to the first that is not certain to end at its semicolon. */
@@ -22,7 +24,7 @@ function declarationsIn(css: string): string[] {
     if (STRAY.test(token)) break
     if (literal || token.startsWith('/*')) continue
     if (/(?<!\\)(\\\\)*\([ \t\n]*$/.test(token)) {
-      if (MAYBE_URL.test(token) && !/^url\([ \t\n]*["']$/i.test(text.slice(index, end + 1))) break
+      if (MAYBE_URL.test(token) && !/["']/.test(text.charAt(end))) break
       closers.push(')')
     } else if (token === '[') {
       closers.push(']')

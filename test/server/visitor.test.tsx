@@ -108,12 +108,13 @@ it('a copy of a linked sheet keeps the meaning of its addresses', async () => {
   expect(expected).to.contain('/test/server/relative.css')
 })
 
-it('a customized built-in element is the same from a server and afresh', function () {
+it('a customized built-in element is the same from a server and afresh', async function () {
   const is = newTag()
   class Fancy extends HTMLButtonElement {}
   customElements.define(is, Fancy, { extends: 'button' })
   if (!(document.createElement('button', { is }) instanceof Fancy)) this.skip()
   const { element, find, wake } = sleeping(() => <p><button is={is}>a</button></p>)
+  await wait()
   wake()
   const fresh = container().appendChild(document.createElement(element.localName)).shadowRoot.querySelector('button')
   expect([find('button'), fresh].map((node) => [node instanceof Fancy, node.getAttribute('is')])).to.deep.equal([[true, is], [true, is]])
