@@ -12,9 +12,10 @@ import { bind } from '../../src/dom/binding.js'
 import { Listener } from '../../src/dom/listen.js'
 import { Place } from '../../src/dom/place.js'
 import { mountRange, type Range, removeRange } from '../../src/dom/range.js'
+import { building } from '../../src/dom/text-runs.js'
 import { bindBothWays, whenOptionsChange } from '../../src/dom/two-way.js'
 import { readStyle, writeClass, writeProperty, writeState, writeStyle } from '../../src/dom/writers.js'
-import { mounting, waitingForMount } from '../../src/lifecycle/mounting.js'
+import { waitingForMount } from '../../src/lifecycle/mounting.js'
 import { Owner } from '../../src/reactive/kernel/owner.js'
 import { outside, within } from '../../src/reactive/kernel/scope.js'
 import { readLive } from '../../src/reactive/live.js'
@@ -114,8 +115,7 @@ class LivePart extends AsyncDirective {
     )
     const build = (): void => mountRange(this.#toView(this.#source), place, scope, this.#range)
     removeRange(this.#range)
-    if (waitingForMount) build()
-    else mounting(build)
+    building(build)
     return noChange
   }
 

@@ -33,13 +33,13 @@ function mountTemplate({ result }: TemplateParams, place: Place, owner: Owner): 
   const fragment = place._document.createDocumentFragment()
   let slots: Iterable<HTMLSlotElement> | undefined
   const importNode = (template: Node): Node => {
-    const copy = place._document.importNode(template, place._creation ?? true) as DocumentFragment
+    const copy = place._documentFor('-').importNode(template, place._creation ?? true) as DocumentFragment
     for (const element of copy.children) onElement?.(element, place._parent, owner)
     slots ??= rootOf<MountedRoot>(owner)?._lightDom ? copy.querySelectorAll('slot') : []
     return copy
   }
   // lit needs a node to end at, which goes wherever the fragment's nodes go.
-  const renderBefore = fragment.appendChild(new Text())
+  const renderBefore = fragment.appendChild(new Comment())
   const options: ViewOptions = { _owner: owner, _place: place, creationScope: { importNode }, renderBefore }
   const root = render(result, fragment, options)
   addCleanUp(owner, () => root.setConnected(false))

@@ -14,8 +14,10 @@ import type { View } from '../view/description.js'
 import { describeRow, type ListParams, readItems } from '../view/rows.js'
 import { moveRange, noteFocus } from './move.js'
 import { Place } from './place.js'
-import { mountRange, type Range, removeRange } from './range.js'
+import { mountRange, type Range } from './range.js'
 import { Builder } from './region.js'
+import { removeUpTo } from './remove.js'
+import { mend, noteRun } from './text-runs.js'
 
 /** The key of the one row that shows the fallback. */
 const FALLBACK = {}
@@ -48,6 +50,8 @@ export class List extends Builder {
   /** Only for the first build. */
   _place: Place | undefined
   _end!: Node
+  /** What stands before the first row, and gets another neighbour when that changes. */
+  _preceding: Node | null = null
   _rows: Row[] = []
   _keys: unknown[] = []
 
@@ -69,11 +73,14 @@ export class List extends Builder {
       let keys = keyOf ? items.map((item) => keyOf(item)) : items
       if (!items.length && fallback != null) items = keys = [FALLBACK]
       if (place) this._rows = items.map((item, index) => this._createRow(item, index, place))
-      else if (this._end.parentNode) this._update(items, keys)
+      else this._update(items, keys)
       this._keys = keys
     } finally {
       this._place = undefined
-      if (place) this._end = place._close()
+      if (place) {
+        this._end = place._close()
+        this._findPreceding()
+      }
     }
     // A row's set-up can dispose the list, which then knew nothing of the new rows.
     if (this._flags & DISPOSED) this._rows.forEach((row) => attempt(disposeRow, row))
@@ -100,6 +107,8 @@ export class List extends Builder {
 
   _update(items: unknown[], keys: unknown[]): void {
     const { _rows: oldRows, _keys: oldKeys } = this
+    mend(this._markers())
+    if (!this._end.parentNode) return
     let start = 0
     let oldEnd = oldRows.length
     let end = keys.length
@@ -148,7 +157,20 @@ export class List extends Builder {
       return row ?? this._createRow(items[start + position], start + position, place)
     })
     this._rows = oldRows.slice(0, start).concat(created, tail)
+    this._findPreceding()
+    this._markers().forEach(noteRun)
     if (this._params.key || this._params.row.length !== 1) this._renumber(items)
+  }
+
+  _findPreceding(): void {
+    this._preceding = unmasked(this._rows[0]?._first ?? this._end).previousSibling
+  }
+
+  _markers(): (Node | null)[] {
+    const markers = [this._preceding]
+    for (const row of this._rows) if (row._first !== row._final) markers.push(row._first, row._final)
+    markers.push(this._end)
+    return markers
   }
 
   _exchange(low: number, high: number): void {
@@ -177,7 +199,7 @@ export class List extends Builder {
     for (const row of rows) attempt(disposeRow, row)
     const fillsParent = rows[0]?._first === parent.firstChild && end === parent.lastChild
     if (fillsParent && rows.length === this._rows.length && !onNodeRemoved) parent.replaceChildren(end)
-    else for (const row of rows) removeRange(row)
+    else for (const row of rows) removeUpTo(row._first, unmasked(row._final).nextSibling)
   }
 
   override dispose(): void {

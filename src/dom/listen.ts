@@ -1,3 +1,4 @@
+import { attempt, catcherOf, contain, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { Owner } from '../reactive/kernel/owner.js'
@@ -13,7 +14,13 @@ export class Listener extends Owner {
   }
 
   handleEvent(event: Event): void {
-    if (!(this._flags & DISPOSED)) outside(() => this._handle.call(event.currentTarget!, event))
+    if (this._flags & DISPOSED) return
+    const from = failures.length
+    // The listener may dispose its own part of the view.
+    const catcher = catcherOf(this)
+    attempt(outside, () => this._handle.call(event.currentTarget!, event))
+    contain(from, catcher)
+    rethrow(from)
   }
 }
 

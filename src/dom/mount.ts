@@ -103,7 +103,7 @@ export function mount(view: View, place: Place, owner: Owner): void {
   } else if (typeof unmasked(view as Node).cloneNode === 'function') {
     place._foreign(view as Node)
   } else if (typeof (view as PromiseLike<View>).then === 'function') {
-    new LiveRegion(followPromise(view as PromiseLike<View>), place, owner)._start()
+    new LiveRegion(followPromise(view as PromiseLike<View>, owner), place, owner)._start()
   } else {
     place._text(textOfObject(view as object))
   }

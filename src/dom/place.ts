@@ -3,16 +3,25 @@ import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { resolve } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
 import { foreignNamespace } from '../view/namespaces.js'
-import type { DefinedClass } from '../view/params/definition.js'
 import type { Region } from './region.js'
-
-function isLightHost(node: Node): boolean {
-  return (node.constructor as DefinedClass)._definition?._shadow === false
-}
+import { relyOn } from './text-runs.js'
 
 /** A custom element's child is given to a slot, where even an empty text would hide the fallback. A comment is not. */
 export function emptyNodeFor(parent: Node): CharacterData {
-  return unmasked(parent as Element).localName?.includes('-') && !isLightHost(parent) ? new Comment() : new Text()
+  return unmasked(parent as Element).localName?.includes('-') ? new Comment() : new Text()
+}
+
+function scopeOf(parent: Node, document: Document): Place['_creation'] {
+  const registry = unmasked(parent as Element).customElementRegistry
+  if (!registry || registry === document.customElementRegistry) return undefined
+  const creation = { customElementRegistry: registry }
+  try {
+    // A node that has come from another window may still name that window's registry, which is refused here.
+    document.createElement('b', creation)
+    return creation
+  } catch {
+    return undefined
+  }
 }
 
 /**
@@ -32,9 +41,13 @@ export class Place {
     this._parent = parent
     this._before = before
     this._document = outer?._document ?? unmasked(parent).ownerDocument!
-    const registry = !outer && unmasked(parent as Element).customElementRegistry
-    const isScoped = registry && registry !== this._document.customElementRegistry
-    this._creation = isScoped ? { customElementRegistry: registry } : outer?._creation
+    this._creation = outer ? outer._creation : scopeOf(parent, this._document)
+  }
+
+  /** Another window knows nothing of the elements that are defined in ours, so ours makes them. */
+  _documentFor(tag: string): Document {
+    const registry = this._document !== document && this._document.defaultView?.customElements
+    return registry && tag.includes('-') && !registry.get(tag) ? document : this._document
   }
 
   _namespaceOf(tag: string): string | undefined {
@@ -44,7 +57,7 @@ export class Place {
   /** Gives an element, which `_add` puts in place once it is complete. */
   _element(tag: string, props: Props): Element {
     const namespace = this._namespaceOf(tag)
-    const document = this._document
+    const document = this._documentFor(tag)
     const is = props.is ?? props['attr:is']
     const creation: ElementCreationOptions | undefined = is ? { is: `${resolve(is)}` } : this._creation
     if (namespace) return document.createElementNS(namespace, tag, creation)
@@ -74,7 +87,7 @@ export class Place {
   }
 
   _marker(): CharacterData {
-    return this._add(emptyNodeFor(this._parent))
+    return relyOn(this._add(emptyNodeFor(this._parent)), '')
   }
 
   /** The node that starts a range. */
@@ -88,8 +101,8 @@ export class Place {
   }
 
   /** The two ends of a light-DOM slot. */
-  _slot(): [CharacterData, CharacterData] {
-    return [this._marker(), this._marker()]
+  _slot(): [Comment, Comment] {
+    return [this._add(new Comment()), this._add(new Comment())]
   }
 
   /** The node of a region that shows only text. */

@@ -5,6 +5,7 @@ import { setUp } from '../view/set-up.js'
 import { clone, mount, mountElement } from './mount.js'
 import type { Place } from './place.js'
 import { removeUpTo } from './remove.js'
+import { mend } from './text-runs.js'
 
 /** The nodes of a row or a root: one element, or else all between two markers, so that its ends never change. */
 export interface Range {
@@ -13,7 +14,9 @@ export interface Range {
 }
 
 export function removeRange(range: Range): void {
-  if (range._final) removeUpTo(range._first!, unmasked(range._final).nextSibling)
+  if (!range._final) return
+  if (range._first !== range._final) mend([range._first, range._final])
+  removeUpTo(range._first!, unmasked(range._final).nextSibling)
 }
 
 /** Mounts `view` and notes its ends in `range`. After an error none of its nodes is left. */

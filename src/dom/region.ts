@@ -1,21 +1,21 @@
-import { mounting, waitingForMount } from '../lifecycle/mounting.js'
 import { Effect } from '../reactive/kernel/effect.js'
+import { catcherOf } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { collect, invalidate, Source, track } from '../reactive/kernel/graph.js'
-import type { Owner } from '../reactive/kernel/owner.js'
+import { Owner } from '../reactive/kernel/owner.js'
 import { flush } from '../reactive/kernel/queue.js'
 import { readLive } from '../reactive/live.js'
 import { textOf, type View } from '../view/description.js'
 import { emptyNodeFor, Place } from './place.js'
 import { removeUpTo } from './remove.js'
+import { building, forgetRun, isText, mend, noteRun, relyOn, writeText } from './text-runs.js'
 
 /** An effect that builds nodes. `onMount` waits for it, or for the larger build that it is part of. */
 export abstract class Builder extends Effect {
   abstract _build(): void
 
   _act(): void {
-    if (waitingForMount) this._build()
-    else mounting(build, this)
+    building(build, this)
   }
 }
 
@@ -59,48 +59,66 @@ export abstract class Region extends Builder {
   _show(view: View): void {
     const text = textOf(view)
     const place = this._place
-    const previous = this._text
-    let end = this._end!
+    const hadText = !!this._text
     this._text = text
-    if (text && previous && !place) {
-      if (text !== previous) end.data = text
-    } else if (place) {
-      this._place = undefined
-      if (text === undefined) {
-        this._opening = place._open()
-        try {
-          this._mount(view, place)
-        } finally {
-          this._end = place._close()
-        }
-      } else {
-        this._end = place._liveText(text, this)
-      }
-    } else if (!end.parentNode || this._flags & DISPOSED) {
-      this._text = undefined
-    } else {
-      if (this._opening) removeUpTo(this._opening.nextSibling, end)
-      const fitting =
-        text ? end.nodeType !== 3 && new Text() : end.nodeType === 3 && end.data && emptyNodeFor(end.parentNode)
-      if (fitting && fitting.nodeType !== end.nodeType) end.replaceWith((end = this._end = fitting))
-      if (end.nodeType === 3 && end.data !== (text ?? '')) end.data = text ?? ''
-      if (text === undefined) {
-        const inside = new Place(end.parentNode!, end)
-        this._opening ??= inside._open()
-        this._mount(view, inside)
-      }
+    this._place = undefined
+    if (place) this._showFirst(view, text, place)
+    else if (text && hadText) writeText(this._end!, text)
+    else this._replace(view, text)
+  }
+
+  _showFirst(view: View, text: string | undefined, place: Place): void {
+    if (text !== undefined) {
+      const end = place._liveText(text, this)
+      this._end = text ? relyOn(end, text) : end
+      return
     }
+    this._opening = place._open()
+    try {
+      this._mount(view, place)
+    } finally {
+      this._end = place._close()
+    }
+  }
+
+  _replace(view: View, text: string | undefined): void {
+    let end = this._end!
+    if (this._flags & DISPOSED) return void (this._text = undefined)
+    mend([this._opening, end])
+    const parent = end.parentNode
+    if (!parent) return void (this._text = undefined)
+    if (this._opening) removeUpTo(this._opening.nextSibling, end)
+    const fitting = text ? !isText(end) && new Text() : isText(end) && end.length && emptyNodeFor(parent)
+    if (fitting && fitting.nodeType !== end.nodeType) {
+      noteRun(end.previousSibling)
+      noteRun(end.nextSibling)
+      forgetRun(end)
+      end.replaceWith(fitting)
+      end = this._end = fitting
+    }
+    if (isText(end)) relyOn(end, (end.data = text ?? ''))
+    if (this._opening) noteRun(this._opening)
+    if (text !== undefined) return
+    const inside = new Place(parent, end)
+    this._opening ??= inside._open()
+    this._mount(view, inside)
   }
 }
 
-/** A live value for a promise, which reaches its region only through a link that disposal cuts. */
-export function followPromise(promise: PromiseLike<View>): () => View {
+/** A live value for a promise, which reaches its region only through links that disposal cuts. */
+export function followPromise(promise: PromiseLike<View>, owner: Owner): () => View {
   const result = new Source<View>()
-  promise.then((view) => {
-    result._value = view
-    invalidate(result)
-    flush()
-  })
+  const scope = new Owner(owner)
+  promise.then(
+    (view) => {
+      result._value = view
+      invalidate(result)
+      flush()
+    },
+    (error: unknown) => {
+      if (catcherOf(scope)?._catch!(error, true) !== false) throw error
+    },
+  )
   return () => {
     track(result)
     return result._value

@@ -1,4 +1,3 @@
-import { mounting } from '../lifecycle/mounting.js'
 import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import type { Owner } from '../reactive/kernel/owner.js'
@@ -8,13 +7,14 @@ import type { ComponentClass, FunctionComponent, Props, View } from '../view/des
 import { Root } from '../view/root.js'
 import { Place } from './place.js'
 import { mountRange, type Range, removeRange } from './range.js'
+import { building, sharedParents } from './text-runs.js'
 
 /** The owner of a mounted view. Disposing it removes the nodes, last, so that the view's clean-up still sees them. */
 export class MountedRoot extends Root implements Range {
   _first: Node | undefined
   _final: Node | undefined
   /** Takes the place of `<slot>` in an element that has no shadow root. */
-  declare _lightDom?: { _mountSlot(props: Props, place: Place, owner: Owner): void; _sync(): void }
+  declare _lightDom?: { _mountSlot(props: Props, place: Place, owner: Owner): void; _built(): void }
 
   override _clear(): void {
     super._clear()
@@ -29,9 +29,9 @@ export function mountRoot(create: () => View, place: Place, owner: MountedRoot):
   const build = (): void => {
     mountRange(create(), place, owner, owner)
     place._end?.()
-    owner._lightDom?._sync()
+    owner._lightDom?._built()
   }
-  attempt(() => outside(mounting, build))
+  attempt(outside, () => building(build, undefined, true))
   if (failures.length > from) attempt(() => owner.dispose())
   // Disposed while it was built, when it had no nodes to remove yet.
   if (owner._flags & DISPOSED) owner._clear()
@@ -46,6 +46,7 @@ export function render(
   if (!parent?.nodeType) throw TypeError(`elko: render needs a node to render into, not ${parent}`)
   const owner = new MountedRoot(currentOwner)
   owner._node = parent
+  sharedParents.add(parent)
   mountRoot(() => asBranch(view as View), new Place(parent, null), owner)
   return () => owner.dispose()
 }

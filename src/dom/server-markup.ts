@@ -1,34 +1,79 @@
-// Reads what a server wrote into an element. view/markup-format.ts describes it.
+// Reads the markers in an element that a server wrote, or that is a copy of a running one. See view/markup-format.ts.
 import { unmasked } from '../lifecycle/unmasked.js'
-import { PART, RENDERED, SLOT, VIEW_END, VIEW_START } from '../view/markup-format.js'
+import { PART, RENDERED, SLOT, standInText, VIEW_END } from '../view/markup-format.js'
 
 export function isMarker(node: Node | null | undefined, name: string): node is Comment {
   return node?.nodeType === 8 && node.nodeValue === name
 }
 
 export function findMarker(parent: Node, name: string): Comment | undefined {
-  return siblingsUpTo(unmasked(parent).firstChild, null).find((node): node is Comment => isMarker(node, name))
+  return siblingsUpTo(parent.firstChild).find((node): node is Comment => isMarker(node, name))
 }
 
-export function siblingsUpTo(first: ChildNode | null, end: Node | null): ChildNode[] {
+export function siblingsUpTo(first: ChildNode | null, end?: Node | null): ChildNode[] {
   const nodes = []
   for (let node = first; node && node !== end; node = unmasked(node).nextSibling) nodes.push(node)
   return nodes
 }
 
-/** The children that the author gave a server-rendered element, wherever the server put them. */
-export function authorsNodes(host: Element): ChildNode[] {
-  const depth = host.getAttribute(RENDERED)?.split(' ')[1]
-  const end = findMarker(host, VIEW_END)
-  const nodes = siblingsUpTo(end ? end.nextSibling : host.firstChild, null)
-  // Where `innerHTML` parsed the markup, the template is still there, before the marker.
-  if (!depth || !end) return nodes
-  const inside = siblingsUpTo(host.firstChild, findMarker(host, VIEW_START)!)
-  const comments = host.ownerDocument.createNodeIterator(host, 128)
-  for (let start: Node | null = null, comment; (comment = comments.nextNode()); ) {
-    if (isMarker(comment, SLOT + depth)) start = comment
-    else if (isMarker(comment, `/${SLOT}${depth}`)) inside.push(...siblingsUpTo(start!.nextSibling, comment))
+export function slotNameOf(node: Node): string {
+  return unmasked(node as Element).slot ?? ''
+}
+
+/** The marker before the view of a light-DOM element. */
+export function viewStartOf(host: Element): Comment | undefined {
+  return siblingsUpTo(host.firstChild).find(
+    (node): node is Comment => node.nodeType === 8 && /^elko( \d.*)?$/.test(node.nodeValue!),
+  )
+}
+
+/**
+ * The children that the author gave an element, in the author's order, wherever they have been put. `held` are those
+ * that no slot takes, unless the markup has them. `standIns` is told which comment stands for which child.
+ */
+export function authorsNodes(host: Element, held?: ChildNode[], standIns?: Map<Node, Comment>): ChildNode[] {
+  const [start, end] = [viewStartOf(host), findMarker(host, VIEW_END)]
+  const trailing = siblingsUpTo(end ? end.nextSibling : host.firstChild)
+  // Where `innerHTML` parsed the markup, the shadow root is still a template.
+  if (!start || !end) return trailing.filter((node) => !unmasked(node as Element).hasAttribute?.('shadowrootmode'))
+  const number = start.data.split(' ')[1] ?? host.getAttribute(RENDERED)?.split(' ')[1] ?? ''
+  const nodes = siblingsUpTo(host.firstChild, start)
+  const comments = host.ownerDocument.createTreeWalker(host, NodeFilter.SHOW_COMMENT)
+  for (comments.currentNode = start; comments.nextNode() && comments.currentNode !== end; ) {
+    if (!isMarker(comments.currentNode, SLOT + number)) continue
+    const following = siblingsUpTo(comments.currentNode.nextSibling)
+    const closing = following.findIndex((node) => isMarker(node, `/${SLOT}${number}`))
+    nodes.push(...following.slice(0, closing))
+    // The markers among the children are not this element's.
+    comments.currentNode = following[closing] ?? comments.currentNode
   }
-  const held = host.querySelector<HTMLTemplateElement>(`:scope>template[${PART}]`)
-  return [...inside, ...(held?.content.childNodes ?? []), ...nodes]
+  const template = host.querySelector<HTMLTemplateElement>(`:scope>template[${PART}]`)
+  nodes.push(...(held ?? template?.content.childNodes ?? []), ...trailing)
+
+  // The nth stand-in for a name is for the nth child with that name.
+  const waiting = new Map<string | null, ChildNode[]>()
+  for (const node of [...nodes].reverse()) {
+    const text = standInText(number, slotNameOf(node))
+    if (slotNameOf(node)) waiting.set(text, waiting.get(text) ?? []).get(text)!.push(node)
+  }
+  const claimed = new Map<Node, ChildNode | undefined>()
+  for (const node of nodes) {
+    if (node.nodeType !== 8 || !node.nodeValue!.startsWith(standInText(number, ''))) continue
+    const child = waiting.get(node.nodeValue)?.pop()
+    claimed.set(node, child)
+    if (!child) continue
+    claimed.set(child, undefined)
+    standIns?.set(child, node as Comment)
+  }
+  return nodes.flatMap((node) => (claimed.has(node) ? (claimed.get(node) ?? []) : node))
+}
+
+/** Leaves `host` with just these children. Those that are in place already stay put, and so keep their state. */
+export function keepOnly(host: Element, children: ChildNode[]): void {
+  let next: Node | null = null
+  for (const child of [...children].reverse()) {
+    next = unmasked(child).parentNode === host ? child : host.insertBefore(child, next)
+  }
+  const kept = new Set(children)
+  for (const node of [...host.childNodes]) if (!kept.has(node)) unmasked(node).remove()
 }

@@ -18,7 +18,7 @@ function parse(markup: Markup, place: Place): Node {
   } else {
     template.innerHTML = markup as string
   }
-  return place._document.importNode(content, place._creation ?? true)
+  return place._documentFor('-').importNode(content, place._creation ?? true)
 }
 
 const UnsafeHTML = /* @__PURE__ */ selfMounting('unsafeHTML', (params: { unsafeHTML: Markup }, place) =>

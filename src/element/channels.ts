@@ -11,7 +11,7 @@ export function commandChannel(host: Host, name: string): Channel<unknown> {
   const commands = channel<unknown>()
   const deliver = commands.send
   commands.send = (message) => {
-    if (host._listening) return deliver(message)
+    if (host._listening) return host._guard(() => deliver(message))
     if ((host._waiting ??= []).length >= MAX_WAITING_COMMANDS) {
       throw Error(
         `elko: <${host._element.localName}> cannot take "${name}": ` +

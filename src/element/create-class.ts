@@ -5,6 +5,7 @@ import { SET_UP } from '../view/set-up.js'
 import { SKIP_ATTRIBUTE } from './element-prop.js'
 import { HOST, type Hosted } from './host-of.js'
 import { Host } from './host.js'
+import { redirectChildren } from './light/parent.js'
 
 /** A value set before the upgrade is an own property, which would hide the accessor. It wins over the attribute. */
 function adoptEarlyProperties(host: Host): void {
@@ -71,6 +72,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
     }
   }
 
+  if (!definition._shadow && globalThis.HTMLElement) redirectChildren(ElkoElement.prototype)
   for (const { _name: name } of props) {
     Object.defineProperty(ElkoElement.prototype, name, {
       configurable: true,
@@ -80,7 +82,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
         return this[HOST]?._propNamed(name)._value
       },
       set(this: Hosted, value: unknown): void {
-        this[HOST]._propNamed(name)._setProperty(value)
+        this[HOST]._guard(() => this[HOST]._propNamed(name)._setProperty(value))
       },
     })
   }

@@ -2,6 +2,7 @@ import { warn } from '../reactive/warn.js'
 import type { AnyComponent } from '../view/description.js'
 import { define, type DefinedClass, type ElementOptions, serverRegistry } from '../view/params/definition.js'
 import type { ParamSpecs } from '../view/params/specs.js'
+import { upgradeAbroad } from './abroad.js'
 import { createClass } from './create-class.js'
 import type { FormControlMembers } from './form/control.js'
 import type { ElementClass, ElementComponent } from './types.js'
@@ -42,6 +43,7 @@ export function defineElement(tag: string, options: ElementOptions, component: A
   } else {
     type = createClass(define(`<${tag}>`, options, component))
     registry?.define(tag, type)
+    upgradeAbroad(tag)
     serverRegistry.set(tag, type as DefinedClass)
   }
   return type

@@ -4,7 +4,7 @@ import { DISPOSED } from '../reactive/kernel/flags.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { runStaleOwners } from '../reactive/kernel/queue.js'
 import { hostOf } from './host-of.js'
-import type { LightDom } from './light-dom.js'
+import type { LightDom } from './light/light-dom.js'
 
 /** Owns an element's running component. */
 export class ElementRoot extends MountedRoot {
@@ -17,8 +17,12 @@ export class ElementRoot extends MountedRoot {
     const creator = this._node[CREATOR]
     if (creator) {
       runStaleOwners(creator)
-      if (creator._flags & DISPOSED && !this._node.isConnected) hostOf(this._node)!._stop()
+      if (creator._flags & DISPOSED) hostOf(this._node)!._leave()
     }
+  }
+
+  override _catch(error: unknown, isRejection?: boolean): boolean {
+    return hostOf(this._node)!._report(error, isRejection)
   }
 }
 

@@ -1,28 +1,59 @@
 import { Place } from '../dom/place.js'
 import { mountRoot } from '../dom/render.js'
+import { authorsNodes, keepOnly } from '../dom/server-markup.js'
 import { DEV } from '../reactive/dev.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
+import { addCleanUp } from '../reactive/kernel/owner.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { observableOf } from '../reactive/observable.js'
 import { nodeOf } from '../reactive/subscribable.js'
 import type { Subscribable } from '../reactive/types.js'
+import { PROPS, PROVIDER, RENDERED } from '../view/markup-format.js'
 import type { Definition, PropDefinition } from '../view/params/definition.js'
 import { setUp } from '../view/set-up.js'
+import { abroad } from './abroad.js'
 import { commandChannel, eventChannel } from './channels.js'
 import { listenForCommands } from './commandfor.js'
 import { ElementProp } from './element-prop.js'
 import { ElementRoot } from './element-root.js'
 import type { FormLink } from './form/link.js'
-import { LightDom } from './light-dom.js'
-import { mustWait, takeFromServer } from './server-start.js'
-import { adoptStyles } from './sheets.js'
+import { hostOf } from './host-of.js'
+import { LightDom } from './light/light-dom.js'
+import { givenRoot, hydrator, mustWait, takeServerProps } from './server-start.js'
+import { styleAround, styleShadow } from './sheets.js'
+import { importingElements } from './style-imports.js'
 
 /** The disconnected, who stop together in one microtask unless they were only moved. */
 const leaving: Host[] = []
 
 function stopLeavers(): void {
-  for (const host of leaving) if (!host._element.isConnected) host._stop()
+  for (const host of leaving) host._leave()
   leaving.length = 0
+}
+
+const KEEP_ALIVE = 'keep-alive'
+/** Not among the observed attributes, because a morph changes them before it has changed the children. */
+const WATCHED = { attributeFilter: [KEEP_ALIVE, RENDERED, PROPS] }
+let attributeObserver: MutationObserver | undefined
+
+function unmark(element: Element): void {
+  element.removeAttribute(PROVIDER)
+  element.removeAttribute(RENDERED)
+}
+
+function attributesChanged(records: MutationRecord[]): void {
+  for (const { target } of records) {
+    const host = hostOf(target)!
+    host._leave()
+    if (!host._running) continue
+    if (!host._shadow && host._element.hasAttribute(RENDERED)) {
+      host._sent ??= {}
+      host._restart()
+    } else {
+      host._guard(() => host._takeFromServer())
+      unmark(host._element)
+    }
+  }
 }
 
 /** A component's second argument. `internals` is attached only if it is asked for. */
@@ -53,6 +84,10 @@ export class Host {
   _shadow: ShadowRoot | undefined
   declare _internals?: ElementInternals
   declare _form?: FormLink
+  /** The props that a server last sent as JSON. */
+  declare _sent?: Record<string, unknown>
+  /** Gives up a light-DOM element's share in its styles. */
+  declare _unstyle?: (() => void) | undefined
   declare _channels?: object
   declare _observables?: object
 
@@ -95,37 +130,81 @@ export class Host {
   /** At every connection, because a move to another document or root leaves the sheets behind. */
   _furnish(): void {
     const { _element: element, _definition: { _shadow: shadow, _options: { styles } } } = this
+    if (element.ownerDocument !== document) abroad.add(this)
     const isNew = !!shadow && !this._shadow
-    // This also empties a shadow root that came from a server and was not adopted.
-    if (isNew) this._shadow = element.attachShadow(shadow)
+    if (isNew) this._shadow = this._emptyRoot(shadow)
     // Markup cannot name a registry, and leaves the root without one.
     if (shadow && this._shadow!.customElementRegistry === null) {
       ;(shadow.customElementRegistry ?? customElements).initialize(this._shadow!)
     }
-    if (styles) adoptStyles(this._shadow ?? (element.getRootNode() as Document), styles, isNew)
+    if (!styles) return
+    if (shadow) return styleShadow(this._shadow!, styles, isNew)
+    const unstyle = this._unstyle
+    this._unstyle = styleAround(element, styles)
+    unstyle?.()
+  }
+
+  _emptyRoot(init: ShadowRootInit): ShadowRoot {
+    const given = givenRoot(this)
+    given?.replaceChildren()
+    // A copy could not reach its closed root, and would have no way to another.
+    return given ?? this._element.attachShadow(init.mode === 'closed' ? { ...init, clonable: false } : init)
   }
 
   _disconnect(): void {
-    if (this._running && leaving.push(this) === 1) queueMicrotask(stopLeavers)
+    if (leaving.push(this) === 1) queueMicrotask(stopLeavers)
+  }
+
+  /** Does nothing while the element is connected. */
+  _leave(): void {
+    if (this._element.isConnected) return
+    abroad.delete(this)
+    if (!this._element.hasAttribute(KEEP_ALIVE)) this._stop()
+    if (!this._unstyle) return
+    this._unstyle()
+    this._unstyle = undefined
+  }
+
+  _restart(): void {
+    this._stop()
+    this._connect()
+  }
+
+  /** Takes what a server has sent, in its first markup or in a later morph. Returns a place if its nodes are adopted. */
+  _takeFromServer(): Place | undefined {
+    const element = this._element
+    takeServerProps(this)
+    if (!element.hasAttribute(RENDERED)) return undefined
+    if (this._definition._shadow) keepOnly(element, authorsNodes(element))
+    return this._running ? undefined : hydrator?._adopt(this)
   }
 
   _start(): void {
     const element = this._element
-    const [children, adopting] = (element.hasAttributes() && takeFromServer(this)) || []
+    const isMarked = element.hasAttributes()
+    const adopting = isMarked ? this._takeFromServer() : undefined
     this._furnish()
     this._form?._connect()
     const owner = (this._running = new ElementRoot())
     owner._node = element
     owner._isElement = true
     if (adopting) owner._hydrating = true
-    if (!this._shadow) owner._lightDom = new LightDom(element, owner, children)
+    if (!this._shadow) owner._lightDom = new LightDom(element, owner, !!adopting, () => this._restart())
+    if (isMarked) unmark(element)
+    ;(attributeObserver ??= new MutationObserver(attributesChanged)).observe(element, WATCHED)
     const label = DEV ? `<${element.localName}>` : undefined
+    const end = new Place(this._shadow ?? element, owner._lightDom?._closing ?? null)
     try {
       const create = () => setUp(this._definition._component, { ...this._params }, owner, new HostAccess(this), label)
-      mountRoot(create, adopting ?? new Place(this._shadow ?? element, null), owner)
+      mountRoot(create, adopting ?? end, owner)
     } catch (error) {
       this._running = undefined
       throw error
+    }
+    const { styles } = this._definition._options
+    for (const node of styles ? importingElements(styles, element.ownerDocument) : []) {
+      end._add(node)
+      addCleanUp(owner, () => node.remove())
     }
     if (adopting) owner._hydrating = false
     this._form?._started(owner)
@@ -150,9 +229,12 @@ export class Host {
     }
   }
 
-  _report(error: unknown): void {
+  /** Returns false if the page has dealt with the error. A rejection is left for the browser to report. */
+  _report(error: unknown, isRejection?: boolean): boolean {
     const fault = new CustomEvent('elko-error', { detail: error, bubbles: true, composed: true, cancelable: true })
-    outside(() => this._element.dispatchEvent(fault) && reportError(error))
+    const isUnhandled = outside(() => this._element.dispatchEvent(fault))
+    if (isUnhandled && !isRejection) outside(() => reportError(error))
+    return isUnhandled
   }
 }
 

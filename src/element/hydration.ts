@@ -1,10 +1,10 @@
 import { AdoptingPlace } from '../dom/hydrate/adopting-place.js'
 import { Adoption } from '../dom/hydrate/adoption.js'
-import { findMarker, siblingsUpTo } from '../dom/server-markup.js'
+import { findMarker, isMarker, siblingsUpTo } from '../dom/server-markup.js'
 import { unmasked } from '../lifecycle/unmasked.js'
-import { DEFERRED, FORMAT_VERSION, PART, PROVIDER, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
+import { DEFERRED, PART, PROVIDER, READABLE_VERSIONS, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
 import type { Host } from './host.js'
-import { type Hydrator, isAsleep } from './server-start.js'
+import { givenRoot, type Hydrator, isAsleep } from './server-start.js'
 
 /** Those who have given an undefined ancestor its chance to be defined in the same task. */
 const hasWaited = new WeakSet<Host>()
@@ -40,19 +40,18 @@ export const hydration: Hydrator = {
   _adopt(host) {
     const { _element: element, _definition: { _shadow: shadow } } = host
     const [version, lightDepth] = element.getAttribute(RENDERED)!.split(' ')
-    const end = findMarker(element, VIEW_END)
-    const root = shadow ? (element.shadowRoot ?? host._getInternals().shadowRoot) : element
-    if (version !== FORMAT_VERSION || !root || (shadow ? lightDepth : !lightDepth || !end)) return undefined
+    const [start, end] = shadow ? [] : [findMarker(element, VIEW_START), findMarker(element, VIEW_END)]
+    const root = shadow ? givenRoot(host) : element
+    if (!READABLE_VERSIONS.includes(version!) || !root || (shadow ? lightDepth : !lightDepth || !start || !end)) return undefined
     if (shadow) host._shadow = root as ShadowRoot
 
-    const start = shadow ? undefined : findMarker(element, VIEW_START)
-    const nodes = start ? siblingsUpTo(start.nextSibling, end!) : siblingsUpTo(root.firstChild, null)
-    const parts = nodes.filter((node) => unmasked(node as Element).hasAttribute?.(PART))
+    const nodes = start ? siblingsUpTo(start.nextSibling, end) : siblingsUpTo(root.firstChild)
+    const parts = nodes.filter((node) => isMarker(node, VIEW_END) || unmasked(node as Element).hasAttribute?.(PART))
     const view = nodes.filter((node) => !parts.includes(node))
-    const place = new AdoptingPlace(root, view, start ? end! : null, new Adoption(element.localName, root))
+    const place = new AdoptingPlace(root, view, end ?? null, new Adoption(element.localName, root))
     place._end = () => {
       place._finish()
-      for (const node of [start, end, ...parts]) node?.remove()
+      for (const node of parts) node.remove()
     }
     return place
   },

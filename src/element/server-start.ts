@@ -1,7 +1,7 @@
 // What an element does about server markup, islands and `defer-hydration`, with or without elko/hydrate.
 import type { Place } from '../dom/place.js'
-import { authorsNodes, findMarker } from '../dom/server-markup.js'
-import { DEFERRED, PROPS, PROVIDER, RENDERED, VIEW_END } from '../view/markup-format.js'
+import { findMarker } from '../dom/server-markup.js'
+import { DEFERRED, PROPS, RENDERED, SHADOW_ROOT, VIEW_END } from '../view/markup-format.js'
 import { WRITER } from './element-prop.js'
 import type { Host } from './host.js'
 
@@ -24,61 +24,57 @@ export function isAsleep(element: Element): boolean {
   return !element.dispatchEvent(new Event('elko-island', { bubbles: true, composed: true, cancelable: true }))
 }
 
+/** The shadow root that the element has from markup, from the loader of islands, or as a copy of another. */
+export function givenRoot(host: Host): ShadowRoot | null {
+  const element = host._element as HTMLElement & { [SHADOW_ROOT]?: ShadowRoot }
+  const mayBeClosed = element.hasAttribute(RENDERED)
+  return element.shadowRoot ?? element[SHADOW_ROOT] ?? (mayBeClosed ? host._getInternals().shadowRoot : null)
+}
+
+function hasArrived(host: Host): boolean {
+  const element = host._element
+  if (element.ownerDocument.readyState !== 'loading' || findMarker(element, VIEW_END)) return true
+  const root = host._definition._shadow && givenRoot(host)
+  return !!(root && findMarker(root, VIEW_END))
+}
+
 /** Whether the element must not start yet. If so, it is connected again when it may. */
 export function mustWait(host: Host): boolean {
   const element = host._element
-  const document = element.ownerDocument
-  const retry = (): void => host._connect()
+  const retry = (): unknown => host._running ?? host._connect()
   if (element.hasAttribute(DEFERRED)) return true
   if (element.hasAttribute('island') && isAsleep(element)) {
     element.addEventListener('elko-wake', retry, { once: true })
     return true
   }
   if (!element.hasAttribute(RENDERED)) return false
-  if (document.readyState === 'loading' && !findMarker(element, VIEW_END)) {
-    const look = (): void => {
-      observer.disconnect()
-      document.removeEventListener('readystatechange', look)
-      retry()
-    }
-    const observer = new MutationObserver(look)
-    observer.observe(element, { childList: true })
-    // In case the response was cut short.
-    document.addEventListener('readystatechange', look)
-    return true
+  if (hasArrived(host)) return !!hydrator?._waits(host)
+  // No observer hears of a shadow root that the parser attaches. A timer alone could come after the page's `load`.
+  const document = element.ownerDocument
+  const look = (): void => {
+    clearTimeout(timer)
+    document.removeEventListener('readystatechange', look)
+    retry()
   }
-  return !!hydrator?._waits(host)
+  const timer = setTimeout(look)
+  document.addEventListener('readystatechange', look)
+  return true
 }
 
-/** Takes the props that have no attribute, unless the page has set them since. */
-function takeServerProps(host: Host): void {
+/** Takes the props that have no attribute. At the first start, one that the page has set wins. */
+export function takeServerProps(host: Host): void {
   const element = host._element
   const text = element.getAttribute(PROPS)
-  if (!text) return
+  if (!text && !element.hasAttribute(RENDERED)) return
   element.removeAttribute(PROPS)
-  const sent = JSON.parse(text) as Record<string, unknown>
-  for (const { _name: name } of host._definition._props) {
+  const earlier = host._sent
+  const sent = (host._sent = JSON.parse(text ?? '{}') as Record<string, unknown>)
+  for (const { _name: name, _attribute: attribute } of host._definition._props) {
     const prop = host._propNamed(name)
-    if (Object.hasOwn(sent, name) && !(prop._state & WRITER)) prop._setProperty(sent[name])
+    if (Object.hasOwn(sent, name)) {
+      if (earlier || host._running || !(prop._state & WRITER)) prop._setProperty(sent[name])
+    } else if (earlier && Object.hasOwn(earlier, name)) {
+      prop._setAttribute(attribute ? element.getAttribute(attribute) : null)
+    }
   }
-}
-
-/** Adopts the server's markup or clears it away. Returns the author's children, and the place if it is adopted. */
-export function takeFromServer(host: Host): [ChildNode[], Place | undefined] | undefined {
-  const element = host._element
-  takeServerProps(host)
-  if (!element.hasAttribute(RENDERED)) return undefined
-  const children = authorsNodes(element)
-  const place = hydrator?._adopt(host)
-  if (!place) {
-    const kept = new Set(children)
-    // Children that are in place already stay put, and so keep their state.
-    let next: Node | null = null
-    for (const child of [...children].reverse())
-      next = child.parentNode === element ? child : element.insertBefore(child, next)
-    for (const node of [...element.childNodes]) if (!kept.has(node)) node.remove()
-  }
-  element.removeAttribute(PROVIDER)
-  element.removeAttribute(RENDERED)
-  return [children, place]
 }

@@ -1,3 +1,4 @@
+import { slotNameOf } from '../dom/server-markup.js'
 import { onMount } from '../lifecycle/mounting.js'
 import { onDispose } from '../lifecycle/ownership.js'
 import { unmasked } from '../lifecycle/unmasked.js'
@@ -6,7 +7,6 @@ import { Value } from '../reactive/kernel/value.js'
 import { readOnly } from '../reactive/observable.js'
 import type { ReadonlyObservable } from '../reactive/types.js'
 import { currentElement } from './current.js'
-import { slotNameOf } from './light-dom.js'
 
 function isContent(node: Node): boolean {
   return unmasked(node).nodeType === 1 || (node.nodeType === 3 && node.nodeValue!.trim() !== '')

@@ -2,6 +2,9 @@
  * The loader shares no code with the elements, only two events: an element with the `island` attribute asks by a
  * cancelable `elko-island` whether it may start, and if that is cancelled it waits for `elko-wake`.
  */
+import { read } from './read.js'
+import { attachRoot, rootOf } from './shadow-root.js'
+import { whenVisible } from './visibility.js'
 
 /** Loads each tag's definition when one of its elements first needs it, as that element's `island` attribute says. */
 export function islands(loaders: Record<string, () => Promise<unknown>>): void {
@@ -41,33 +44,46 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
     const wakeIt = (): unknown => wake(element)
     seen.add(element)
     sleepers.set(element, undefined)
-    if (strategy === 'visible') {
-      new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && wakeIt()).observe(element)
+    const isFromServer = element.hasAttribute('elko-ssr')
+    const hasView = element.shadowRoot || [...element.childNodes].some((node) => node.nodeValue === '/elko')
+    // A router's copy of one that had woken has its nodes, but not its styles.
+    if (!isFromServer && hasView && element.matches(':defined')) {
+      wakeIt()
+    } else if (strategy === 'visible') {
+      whenVisible(element, wakeIt)
     } else if (strategy === 'idle') {
       ;(self.requestIdleCallback ?? setTimeout)(wakeIt)
     } else if (strategy === 'media' && !matchMedia(query!).matches) {
       matchMedia(query!).addEventListener('change', wakeIt, { once: true })
     } else if (strategy !== 'interaction') {
       wakeIt()
+    } else if (isFromServer && !element.shadowRoot) {
+      // A copy can lose its shadow root, and nobody could click what is left.
+      whenVisible(element, ({ width, height }) => width * height || wakeIt())
     }
   }
 
   const visit = (element: Element): void => {
-    const tag = element.localName
+    const tag = read(element, 'localName')
     if (tag?.includes('-')) {
-      if (loaders[tag] && !seen.has(element)) schedule(element)
+      const isNew = loaders[tag] && !seen.has(element)
+      // One that is running takes a morph's markup itself.
+      const waits = isNew || sleepers.has(element) || element.matches(':not(:defined),[defer-hydration]')
+      if (waits && element.hasAttribute('elko-ssr')) attachRoot(element)
+      if (isNew) schedule(element)
       // A definition brings shadow roots, which no observer reports.
       definitions[tag] ??= customElements.whenDefined(tag).then(
         () => watch(document),
         () => {},
       )
     }
-    if (element.shadowRoot) watch(element.shadowRoot)
+    const root = rootOf(element)
+    if (root) watch(root)
   }
 
   const scan = (node: Node): void => {
     visit(node as Element)
-    ;(node as Element).querySelectorAll?.('*').forEach(visit)
+    read(node, 'querySelectorAll')?.('*').forEach(visit)
   }
 
   // The target too, because a parser attaches a shadow root after its host is in the page.
@@ -87,19 +103,19 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
     if (event.type === 'pointerdown') press = new Promise((resolve) => setTimeout((release = resolve), 700))
     // Each node on the path, unless it waits for a media query, and whatever it aims a command at.
     const concerned = path.flatMap((node) => [
-      sleepers.get(node) || !node.matches?.('[island^=media]') ? node : undefined,
-      (node.getRootNode?.() as Document)?.getElementById?.(node.getAttribute?.('commandfor') ?? ''),
+      sleepers.get(node) || !read(node, 'matches')?.('[island^=media]') ? node : undefined,
+      (read(node, 'getRootNode')?.() as Document)?.getElementById?.(read(node, 'getAttribute')?.('commandfor') ?? ''),
     ])
     const waking = concerned.map((node) => node && event !== replay && wake(node))
     if (event.type === 'click' && waking.some(Boolean)) {
       // If the target is replaced meanwhile, its successor is the one in the same place.
-      const root = target.getRootNode() as Document
-      const peers = (): Element[] => [...root.querySelectorAll(target.localName)]
+      const root = read(target, 'getRootNode')() as Document
+      const peers = (): Element[] => [...root.querySelectorAll(read(target, 'localName'))]
       const index = peers().indexOf(target)
       event.stopImmediatePropagation()
       event.preventDefault()
       Promise.all(waking).then(() =>
-        (target.isConnected ? target : peers()[index])?.dispatchEvent((replay = new MouseEvent('click', event))),
+        dispatchEvent.call((read(target, 'isConnected') && target) || peers()[index] || target, (replay = new MouseEvent('click', event))),
       )
     }
   }

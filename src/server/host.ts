@@ -2,7 +2,7 @@
 import { channel } from '../reactive/channel.js'
 import { disown, Owner } from '../reactive/kernel/owner.js'
 import { observableOf } from '../reactive/observable.js'
-import { FORMAT_VERSION, PART, PROVIDER, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
+import { FORMAT_VERSION, PART, PROVIDER, RENDERED, standInText, VIEW_END, VIEW_START } from '../view/markup-format.js'
 import type { Definition } from '../view/params/definition.js'
 import { PropValue } from '../view/params/prop-value.js'
 import { Root } from '../view/root.js'
@@ -20,7 +20,7 @@ export const CLIENT_ONLY = 'client-only'
 
 const MAX_ELEMENT_DEPTH = 100
 const SHADOW_MARK = ` ${RENDERED}="${FORMAT_VERSION}"`
-const SHADOW_END = `</template><!--${VIEW_END}-->`
+const SHADOW_END = `<!--${VIEW_END}--></template>`
 const NO_DEFINITIONS = new Map<string, undefined>()
 const NO_HOST = Object.freeze({ element: undefined, internals: undefined })
 
@@ -71,11 +71,12 @@ function paramsOf({ _definition: { _params: specs }, _props: props }: Instance):
   return params
 }
 
-function shadowTemplate(init: ShadowRootInit): string {
+/** A sleeping island is clonable, because routers keep a copy of a page for Back. A closed root's copy cannot be reached. */
+function shadowTemplate(init: ShadowRootInit, isInIsland: boolean): string {
   const options = {
     mode: init.mode,
     delegatesfocus: init.delegatesFocus,
-    clonable: init.clonable,
+    clonable: init.mode === 'open' && (init.clonable || isInIsland),
     serializable: init.serializable,
     slotassignment: init.slotAssignment === 'manual' && 'manual',
     customelementregistry: 'customElementRegistry' in init,
@@ -92,11 +93,14 @@ function registryOf(init: ShadowRootInit): Position['_registry'] {
 }
 
 /** What comes before the view, the same for every instance: the start of the shadow root, and the styles. */
-function preambleOf({ _tag: tag, _definition: definition }: Instance, { _render: render }: Position): string {
-  let markup = render._preambles.get(definition)
+function preambleOf({ _tag: tag, _definition: definition }: Instance, { _render: render, _isInIsland: isInIsland }: Position): string {
+  const known = render._preambles[+isInIsland]!
+  let markup = known.get(definition)
   if (markup === undefined) {
-    const styles = stylesMarkup(tag, definition._options.styles, render._options)
-    render._preambles.set(definition, (markup = (definition._shadow ? shadowTemplate(definition._shadow) : '') + styles))
+    const { _shadow: shadow } = definition
+    let styles = render._styles.get(definition)
+    if (styles === undefined) render._styles.set(definition, (styles = stylesMarkup(tag, definition, render._options)))
+    known.set(definition, (markup = (shadow ? shadowTemplate(shadow, isInIsland) : '') + styles))
   }
   return markup
 }
@@ -112,14 +116,17 @@ function writeShadow(instance: Instance, view: Output, at: Position): Output {
 function writeLight(styles: string, view: Output, at: Position, element: Enclosing): Output {
   const content = new Output()
   const unplaced = element._pieces!.filter((piece) => !element._slots?.has(piece._slot))
-  const writeUnplaced = (where: Position): void =>
-    unplaced.forEach((piece) => piece._write(content, where, element._root))
-  if (!element._slots) writeUnplaced(at)
+  if (!element._slots) for (const piece of unplaced) piece._write(content, at, element._root)
   content._text += `<!--${VIEW_START}-->${styles}`
   content._append(view)
   if (element._slots && unplaced.length) {
     content._text += `<template ${PART}>`
-    writeUnplaced({ ...at, _parent: new OpenElement('template'), _styled: [] })
+    const held = { ...at, _parent: new OpenElement('template'), _styled: [] }
+    const isHome = !element._slots.has('')
+    for (const piece of element._pieces!) {
+      if (!element._slots.has(piece._slot)) piece._write(content, held, element._root)
+      else if (isHome) content._text += `<!--${standInText(element._lightDepth, piece._slot)}-->`
+    }
     content._text += '</template>'
   }
   // A slot that a promise brings later finds nothing left, and the browser sorts it out.
@@ -156,6 +163,7 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
     _depth: outer._depth + 1,
     _lightDepth: lightDepth,
     _styled: pieces ? outer._styled : [],
+    _isInIsland: outer._isInIsland || instance._attributes.get('island') != null,
     _choice: pieces && outer._choice,
     _registry: definition._shadow ? registryOf(definition._shadow) : outer._registry,
   }

@@ -37,7 +37,8 @@ const [IN_SELECT, IN_RUBY, IN_TABLE] = ['select', 'ruby', 'table'].map(bitOf) as
 const THROUGH_FOREIGN = bitOf('a') | bitOf('form') | IN_TABLE
 
 const ANYWHERE_IN_TABLE = 'script style template'
-const METADATA = setOf('base basefont bgsound link meta noframes script style template title')
+/** In every engine these leave open what a template is parsed as. */
+const NEUTRAL = 'link meta script style template'
 const ONLY_CHILDREN = new Map(
   Object.entries({
     table: `${ANYWHERE_IN_TABLE} caption colgroup col thead tbody tfoot tr td th`,
@@ -46,7 +47,7 @@ const ONLY_CHILDREN = new Map(
     tfoot: `${ANYWHERE_IN_TABLE} tr td th`,
     tr: `${ANYWHERE_IN_TABLE} td th`,
     colgroup: 'col template',
-    head: `${[...METADATA].join(' ')} noscript`,
+    head: `${NEUTRAL} base basefont bgsound noframes noscript title`,
     frameset: 'frame frameset noframes',
   }).map(([tag, children]) => [tag, setOf(children)]),
 )
@@ -160,7 +161,7 @@ export class OpenElement implements Parent {
   }
 
   _fitsTemplate(tag: string, { _usualParent: parent }: TagRules): boolean {
-    if (!this._parsedAs && !METADATA.has(tag)) {
+    if (!this._parsedAs && !NEUTRAL.split(' ').includes(tag)) {
       this._parsedAs = parent ?? 'body'
       if (parent) this._open |= IN_TABLE
     }

@@ -10,8 +10,9 @@ export interface Render {
   _options: RenderOptions
   /** Whether output may be left for later, which is what waiting for a promise takes. */
   _streams: boolean
-  /** By element, the markup that comes before each instance's view. */
-  _preambles: Map<Definition, string>
+  _styles: Map<Definition, string>
+  /** By element, the markup that comes before each instance's view: outside an island, and inside one. */
+  _preambles: [Map<Definition, string>, Map<Definition, string>]
   /** The tags that have been checked, and each in lower case. */
   _tags: Map<string, string>
 }
@@ -49,6 +50,7 @@ export interface Position {
   _lightDepth: number
   /** The light-DOM elements whose styles the document or shadow root has already. */
   _styled: string[]
+  _isInIsland: boolean
   /** Inside a <select> that the view gives a value. */
   _choice: Choice | undefined
   /** Inside a shadow root with a scoped registry: what it defines. */
@@ -57,13 +59,20 @@ export interface Position {
 
 export function startOfRender(options: RenderOptions | undefined, streams: boolean): Position {
   return {
-    _render: { _options: options ?? {}, _streams: streams, _preambles: new Map(), _tags: new Map() },
+    _render: {
+      _options: options ?? {},
+      _streams: streams,
+      _styles: new Map(),
+      _preambles: [new Map(), new Map()],
+      _tags: new Map(),
+    },
     _parent: new OpenElement(''),
     _asSource: [],
     _element: undefined,
     _depth: 0,
     _lightDepth: 0,
     _styled: [],
+    _isInIsland: false,
     _choice: undefined,
     _registry: undefined,
   }

@@ -1,7 +1,7 @@
 import type { Owner } from '../reactive/kernel/owner.js'
 import { resolve } from '../view/attributes.js'
 import type { Props, View } from '../view/description.js'
-import { SLOT } from '../view/markup-format.js'
+import { SLOT, standInText } from '../view/markup-format.js'
 import { slottedInto } from './context.js'
 import type { Piece } from './position.js'
 import { Walker } from './walk.js'
@@ -70,7 +70,10 @@ export function writeSlot(writer: Writer, props: Props, owner: Owner): boolean {
 
   const pieces = isFirst ? element._pieces.filter((piece) => piece._slot === name) : []
   writer._marker(SLOT + element._lightDepth)
-  for (const piece of pieces) piece._write(writer._output, writer._at, owner)
+  for (const piece of isFirst && !name ? element._pieces : pieces) {
+    if (piece._slot === name) piece._write(writer._output, writer._at, owner)
+    else writer._marker(standInText(element._lightDepth, piece._slot))
+  }
   writer._marker(`/${SLOT}${element._lightDepth}`)
   writer._enclose(!pieces.some((piece) => piece._isContent) && (props.children as View), owner)
   return true

@@ -1,5 +1,6 @@
 import { PART } from '../view/markup-format.js'
-import { flattenStyles, type Styles, styleText } from '../view/styles.js'
+import type { Definition } from '../view/params/definition.js'
+import { flattenStyles, splitImports, styleText } from '../view/styles.js'
 import { attribute } from './escape.js'
 import type { RenderOptions } from './options.js'
 import { escapeStyle } from './raw-text.js'
@@ -17,9 +18,20 @@ function linkFor(tag: string, css: string, options: RenderOptions): string | und
   return relative.length && /^([-+.\w]+:|\/\/)/.test(href!) ? undefined : href
 }
 
+/** Markup cannot register a shadow root's `@property` rules. Until a script does, this gives them their initial values. */
+function initialValues(css: string): string {
+  const declarations = [...css.matchAll(/@property\s+(--[-\w]+)\s*\{([^{}]*)\}/g)]
+    .filter(([, , body]) => /inherits\s*:\s*false/.test(body!))
+    .map(([, name, body]) => `${name}:${/initial-value\s*:([^;]*)/.exec(body!)?.[1] ?? 'initial'}`)
+  return declarations.length ? `@layer{:host,*,::before,::after,::backdrop{${declarations.join(';')}}}` : ''
+}
+
 /** The markup that styles an element until it starts. */
-export function stylesMarkup(tag: string, styles: Styles | undefined, options: RenderOptions): string {
-  const css = flattenStyles(styles).map(styleText).join('\n')
+export function stylesMarkup(tag: string, definition: Definition, options: RenderOptions): string {
+  const sheets = flattenStyles(definition._options.styles).map((style) => splitImports(styleText(style)))
+  const rules = sheets.map(([, rest]) => rest).join('\n')
+  // An import works only at the start of a sheet.
+  const css = sheets.map(([imports]) => imports).join('') + (definition._shadow ? initialValues(rules) : '') + rules
   if (!css) return ''
   const href = linkFor(tag, css, options)
   const attributes = ` ${PART}${attribute('nonce', options.nonce)}`

@@ -1,24 +1,29 @@
 /*
  * What a server writes for the browser to find. Pages are cached, so every release reads every version.
  *
- * Version 1:
+ * Version 2:
  *
- *   <x-a elko-ssr="1" elko-props="{…}">
- *     <template shadowrootmode="open"><style elko-part>…</style> view </template><!--/elko--> children
+ *   <x-a elko-ssr="2" elko-props="{…}">
+ *     <template shadowrootmode="open"><style elko-part>…</style> view <!--/elko--></template> children
  *   </x-a>
  *
- *   <x-light elko-ssr="1 2">                          2: how many light-DOM elements deep it is
+ *   <x-light elko-ssr="2 3">                          3: how many light-DOM elements deep it is
  *     children, if the view has no slot <!--elko--><style elko-part>…</style>
- *     view, in which a slot is <!--slot 2--> its children <!--/slot 2--> and then a region for its fallback
+ *     view, in which a slot is <!--slot 3--> its children <!--/slot 3--> and then a region for its fallback
  *     <template elko-part> children that no slot takes </template><!--/elko-->
  *   </x-light>
+ *
+ * In the default slot, or in that template if there is none, <!--@3 title--> keeps the place of a child that is elsewhere.
  *
  * In a view, <!--[--> and <!--]--> enclose a region, a list, foreign markup, and a root or a row that is not one
  * element. A promise's range starts with <!--?--> instead. An element that another's view
  * made has `defer-hydration`, and no `elko-props`, because that view sets its props. One that provides
  * context to its children has `elko-provider`.
+ *
+ * Version 1 differs in two ways: a shadow element's <!--/elko--> comes after its template, and no comment keeps a place.
  */
-export const FORMAT_VERSION = '1'
+export const FORMAT_VERSION = '2'
+export const READABLE_VERSIONS = ['1', '2']
 export const RENDERED = 'elko-ssr'
 export const PROPS = 'elko-props'
 export const PROVIDER = 'elko-provider'
@@ -31,3 +36,10 @@ export const RANGE_START = '['
 export const RANGE_END = ']'
 export const PROMISE_START = '?'
 export const SLOT = 'slot '
+
+/** Where the loader of islands leaves a closed shadow root that it has attached. It has this key written out. */
+export const SHADOW_ROOT = Symbol.for('elko.root')
+
+export function standInText(number: string | number, slot: string): string {
+  return `@${number} ${slot.replace(/\W/g, '_')}`
+}

@@ -23,3 +23,17 @@ export function styleText(style: CSSResult | CSSStyleSheet | string): string {
   // A linked sheet's addresses are relative to the sheet, and those of its copy would be relative to the page.
   return text.replace(RELATIVE_URL, (url) => (style.href ? new URL(url, style.href).href : url))
 }
+
+/** What may come before a sheet's first rule. */
+const PREAMBLE = /^(\s|\/\*[^]*?\*\/|@(import|charset|layer)("[^"]*"|'[^']*'|\([^)]*\)|[^;{"'(])*;)*/i
+
+/** A sheet's `@import` rules, with the statements about layers among them, and the sheet without its imports. */
+export function splitImports(css: string): [imports: string, rest: string] {
+  const [preamble] = PREAMBLE.exec(css)!
+  const imports = preamble.replace(/^\s*\/\*[^]*?\*\/|(?<=[;/])\s*\/\*[^]*?\*\//g, '')
+  return /@import/i.test(imports) ? [imports, layerStatements(imports) + css.slice(preamble.length)] : ['', css]
+}
+
+export function layerStatements(imports: string): string {
+  return imports.match(/@layer[^;]*;/gi)?.join('') ?? ''
+}

@@ -91,7 +91,7 @@ describe('a light-DOM element', () => {
     const page = defined({}, () => h(outer.tag, null, items)).connect()
     items([<b />, 'c'])
     await wait()
-    expect(page.shadowRoot.querySelector('u').innerHTML).to.equal('[<b></b>c]')
+    expect(markup(page.shadowRoot.querySelector('u'))).to.equal('[<b></b>c]')
     expect(page.shadowRoot.querySelector('slot')).to.equal(null)
   })
 })

@@ -6,10 +6,11 @@ import { renderToString } from 'elko/server'
 import { container, defined, newTag, recordEvents, recordUncaught, until, wait } from '../support/dom.js'
 import { frameWithElko } from '../support/frame.js'
 import { connected, parsed } from '../support/markup.js'
+import { MEMBER_NAMES } from '../support/members.js'
 
-function lazy({ failures = 0, shadow = 'open' } = {}) {
+function lazy({ failures = 0, shadow = 'open', styles } = {}) {
   const [tag, log] = [newTag(), []]
-  const options = { shadow, params: { go: command() } }
+  const options = { shadow, styles, params: { go: command() } }
   const component = ({ go }, { element }) => {
     if (element) log.push(`start ${element.id}`)
     go.subscribe(() => log.push('go'))
@@ -55,6 +56,47 @@ describe('islands', () => {
     await started('a')
   })
 
+  for (const styles of [':host { display: contents }', ':host, label { display: contents } input { display: none }']) {
+    it(`wake when they become visible with ${styles}`, async () => {
+      const { log, markup, started } = lazy({ styles })
+      scrollTo(0, 0)
+      const page = connected(parsed(`<div style="height: 5000px"></div><p>${markup({ id: 'a', island: 'visible' })}text</p>`))
+      await wait(100)
+      expect(log).to.deep.equal([])
+      page.lastChild.scrollIntoView()
+      await started('a')
+    })
+  }
+
+  for (const shadow of ['open', 'closed']) {
+    it(`show and wake when innerHTML has left their ${shadow} root a template`, async () => {
+      const { log, markup, started } = lazy({ shadow })
+      for (const id of ['undefined', 'defined']) {
+        const element = container(markup({ id, island: 'interaction' })).firstChild
+        await wait(50)
+        expect([element.offsetWidth > 0, element.childNodes.length, log.includes(`start ${id}`)]).to.deep.equal([true, 0, false])
+        element.click()
+        await started(id)
+      }
+    })
+  }
+
+  it('wake when a copy has left nothing of them to click', async () => {
+    const { add, started } = lazy({ shadow: 'closed' })
+    container(add({ id: 'a', island: 'interaction' }).outerHTML.replace('"a"', '"copy"')).scrollIntoView()
+    await started('copy')
+  })
+
+  it('are found around a form, whatever its fields are named', async () => {
+    const [uncaught, { log, markup }] = [recordUncaught(), lazy()]
+    const fields = MEMBER_NAMES.map((name) => `<input type="hidden" name="${name}">`).join('')
+    const page = connected(parsed(`<form>${fields}${markup({ id: 'a', island: 'interaction' })}</form>`))
+    await wait()
+    inputOf(page.querySelector('#a')).click()
+    await until(() => log.includes('click false'))
+    expect(uncaught).to.deep.equal([])
+  })
+
   it('wake when their media query matches, and not for a click before', async () => {
     const frame = await frameWithElko('../islands/frame.ts')
     let loads = 0
@@ -82,7 +124,7 @@ describe('islands', () => {
 
   it('replay it on the successor of a target that was replaced', async () => {
     const { log, markup } = lazy()
-    const element = connected(parsed(markup({ id: 'a', island: 'interaction' }).replace('elko-ssr="1"', 'elko-ssr="0"'))).firstChild
+    const element = connected(parsed(markup({ id: 'a', island: 'interaction' }).replace('elko-ssr="2"', 'elko-ssr="0"'))).firstChild
     await wait()
     inputOf(element).click()
     await until(() => log.includes('click false'))

@@ -1,4 +1,4 @@
-// Used by the server tests, and by the sample of format version 1. Leave the views as they are.
+// Used by the server tests, and by the stored samples of each format. Leave the views as they are.
 import { command, consume, createContext, css, defineElement, each, prop, provide, show } from 'elko'
 import { html } from 'elko/lit'
 

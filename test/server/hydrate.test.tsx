@@ -141,7 +141,7 @@ describe('hydration', () => {
     'an extra node': ['</b>', '</b><u></u>', /> p: expected nothing, found <u>/],
     'an extra attribute': ['<b>', '<b hidden>', /> p > b: expected the attributes none, found hidden/],
     'no markers': [/<!--[[\]]-->/g, '', /> p > b: expected a marker/],
-    'a later format': ['elko-ssr="1"', 'elko-ssr="999"', undefined],
+    'a later format': ['elko-ssr="2"', 'elko-ssr="999"', undefined],
   }
   for (const [name, [from, to, message]] of Object.entries(differences)) {
     it(`runs the component once, and ends right, after ${name}`, () => {
@@ -200,7 +200,7 @@ describe('hydration', () => {
     const [late, never] = [newTag(), newTag()]
     const inside = renderToString(h(child.tag))
     order.length = 0
-    connected(parsed([late, never].map((tag) => `<${tag} elko-ssr="1">${inside}</${tag}>`).join('')))
+    connected(parsed([late, never].map((tag) => `<${tag} elko-ssr="2">${inside}</${tag}>`).join('')))
     defined({}, () => void order.push('parent'), late)
     await wait()
     expect(order).to.deep.equal(['parent', 'child', 'child'])

@@ -6,7 +6,7 @@ import { defineSamples, samplePage } from './elements.js'
 
 defineSamples()
 defineElement('x-later', {}, () => <p>{Promise.resolve('later')}</p>)
-const undo = (markup) => markup.replace(/ elko-ssr="1"/g, '').replace(/<template shadowrootmode.*?<!--\/elko-->/gs, '')
+const undo = (markup) => markup.replace(/ elko-ssr="2"/g, '').replace(/<template shadowrootmode.*?<!--\/elko--><\/template>/gs, '')
 
 describe('renderElements', () => {
   it('gives what a view gives', async () => {

@@ -39,8 +39,8 @@ describe('renderToString', () => {
 
   it('makes a defined element declarative shadow DOM, with context through slots', () => {
     assert.equal(bare(renderToString(<v1-list items={[]}><p><v1-count count="2" /></p></v1-list>)),
-      '<v1-list elko-props="{&quot;items&quot;:[]}" elko-provider elko-ssr="1"><template shadowrootmode="open"><ul>none</ul><slot></slot></template>' +
-      '<p><v1-count count="2" elko-ssr="1"><template shadowrootmode="open"><style elko-part>button { top: 1px }</style>' +
+      '<v1-list elko-props="{&quot;items&quot;:[]}" elko-provider elko-ssr="2"><template shadowrootmode="open"><ul>none</ul><slot></slot></template>' +
+      '<p><v1-count count="2" elko-ssr="2"><template shadowrootmode="open"><style elko-part>button { top: 1px }</style>' +
       '<button>n: 2 (dark)</button></template></v1-count></p></v1-list>')
   })
 
@@ -68,8 +68,8 @@ describe('renderToString', () => {
   it('places a light-DOM element’s children, and its styles once for each root', () => {
     const markup = bare(renderToString([<v1-card>a<b slot="title" /></v1-card>, <v1-card />]))
     assert.equal(markup,
-      '<v1-card elko-ssr="1 1"><style elko-part>v1-card h2 { top: 2px }</style><section><h2><b slot="title"></b></h2>a</section></v1-card>' +
-      '<v1-card elko-ssr="1 1"><section><h2>Untitled</h2></section></v1-card>')
+      '<v1-card elko-ssr="2 1"><style elko-part>v1-card h2 { top: 2px }</style><section><h2><b slot="title"></b></h2>a</section></v1-card>' +
+      '<v1-card elko-ssr="2 1"><section><h2>Untitled</h2></section></v1-card>')
   })
 
   it('renders lit templates', () => {
@@ -134,7 +134,7 @@ describe('renderToString', () => {
       assert.throws(() => renderToString(<v1-list items={items} />), /<v1-list> cannot serialize the prop "items"/)
     }
     const outer = defined({}, () => <v1-list items={[new Date(0)]} />)
-    assert.match(renderToString(h(outer)), /<v1-list defer-hydration elko-provider elko-ssr="1">/)
+    assert.match(renderToString(h(outer)), /<v1-list defer-hydration elko-provider elko-ssr="2">/)
   })
 
   it('leaves a store’s subscriptions and the heap flat over 10,000 renders', () => {

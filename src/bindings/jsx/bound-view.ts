@@ -1,6 +1,6 @@
 import { Place } from '../../dom/place.js'
 import { mountRange, type Range } from '../../dom/range.js'
-import { mounting } from '../../lifecycle/mounting.js'
+import { building } from '../../dom/text-runs.js'
 import type { Owner } from '../../reactive/kernel/owner.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import type { View } from '../../view/description.js'
@@ -22,7 +22,7 @@ export function mountBound(view: View, parent: Node, before: Node | null, owner:
   const mounted: BoundView = {}
   boundViews.set(owner, mounted)
   try {
-    outside(mounting, () => mountRange(view, new Place(parent, before), owner, mounted))
+    outside(() => building(() => mountRange(view, new Place(parent, before), owner, mounted), undefined, true))
   } catch (error) {
     owner.dispose()
     throw error

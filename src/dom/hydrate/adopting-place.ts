@@ -40,7 +40,7 @@ export class AdoptingPlace extends Place {
   _nodes: ChildNode[]
   /** How much of the next text node is adopted. The parser joins texts that were written apart. */
   _offset = 0
-  /** In a light-DOM element the server has sorted the children by slot, so their order is not the view's. */
+  /** In a light-DOM element of format 1 the server has sorted the children by slot, so their order is not the view's. */
   _isSorted = false
   _isQuiet = false
   /** The promise whose range this is has resolved. */
@@ -113,9 +113,9 @@ export class AdoptingPlace extends Place {
     const element = unmasked(adopted)
     const isRendered = element.hasAttribute(RENDERED)
     const parent = (tag === 'template' && (adopted as HTMLTemplateElement).content) || adopted
-    const nodes = isRendered ? authorsNodes(element) : siblingsUpTo(unmasked(parent).firstChild, null)
+    const nodes = isRendered ? authorsNodes(element) : siblingsUpTo(unmasked(parent).firstChild)
     this._children = new AdoptingPlace(parent, nodes, null, this._adoption)
-    this._children._isSorted = !!element.getAttribute(RENDERED)?.includes(' ')
+    this._children._isSorted = !!element.getAttribute(RENDERED)?.startsWith('1 ')
     this._children._isQuiet = UNMARKED.test(tag)
     const keepsContent = props.children == null && !isRendered && isFilledByOthers(element, props)
     if (keepsContent || (holdsSource(tag) && !this._namespaceOf(tag))) nodes.length = 0
@@ -177,7 +177,7 @@ export class AdoptingPlace extends Place {
     return this._takeMarker(RANGE_END) ?? this._marker()
   }
 
-  override _slot(): [CharacterData, CharacterData] {
+  override _slot(): [Comment, Comment] {
     const start = this._peek()
     const end =
       unmasked(start)?.nodeValue?.startsWith(SLOT) ? this._nodes.findIndex((node) => isMarker(node, `/${start!.nodeValue}`)) : -1

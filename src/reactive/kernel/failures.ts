@@ -1,3 +1,5 @@
+import type { Owner } from './owner.js'
+
 /**
  * Errors wait here while the rest of the work finishes.
  * Note `failures.length`, do the work through `attempt`, then call `rethrow` with the noted length.
@@ -10,6 +12,17 @@ export function attempt<A>(work: (argument: A) => unknown, argument?: A): void {
   } catch (error) {
     failures.push(error)
   }
+}
+
+export function catcherOf(owner: Owner | undefined): Owner | undefined {
+  while (owner && !owner._catch) owner = owner._owner
+  return owner
+}
+
+/** Hands the errors collected since `from` to the nearest owner that takes errors, if there is one. */
+export function contain(from: number, owner: Owner | undefined): void {
+  const catcher = failures.length > from && catcherOf(owner)
+  if (catcher) for (const error of failures.splice(from)) catcher._catch!(error)
 }
 
 /** Throws the first error collected since `from`, and logs the later ones so that none is lost. */

@@ -53,6 +53,9 @@ export class Owner implements Owned {
   /** For an owner that has none: called before anything that it owns runs. */
   _beforeJob?(): void
 
+  /** Takes an error of anything that it owns, which is then not thrown at whoever caused the work. */
+  _catch?(error: unknown, isRejection?: boolean): boolean
+
   /** Disposes the children, newest first. Their errors are left in `failures`. */
   _clear(): void {
     while (this._last) attempt(disposeLast, this)

@@ -7,7 +7,7 @@
  *
  * Past MAX_NESTING a write leaves its jobs to the innermost flush, so the stack stays bounded.
  */
-import { failures, rethrow } from './failures.js'
+import { contain, failures, rethrow } from './failures.js'
 import { STALE } from './flags.js'
 import type { Owner } from './owner.js'
 import { outside } from './scope.js'
@@ -55,12 +55,16 @@ export function runStaleOwners(owner: Owner): void {
 }
 
 function run(job: Job): void {
+  const from = failures.length
+  // A job that fails may leave its owner.
+  const owner = job._owner
   try {
     if (runaways?.has(job)) job._skip?.()
     else job._run()
   } catch (error) {
     failures.push(error)
   }
+  contain(from, owner)
 }
 
 function drain(): void {

@@ -7,7 +7,7 @@ type Numbers<Names extends string> = Record<Names, Numeric>
 type Urls<Names extends string> = Record<Names, string | URL>
 
 type Global = Texts<'accesskey' | 'is' | 'itemid' | 'itemprop' | 'itemref' | 'itemtype' | 'title'> &
-  Flags<'inert' | 'itemscope'> & {
+  Flags<'inert' | 'itemscope' | 'keep-alive'> & {
     autocapitalize: 'off' | 'none' | 'on' | 'sentences' | 'words' | 'characters'
     autocorrect: boolean | 'on' | 'off'
     contenteditable: Booleanish | '' | 'plaintext-only'

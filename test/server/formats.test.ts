@@ -1,4 +1,4 @@
-// format-v1.html is what a released server wrote. Pages like it sit in caches, so never regenerate it.
+// Each format-v*.html is what a released server wrote. Pages like them sit in caches, so never regenerate one.
 import { expect } from 'chai'
 import { frameWithElko } from '../support/frame.js'
 import { wait } from '../support/dom.js'
@@ -9,9 +9,9 @@ const EXPECTED =
   '<v1-count count="3">{<button>n: 4 (dark)</>}</></><v1-card><section><h2><b slot="title">Title</></>Body </></>' +
   '<v1-lit text="lit">{<p title="lit">lit</>}</></>'
 
-describe('markup of format version 1', () => {
+for (const version of [1, 2]) describe(`markup of format version ${version}`, () => {
   let markup
-  before(async () => (markup = await (await fetch('/test/server/format-v1.html')).text()))
+  before(async () => (markup = await (await fetch(`/test/server/format-v${version}.html`)).text()))
 
   for (const hydrates of [true, false]) {
     for (const share of [0, 0.1, 0.35, 0.75, 1]) {
