@@ -6,12 +6,14 @@ const PARTS = {
   "the graph, ownership and Knockout's observable": /./,
   'mounting a view': /src.(dom|view)./,
   'attribute rules and listeners': /(view.attributes|dom.(props|writers|custom-props|binding|listen))\.js/,
-  "the element's life and styles": /src.element.|view.styles|counter/,
+  "the element's life": /src.element.|counter/,
+  styles: /view.styles|element.(sheets|style-imports)/,
   'props, and the checks of a definition': /view.params.|element-prop/,
   'commands and events': /element.(channels|commandfor)|reactive.channel/,
   'bind:': /two-way/,
   'server markup and islands': /server-(start|markup)|markup-format/,
-  'light DOM': /light-dom/,
+  'recovery from replaced text': /text-runs/,
+  'light DOM': /element.light.|dom.move/,
 }
 
 /** Each character of a minified chunk, with the module that it comes from. */

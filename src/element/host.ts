@@ -1,6 +1,5 @@
 import { Place } from '../dom/place.js'
 import { mountRoot } from '../dom/render.js'
-import { authorsNodes, keepOnly } from '../dom/server-markup.js'
 import { DEV } from '../reactive/dev.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { addCleanUp } from '../reactive/kernel/owner.js'
@@ -8,7 +7,6 @@ import { outside } from '../reactive/kernel/scope.js'
 import { observableOf } from '../reactive/observable.js'
 import { nodeOf } from '../reactive/subscribable.js'
 import type { Subscribable } from '../reactive/types.js'
-import { PROPS, PROVIDER, RENDERED } from '../view/markup-format.js'
 import type { Definition, PropDefinition } from '../view/params/definition.js'
 import { setUp } from '../view/set-up.js'
 import { abroad } from './abroad.js'
@@ -17,11 +15,11 @@ import { listenForCommands } from './commandfor.js'
 import { ElementProp } from './element-prop.js'
 import { ElementRoot } from './element-root.js'
 import type { FormLink } from './form/link.js'
-import { hostOf } from './host-of.js'
 import { LightDom } from './light/light-dom.js'
-import { givenRoot, hydrator, mustWait, takeServerProps } from './server-start.js'
+import { givenRoot, mustWait, takeFromServer, unmark } from './server-start.js'
 import { styleAround, styleShadow } from './sheets.js'
 import { importingElements } from './style-imports.js'
+import { isKeptAlive, watchAttributes } from './watch.js'
 
 /** The disconnected, who stop together in one microtask unless they were only moved. */
 const leaving: Host[] = []
@@ -29,31 +27,6 @@ const leaving: Host[] = []
 function stopLeavers(): void {
   for (const host of leaving) host._leave()
   leaving.length = 0
-}
-
-const KEEP_ALIVE = 'keep-alive'
-/** Not among the observed attributes, because a morph changes them before it has changed the children. */
-const WATCHED = { attributeFilter: [KEEP_ALIVE, RENDERED, PROPS] }
-let attributeObserver: MutationObserver | undefined
-
-function unmark(element: Element): void {
-  element.removeAttribute(PROVIDER)
-  element.removeAttribute(RENDERED)
-}
-
-function attributesChanged(records: MutationRecord[]): void {
-  for (const { target } of records) {
-    const host = hostOf(target)!
-    host._leave()
-    if (!host._running) continue
-    if (!host._shadow && host._element.hasAttribute(RENDERED)) {
-      host._sent ??= {}
-      host._restart()
-    } else {
-      host._guard(() => host._takeFromServer())
-      unmark(host._element)
-    }
-  }
 }
 
 /** A component's second argument. `internals` is attached only if it is asked for. */
@@ -159,30 +132,23 @@ export class Host {
   _leave(): void {
     if (this._element.isConnected) return
     abroad.delete(this)
-    if (!this._element.hasAttribute(KEEP_ALIVE)) this._stop()
+    if (!isKeptAlive(this)) this._stop()
     if (!this._unstyle) return
     this._unstyle()
     this._unstyle = undefined
   }
 
   _restart(): void {
+    // From now on a server's props win over the page's.
+    this._sent ??= {}
     this._stop()
     this._connect()
-  }
-
-  /** Takes what a server has sent, in its first markup or in a later morph. Returns a place if its nodes are adopted. */
-  _takeFromServer(): Place | undefined {
-    const element = this._element
-    takeServerProps(this)
-    if (!element.hasAttribute(RENDERED)) return undefined
-    if (this._definition._shadow) keepOnly(element, authorsNodes(element))
-    return this._running ? undefined : hydrator?._adopt(this)
   }
 
   _start(): void {
     const element = this._element
     const isMarked = element.hasAttributes()
-    const adopting = isMarked ? this._takeFromServer() : undefined
+    const adopting = isMarked ? takeFromServer(this) : undefined
     this._furnish()
     this._form?._connect()
     const owner = (this._running = new ElementRoot())
@@ -191,7 +157,7 @@ export class Host {
     if (adopting) owner._hydrating = true
     if (!this._shadow) owner._lightDom = new LightDom(element, owner, !!adopting, () => this._restart())
     if (isMarked) unmark(element)
-    ;(attributeObserver ??= new MutationObserver(attributesChanged)).observe(element, WATCHED)
+    watchAttributes(element)
     const label = DEV ? `<${element.localName}>` : undefined
     const end = new Place(this._shadow ?? element, owner._lightDom?._closing ?? null)
     try {

@@ -1,7 +1,7 @@
 // What an element does about server markup, islands and `defer-hydration`, with or without elko/hydrate.
 import type { Place } from '../dom/place.js'
-import { findMarker } from '../dom/server-markup.js'
-import { DEFERRED, PROPS, RENDERED, SHADOW_ROOT, VIEW_END } from '../view/markup-format.js'
+import { authorsNodes, findMarker, keepOnly } from '../dom/server-markup.js'
+import { DEFERRED, PROPS, PROVIDER, RENDERED, SHADOW_ROOT, VIEW_END } from '../view/markup-format.js'
 import { WRITER } from './element-prop.js'
 import type { Host } from './host.js'
 
@@ -62,7 +62,7 @@ export function mustWait(host: Host): boolean {
 }
 
 /** Takes the props that have no attribute. At the first start, one that the page has set wins. */
-export function takeServerProps(host: Host): void {
+function takeServerProps(host: Host): void {
   const element = host._element
   const text = element.getAttribute(PROPS)
   if (!text && !element.hasAttribute(RENDERED)) return
@@ -77,4 +77,18 @@ export function takeServerProps(host: Host): void {
       prop._setAttribute(attribute ? element.getAttribute(attribute) : null)
     }
   }
+}
+
+/** Takes what a server has sent, in its first markup or in a later morph. Returns a place if its nodes are adopted. */
+export function takeFromServer(host: Host): Place | undefined {
+  const element = host._element
+  takeServerProps(host)
+  if (!element.hasAttribute(RENDERED)) return undefined
+  if (host._definition._shadow) keepOnly(element, authorsNodes(element))
+  return host._running ? undefined : hydrator?._adopt(host)
+}
+
+export function unmark(element: Element): void {
+  element.removeAttribute(PROVIDER)
+  element.removeAttribute(RENDERED)
 }

@@ -1,5 +1,6 @@
 import { expect } from 'chai'
 import { h, observable, onDispose, show } from 'elko'
+import { html } from 'elko/lit'
 import { Vue } from '../hosts/pages.bundle.ts'
 import { container, defined, mounted, wait } from '../support/dom.js'
 
@@ -26,6 +27,19 @@ describe('keep-alive', () => {
     element.toggleAttribute('keep-alive')
     await wait()
     expect([log, store.getSubscriptionsCount()]).to.deep.equal([['start', 'dispose'], 0])
+  })
+
+  it('keeps the elements in its view, and they go with it', async () => {
+    const log = []
+    const { tag } = logging(log)
+    const element = defined({}, () => [h(tag), html(Object.assign([`<${tag}></${tag}>`], { raw: [] }))]).connect()
+    element.toggleAttribute('keep-alive')
+    element.remove()
+    await wait()
+    expect(log).to.deep.equal(['start', 'start'])
+    element.toggleAttribute('keep-alive')
+    await wait()
+    expect(log).to.deep.equal(['start', 'start', 'dispose', 'dispose'])
   })
 
   it('holds when a view removes the element', async () => {
