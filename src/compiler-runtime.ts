@@ -2,3 +2,4 @@
 export { fill } from './dom/template.js'
 export { Fragment, jsx } from './view/description.js'
 export { live, liveUnlessListener } from './view/inline.js'
+export { guardedJsx } from './view/ko-strings.js'

@@ -26,8 +26,14 @@ function parseModule(code: string, file: string): File {
   }
 }
 
-/** Compiles a module's JSX, and leaves the rest, types included. Returns nothing if it has none that is elko's. */
-export function compile(code: string, file: string): { code: string; map: SourceMap } | undefined {
+interface Compiled {
+  code: string
+  map: SourceMap
+  hasJsx: boolean
+}
+
+/** Compiles a module's JSX and notes its `ko-*` literals. Returns nothing if it has neither, or is not elko's. */
+export function compile(code: string, file: string): Compiled | undefined {
   const { program, comments } = parseModule(code, file)
   const pragma = PRAGMA.exec((comments ?? []).map((comment) => comment.value).join('\n'))
   if (pragma && pragma[1] !== 'elko') return undefined
@@ -38,7 +44,10 @@ export function compile(code: string, file: string): { code: string; map: Source
   const rewriter = new Rewriter(output, runtime)
   rewriter.visit(program)
   if (!output.hasChanged()) return undefined
+  const { hasJsx, templates } = rewriter
+  const imports = hasJsx ? [`;import * as ${runtime} from 'elko/compiler-runtime'`] : []
   // At the end, so that line numbers and directives stay as they are.
-  output.append(['', `;import * as ${runtime} from 'elko/compiler-runtime'`, ...rewriter.templates, ''].join('\n'))
-  return { code: output.toString(), map: output.generateMap({ source: file, includeContent: true, hires: 'boundary' }) }
+  output.append(['', ...imports, ...templates, ''].join('\n'))
+  const map = output.generateMap({ source: file, includeContent: true, hires: 'boundary' })
+  return { code: output.toString(), map, hasJsx }
 }

@@ -41,7 +41,7 @@ export default function elko({
   function compileIfOurs(code: string, file: string): ReturnType<typeof compile> {
     if (!isOurs(file)) return undefined
     const result = compile(code, file)
-    if (!result && /x$/.test(file) && IMPORTS_RUNTIME.test(code)) {
+    if (!result?.hasJsx && /x$/.test(file) && IMPORTS_RUNTIME.test(code)) {
       throw Error(
         `elko/compiler got ${file} with its JSX already compiled. Put this plugin first, or set "jsx" to "preserve"`,
       )

@@ -1,6 +1,7 @@
 // What JSX means, as TypeScript and Babel agree on it.
 import { parseExpression, type ParserOptions } from '@babel/parser'
 import type { Expression, JSXAttribute, JSXElement, JSXFragment, JSXSpreadChild, JSXText, Node } from '@babel/types'
+import { KO_NAME } from '../../src/view/ko-strings.js'
 
 export type Jsx = JSXElement | JSXFragment
 export type Child = string | Expression | JSXSpreadChild
@@ -72,7 +73,11 @@ export function mayBeLive(expression: Expression): boolean {
 }
 
 /** `prop:` can replace an element's children. */
-const NEEDS_MOUNTING = /^(ko-|prop:)|^(slot|children|data-bind|__proto__)$/
+const NEEDS_MOUNTING = /^prop:|^(is|slot|children|data-bind|__proto__)$/
+
+function needsMounting(name: string): boolean {
+  return NEEDS_MOUNTING.test(name) || KO_NAME.test(name)
+}
 
 function hasAttribute({ openingElement }: JSXElement, name: string): boolean {
   return (openingElement.attributes as JSXAttribute[]).some((attribute) => attributeName(attribute) === name)
@@ -84,10 +89,10 @@ export function isClonable(node: Jsx): node is JSXElement {
   return (
     !!tag &&
     // A select makes its choice as its options arrive, so they must come complete and in order.
-    !/[-:]|^(slot|template|script|select)$/.test(tag) &&
+    !/[-:]|^(slot|template|script|select|noscript|iframe|noembed|noframes)$/.test(tag) &&
     !node.children.some((child) => child.type === 'JSXSpreadChild') &&
     (node as JSXElement).openingElement.attributes.every(
-      (attribute) => attribute.type === 'JSXAttribute' && !NEEDS_MOUNTING.test(attributeName(attribute)),
+      (attribute) => attribute.type === 'JSXAttribute' && !needsMounting(attributeName(attribute)),
     )
   )
 }

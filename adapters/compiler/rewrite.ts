@@ -1,6 +1,7 @@
 // Replaces the JSX in a module, and leaves each expression in it where it stands, so that source maps stay exact.
-import type { Expression, JSXAttribute, JSXElement, Node } from '@babel/types'
+import type { Expression, JSXAttribute, JSXElement, Node, ObjectExpression } from '@babel/types'
 import type MagicString from 'magic-string'
+import { KO_NAME } from '../../src/view/ko-strings.js'
 import {
   attributeName,
   attributeValue,
@@ -14,23 +15,26 @@ import {
   mayBeLive,
   tagOf,
 } from './jsx.js'
+import { literalText, needsGuard, noteFor } from './ko-notes.js'
 
 /** New code, or a node whose source is kept. */
 type Piece = string | Node
 
 /** These take a function or an observable as it is. */
-const STAYS_AS_WRITTEN = /^(on[A-Z:]|ref$|key$|bind:|ko-)/
+const STAYS_AS_WRITTEN = /^(on[A-Z:]|ref$|key$|bind:)/
 
 const literal = (value: unknown): string => JSON.stringify(value)
 const keyOf = (name: string): string => (name === '__proto__' ? `[${literal(name)}]` : literal(name))
 const joined = (lists: Piece[][]): Piece[] => lists.flatMap((list, index) => (index ? [', ', ...list] : list))
 
 function isListener(tag: string, name: string): boolean {
-  return STAYS_AS_WRITTEN.test(name) || (name.startsWith('on') && !tag.includes('-'))
+  return STAYS_AS_WRITTEN.test(name) || KO_NAME.test(name) || (name.startsWith('on') && !tag.includes('-'))
 }
 
 export class Rewriter {
   readonly templates: string[] = []
+  /** The runtime is needed only for JSX, and not for notes. */
+  hasJsx = false
   readonly #output: MagicString
   /** A name for the runtime that the module does not use. */
   readonly #runtime: string
@@ -41,8 +45,20 @@ export class Rewriter {
   }
 
   visit(node: Node): void {
-    if (isJsx(node)) this.#replace(node, this.#describe(node))
-    else for (const child of childNodes(node)) this.visit(child)
+    if (isJsx(node)) {
+      this.hasJsx = true
+      return this.#replace(node, this.#describe(node))
+    }
+    for (const child of childNodes(node)) this.visit(child)
+    if (node.type === 'ObjectExpression') this.#noteLiterals(node)
+  }
+
+  /** Any object may come to be spread on a tag. */
+  #noteLiterals({ properties }: ObjectExpression): void {
+    for (const property of properties) {
+      const note = property.type === 'ObjectProperty' && noteFor(literalText(property.key) ?? '', property.value)
+      if (note) this.#output.appendLeft(property.end!, note)
+    }
   }
 
   #replace(node: Node, pieces: Piece[]): void {
@@ -79,11 +95,17 @@ export class Rewriter {
     // One element alone is made as fast as it is cloned.
     if (isClonable(node) && children.some(isClonablePart)) return this.#fromTemplate(node)
     const opening = node.type === 'JSXElement' ? node.openingElement : undefined
-    const props = (opening?.attributes ?? []).map((attribute): Piece[] =>
-      attribute.type === 'JSXAttribute' ?
-        [`${keyOf(attributeName(attribute))}: `, ...this.#attributeValue(attribute, tag)]
-      : ['...(', attribute.argument, ')'],
-    )
+    const isGuarded = !!opening && needsGuard(opening)
+    let isAfterSpread = false
+    const props = (opening?.attributes ?? []).map((attribute): Piece[] => {
+      if (attribute.type !== 'JSXAttribute') {
+        isAfterSpread = true
+        return ['...(', attribute.argument, ')']
+      }
+      const name = attributeName(attribute)
+      const note = isGuarded || !tag ? noteFor(name, attributeValue(attribute), isAfterSpread) : ''
+      return [`${keyOf(name)}: `, ...this.#attributeValue(attribute, tag), note]
+    })
     // A component's children are one of its params.
     const isLive = !!tag || !opening
     const isSpread = (child: Child): boolean => typeof child === 'object' && child.type === 'JSXSpreadChild'
@@ -100,7 +122,7 @@ export class Rewriter {
       )
     }
     const type = tag ? literal(tag) : (opening?.name ?? `${this.#runtime}.Fragment`)
-    return [`${this.#runtime}.jsx(`, type, ', {', ...joined(props), '})']
+    return [`${this.#runtime}.${isGuarded ? 'guardedJsx' : 'jsx'}(`, type, ', {', ...joined(props), '})']
   }
 
   #fromTemplate(root: JSXElement): Piece[] {

@@ -48,6 +48,32 @@ describe('elko/compiler', () => {
     assert.deepEqual([...code.matchAll(/live\(\(\) => \((\w)/g)].map((match) => match[1]), ['a', 'g'])
   })
 
+  it('writes no ko-* attribute for a string that is a value, even without the bindings', async (context) => {
+    context.mock.method(console, 'warn', () => {})
+    const source = `const text = 'run()'
+      export default <><p ko-text={text} /><x-y {...JSON.parse('{"ko-text":"run()"}')} /><i ko-text="name" /></>`
+    const { default: view } = await load(transform(source, 'a.jsx').code)
+    assert.equal(renderToString(view), '<p></p><x-y></x-y><i ko-text="name"></i>')
+  })
+
+  it('notes ko-* literals in a module without JSX, and imports nothing for that', async () => {
+    const { code } = transform(`export default { 'ko-text': ('6 * 7'), 'ko-if': \`a\`, title: 'b' }`, 'a.jsx')
+    const { default: shared } = await load(code)
+    assert.doesNotMatch(code, /import/)
+    assert.deepEqual(Object.getOwnPropertySymbols(shared).map((key) => shared[key]), ['6 * 7', 'a'])
+    assert.throws(() => transform(`import { jsx } from 'elko/jsx-runtime'; jsx('p', { 'ko-text': 'a' })`), /already compiled/)
+  })
+
+  it('guards only the elements whose ko-* may be a string from elsewhere', () => {
+    const isGuarded = (jsx) => transform(jsx).code.includes('guardedJsx')
+    assert.deepEqual(['<p id={a} />', '<p ko-text="a" ko-else />', '<p ko-text={a} />', '<p {...a} />'].map(isGuarded), [false, false, true, true])
+  })
+
+  it('clones no customized built-in, and no element whose content the parser takes for text', () => {
+    const isCloned = (jsx) => transform(`<div>${jsx}</div>`).code.includes('.fill(')
+    assert.deepEqual(['<p />', '<p is="x-p" />', '<noscript />', '<iframe />', '<noembed />', '<noframes />'].filter(isCloned), ['<p />'])
+  })
+
   it('keeps a keyword apart from the JSX that follows it', async () => {
     const { default: view } = await load(transform('const f = async () => {return<b/>}; export default<p>{await<i/>}{await f()}</p>', 'a.jsx').code)
     assert.equal(renderToString(view), '<p><i></i><b></b></p>')

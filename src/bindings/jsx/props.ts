@@ -5,13 +5,14 @@ import { outside } from '../../reactive/kernel/scope.js'
 import { unwrap } from '../../reactive/observable.js'
 import { warn } from '../../reactive/warn.js'
 import { type Props, textOf, type View } from '../../view/description.js'
+import { KO_NAME, stringValueOf } from '../../view/ko-strings.js'
 import { serverRegistry } from '../../view/params/definition.js'
 import { hasKoProp } from '../../view/prop-rewriting.js'
 import { notifyChildrenComplete } from '../binding-event.js'
 import { components } from '../components/components.js'
 import { cleanNode } from '../nodes/disposal.js'
 import { findState } from '../nodes/state.js'
-import { setJsxBindings } from '../providers/ko-attributes.js'
+import { setJsxBindings, StringValue } from '../providers/ko-attributes.js'
 import { noteViewElement, templateHolders, textGuard } from '../providers/written-text.js'
 import { bindOnMount, boundViewOf } from './activation.js'
 import { placeholderFor } from './placeholders.js'
@@ -55,7 +56,11 @@ function warnOfInlineFunction(name: string, value: unknown): void {
 function sortProps(tag: string, props: Props, hasParams: boolean): [bindings: Props, rest: Props] {
   const [bindings, params, rest]: Props[] = [{}, {}, {}]
   for (const [name, value] of Object.entries(props)) {
-    if (name.startsWith('ko-')) {
+    const text = KO_NAME.test(name) ? stringValueOf(props, name) : undefined
+    if (text !== undefined) {
+      // Spelled in another way it is no binding, and as an attribute it would become one.
+      if (name.startsWith('ko-')) bindings[name.slice(3)] = new StringValue(text)
+    } else if (name.startsWith('ko-')) {
       bindings[name.slice(3)] = value
       if (DEV) warnOfInlineFunction(name, value)
       // As an attribute, an expression also works in any copy that a handler makes of the element.
@@ -76,6 +81,7 @@ function sortProps(tag: string, props: Props, hasParams: boolean): [bindings: Pr
 
 /** The text that `ko-text` will show, so that a server can write it and hydration finds it. */
 function initialText(value: unknown): string | undefined {
+  if (value instanceof StringValue) return value._text
   const shown = typeof value === 'string' ? undefined : outside(() => unwrap(value))
   return typeof shown === 'boolean' ? `${shown}` : textOf(shown)
 }

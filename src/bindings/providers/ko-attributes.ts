@@ -5,6 +5,15 @@ import type { BindingAccessors } from '../types.js'
 import { BindingProvider } from './binding-provider.js'
 import { mergeAccessors } from './merge.js'
 
+/** A string that is a binding's value, where a bare one would be its expression. */
+export class StringValue {
+  _text: string
+
+  constructor(text: string) {
+    this._text = text
+  }
+}
+
 /** By name: an expression, as a string, or else the value itself. */
 export type NamedBindings = Record<string, unknown>
 
@@ -45,7 +54,8 @@ export function namedAccessors(bindings: NamedBindings, node: Node, context: Bin
   for (const [written, value] of Object.entries(bindings)) {
     const name = bindingNameFor(written)
     if (typeof value !== 'string') {
-      accessors[name] = () => value
+      const given = value instanceof StringValue ? value._text : value
+      accessors[name] = () => given
       continue
     }
     const parsed = parseAccessors(value.trim() ? `'${name}': ${value}\n` : `'${name}'`, node, context)
