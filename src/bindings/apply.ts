@@ -1,9 +1,11 @@
+import { unmasked } from '../lifecycle/unmasked.js'
 import { outside } from '../reactive/kernel/scope.js'
 import type { Computed } from '../reactive/types.js'
 import { accessorsFromValues, bindNode, type BindingSource } from './bind-node.js'
 import { bindDescendants, bindTree } from './bind-tree.js'
 import { objectMap } from './collections.js'
 import { type BindingContext, type Environment, type ExtendContext, toContext } from './context.js'
+import { isElement } from './nodes/is-element.js'
 import { liftStrayComments } from './nodes/virtual-elements.js'
 import type { TemplateOptions } from './templates/engine.js'
 import { renderAnywhere, type RenderMode, type TemplateName } from './templates/render.js'
@@ -39,13 +41,13 @@ export interface BindingFunctions {
 }
 
 function canBeRoot(node: Node): boolean {
-  return [Node.ELEMENT_NODE, Node.COMMENT_NODE, Node.DOCUMENT_FRAGMENT_NODE].some((type) => type === node.nodeType)
+  return isElement(node) || node.nodeType === Node.COMMENT_NODE || node.nodeType === Node.DOCUMENT_FRAGMENT_NODE
 }
 
 /** `elko/bindings` and `ko` each have a set of these, since their binding strings see different globals. */
 export function bindingFunctions(environment: Environment): BindingFunctions {
   const applyBindingAccessorsToNode: BindingFunctions['applyBindingAccessorsToNode'] = (node, bindings, model) => {
-    if (/^[ou]l$/.test((node as Element).localName)) liftStrayComments(node as Element)
+    if (/^[ou]l$/.test(unmasked(node as Element).localName)) liftStrayComments(node as Element)
     const inner = outside(() => bindNode(node, toContext(environment, model), bindings))
     return { shouldBindDescendants: !!inner, bindingContextForDescendants: inner ?? false }
   }

@@ -1,4 +1,5 @@
 import { noteFocus } from '../dom/move.js'
+import { unmasked } from '../lifecycle/unmasked.js'
 import { type ArrayChange, describeSplice, diffArrays } from '../reactive/arrays/diff.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { observable } from '../reactive/observable.js'
@@ -189,7 +190,7 @@ class Rows {
       for (const node of fresh) nodes.push(node)
       if (isReplacing) outside(() => mapping._afterAdding?.(item, nodes, index))
     }))
-    watcher._isInDocument = () => nodes.some((node) => node.isConnected)
+    watcher._isInDocument = () => nodes.some((node) => unmasked(node).isConnected)
     watcher._start()
   }
 

@@ -1,3 +1,4 @@
+import { unmasked } from '../lifecycle/unmasked.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { bindNode } from './bind-node.js'
 import { notifyChildrenComplete } from './binding-event.js'
@@ -42,7 +43,7 @@ function bindChildren(context: BindingContext, container: Node): void {
 
 /** Binds `node` and what is inside it. Call it outside any scope. */
 export function bindTree(context: BindingContext, node: Node): void {
-  const { localName: tag } = node as Element
+  const { localName: tag } = unmasked(node as Element)
   if (tag === 'div' && selfContained.has(node)) return
   if (tag === 'ul' || tag === 'ol') liftStrayComments(node as Element)
   // Every element and root is visited, to give it a context.

@@ -1,4 +1,5 @@
 // Knockout's `disposeWhenNodeIsRemoved`, added from here because the reactive core knows nothing of nodes.
+import { unmasked } from '../lifecycle/unmasked.js'
 import type { ComputedOptions } from '../reactive/computed.js'
 import type { Derived } from '../reactive/kernel/derived.js'
 import { addCleanUp as addOwnedCleanUp, Owner } from '../reactive/kernel/owner.js'
@@ -41,7 +42,7 @@ export function tieComputedToNode(target: Subscribable, options: ComputedOptions
   // A node that is still being built has not been removed.
   let wasAlive = false
   derived._disposeWhen = () => {
-    const isGone = (node.nodeType && !node.isConnected) || disposeWhen?.()
+    const isGone = (node.nodeType && !unmasked(node).isConnected) || disposeWhen?.()
     wasAlive ||= !isGone
     return isGone && wasAlive
   }

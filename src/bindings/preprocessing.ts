@@ -1,9 +1,11 @@
 // What is done to a node before it is bound, besides the provider's own preprocessing.
+import { unmasked } from '../lifecycle/unmasked.js'
 import { forSiblings } from './bind-tree.js'
 import { replaceSlot } from './components/slots.js'
 import type { BindingContext } from './context.js'
 import type { Preprocess } from './hooks.js'
 import { expandPlaceholder, hasPlaceholders } from './jsx/placeholders.js'
+import { nodesBetween } from './nodes/runs.js'
 import { filters } from './syntax/filters.js'
 
 export const nodePreprocessors: Preprocess[] = []
@@ -22,16 +24,12 @@ export function cacheKey(text: string): string {
 
 /** Runs `step` on `node`. If that replaces it, returns the nodes that are in its place. */
 function replacementsBy(step: Preprocess, node: Node): Node[] | undefined {
-  const { parentNode: parent, previousSibling: before, nextSibling: after } = node
+  const { parentNode: parent, previousSibling: before, nextSibling: after } = unmasked(node)
   const result = step(node)
-  if (!parent || node.parentNode === parent || (after && after.parentNode !== parent)) {
+  if (!parent || unmasked(node).parentNode === parent || (after && unmasked(after).parentNode !== parent)) {
     return Array.isArray(result) ? result : undefined
   }
-  const nodes = []
-  for (let each = before ? before.nextSibling : parent.firstChild; each && each !== after; each = each.nextSibling) {
-    nodes.push(each)
-  }
-  return nodes
+  return nodesBetween(parent, before, after)
 }
 
 /** Gives each step what the steps before it made of `node`. Returns the nodes in its place, if it was replaced. */
@@ -49,7 +47,7 @@ export function preprocessor(ofProvider: Preprocess | undefined, context: Bindin
   const steps = ofProvider ? [...nodePreprocessors, ofProvider] : nodePreprocessors
   const preprocess = (node: Node): void => {
     const view = expandPlaceholder(node, context)
-    if (view) forSiblings(view._first!, view._final!.nextSibling, preprocess)
+    if (view) forSiblings(view._first!, unmasked(view._final!).nextSibling, preprocess)
     else if (!(isInComponent && replaceSlot(node, context)) && steps.length) preprocessInTurn(steps, node)
   }
   return preprocess

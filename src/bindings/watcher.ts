@@ -1,3 +1,4 @@
+import { unmasked } from '../lifecycle/unmasked.js'
 import { computedOf } from '../reactive/computed.js'
 import { deferred } from '../reactive/extenders/built-in.js'
 import { ignoreWarnings } from '../reactive/extenders/limiter.js'
@@ -48,7 +49,7 @@ export class Watcher<T = unknown> extends Derived<T> {
   }
 
   _isInDocument(): boolean {
-    return !!this._node?.isConnected
+    return !!unmasked(this._node)?.isConnected
   }
 
   override _differs(): boolean {

@@ -5,6 +5,7 @@ import { addCleanUp, disown, Owner } from '../reactive/kernel/owner.js'
 import { outside, owner, within } from '../reactive/kernel/scope.js'
 import type { Computed, Subscribable, Subscription, WritableComputed } from '../reactive/types.js'
 import { anchorToNode } from './node-anchors.js'
+import { unmasked } from './unmasked.js'
 
 /** A function, or an object with `dispose` or `Symbol.dispose`. */
 export type DisposableLike = (() => unknown) | { dispose(): unknown } | WithSymbolDispose
@@ -138,8 +139,8 @@ export class LifeCycle {
     if (!target) throw TypeError(`elko: addEventListener("${type}") needs a target, or an earlier anchorTo(node)`)
     const method = resolve(this, listener, 'addEventListener')
     const handle = (event: Event): void => void outside(() => method.call(this, event))
-    target.addEventListener(type, handle, options)
-    addCleanUp(own, () => target.removeEventListener(type, handle, options))
+    unmasked(target).addEventListener(type, handle, options)
+    addCleanUp(own, () => unmasked(target).removeEventListener(type, handle, options))
   }
 
   /** Disposes `disposable` with this LifeCycle, or at once if that has happened. Returns it. */

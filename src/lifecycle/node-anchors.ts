@@ -1,6 +1,7 @@
 // Reaches the DOM only through the nodes that it is given, so it loads anywhere.
 import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
 import { listenForRemovals, onAnchored } from './removal.js'
+import { unmasked } from './unmasked.js'
 
 const anchored = new WeakMap<Node, Set<() => void>>()
 const observers = new WeakMap<Node, MutationObserver>()
@@ -10,22 +11,23 @@ function release(root: Node): void {
   const nodes = [root]
   for (const node of nodes) {
     for (const callback of anchored.get(node) ?? []) attempt(callback)
-    for (let child = node.firstChild; child; child = child.nextSibling) nodes.push(child)
-    if ((node as Element).shadowRoot) nodes.push((node as Element).shadowRoot!)
+    const { firstChild, shadowRoot } = unmasked(node as Element)
+    for (let child = firstChild; child; child = unmasked(child).nextSibling) nodes.push(child)
+    if (shadowRoot) nodes.push(shadowRoot)
   }
 }
 
 function releaseRemoved(records: MutationRecord[]): void {
   const from = failures.length
-  for (const record of records) for (const node of record.removedNodes) if (!node.isConnected) release(node)
+  for (const record of records) for (const node of record.removedNodes) if (!unmasked(node).isConnected) release(node)
   rethrow(from)
 }
 
 /** Watches the document and each shadow root around `node`, since an observer sees into no other tree. */
 function observeRootsOf(node: Node): void {
-  const document = node.ownerDocument ?? (node as Document)
+  const document = unmasked(node).ownerDocument ?? (node as Document)
   const roots: Node[] = [document]
-  for (let root = node.getRootNode() as ShadowRoot; root.nodeType === 11 && root.host; ) {
+  for (let root = unmasked(node).getRootNode() as ShadowRoot; root.nodeType === 11 && root.host; ) {
     roots.push(root)
     root = root.host.getRootNode() as ShadowRoot
   }
@@ -48,7 +50,7 @@ export function anchorToNode(node: Node, callback: () => void): () => void {
   listenForRemovals(release)
   observeRootsOf(node)
   // A node from `ref` is put in place only afterwards.
-  if (!node.isConnected) queueMicrotask(() => observeRootsOf(node))
+  if (!unmasked(node).isConnected) queueMicrotask(() => observeRootsOf(node))
   const cancel = onAnchored?.(node, callback)
   return () => {
     callbacks.delete(callback)

@@ -1,4 +1,5 @@
 import { LifeCycle } from '../../lifecycle/life-cycle.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { kebabCase } from '../../view/attributes.js'
 import { jsx, type Props, type View } from '../../view/description.js'
 import { SET_UP } from '../../view/set-up.js'
@@ -20,7 +21,7 @@ const tags = /* @__PURE__ */ new WeakMap<object, string>()
 function sharedTemplateOf(type: typeof ComponentABC): unknown {
   if ('template' in type.prototype) return undefined
   const { template, element } = type as Statics
-  if ((template as Node | undefined)?.nodeType === 1) return { element: template }
+  if (unmasked(template as Node | undefined)?.nodeType === 1) return { element: template }
   const isMethod = typeof template === 'function' && !('subscribe' in template)
   return isMethod ? jsx(() => template.call(type), {}) : (template ?? (element && { element }))
 }

@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { defaultLoader, registered } from './default-loader.js'
 import { type DefinitionCallback, getDefinition, loaded } from './definitions.js'
 import { loading } from './loaders.js'
@@ -33,9 +34,9 @@ export const components = Object.assign(loading, {
   /** Decides which component, if any, an element stands for. It can be replaced. */
   getComponentNameForNode(node: Node): string | null | undefined {
     if (!registered.size) return undefined
-    const name = (node as Element).localName?.toLowerCase()
+    const name = unmasked(node as Element).localName?.toLowerCase()
     if (!registered.has(name) || (exported.has(name) && customElements.get(name))) return undefined
     // A component must not take over a standard tag.
-    return name.includes('-') || `${node}` === '[object HTMLUnknownElement]' ? name : undefined
+    return name.includes('-') || `${unmasked(node)}` === '[object HTMLUnknownElement]' ? name : undefined
   },
 })

@@ -1,4 +1,6 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { isMarkup, type Markup, parseTemplate } from '../nodes/content.js'
+import { isElement } from '../nodes/is-element.js'
 import { cloneNodes } from '../nodes/runs.js'
 import { type Options, options } from '../options.js'
 import { askLoaders } from './loaders.js'
@@ -27,7 +29,8 @@ function resolveModule<Config>(name: string, config: Config, callback: (resolved
 function nodesInside(element: Element): Node[] {
   if (element.localName === 'script') return parseTemplate((element as HTMLScriptElement).text)
   if (element.localName === 'textarea') return parseTemplate((element as HTMLTextAreaElement).value)
-  return cloneNodes((element.localName === 'template' ? (element as HTMLTemplateElement).content : element).childNodes)
+  const holder = element.localName === 'template' ? (element as HTMLTemplateElement).content : element
+  return cloneNodes(unmasked(holder).childNodes)
 }
 
 function templateFrom(name: string, config: unknown): Node[] {
@@ -36,7 +39,7 @@ function templateFrom(name: string, config: unknown): Node[] {
   if ((config as Node).nodeType === Node.DOCUMENT_FRAGMENT_NODE) return [...(config as Node).childNodes]
   const { element } = config as Fields
   if (!element) fail(name, `Unknown template value: ${config}`)
-  if ((element as Node).nodeType === Node.ELEMENT_NODE) return nodesInside(element as Element)
+  if (isElement(element as Node)) return nodesInside(element as Element)
   if (typeof element !== 'string') fail(name, `Unknown element type: ${element}`)
   return nodesInside(document.getElementById(element) ?? fail(name, `Cannot find element with ID ${element}`))
 }

@@ -1,4 +1,5 @@
 // Templates that are views, and templates that a view model brings with it.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { within } from '../../reactive/kernel/scope.js'
 import { isObservable } from '../../reactive/observable.js'
 import { isDescription, type View } from '../../view/description.js'
@@ -21,8 +22,8 @@ export function acceptViewsAsTemplates(): void {
 }
 
 function nodesOf(name: string, template: unknown, owner: Root): Node[] {
-  const isHolder = /^(template|script|textarea)$/.test((template as Element).localName)
-  if (!isHolder && !isMarkup(template) && !(template as { element?: unknown }).element) {
+  const isHolder = /^(template|script|textarea)$/.test(unmasked(template as Element).localName)
+  if (!isHolder && !isMarkup(template) && !unmasked(template as { element?: unknown }).element) {
     return (template as Node).nodeType ? [template as Node] : [placeholderFor(template as View, owner)]
   }
   let nodes!: Node[]

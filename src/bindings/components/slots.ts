@@ -1,4 +1,5 @@
 // Light-DOM slots: where a component's template shows the nodes that were inside its element.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { unwrap } from '../../reactive/observable.js'
 import { bindDescendants } from '../bind-tree.js'
@@ -15,7 +16,7 @@ import { watch } from '../watcher.js'
 export const nativeSlots = new WeakSet<Node[]>()
 
 function slotOf(node: Node): string {
-  return (node as Element).slot ?? slotOfPlaceholder(node)
+  return unmasked(node as Element).slot ?? slotOfPlaceholder(node)
 }
 
 /** The nodes that are meant for a slot, unless they are only blank. */

@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
 import { objectForEach } from '../collections.js'
 import { setHtml, setTextContent, toggleDomNodeCssClass } from '../nodes/content.js'
@@ -28,15 +29,17 @@ function opposite(name: 'enable' | 'visible'): BindingHandler {
   }
 }
 
-function setVisible({ style }: HTMLElement, visible: unknown): void {
+function setVisible(element: HTMLElement, visible: unknown): void {
+  const { style } = unmasked(element)
   if (!visible) style.display = 'none'
   else if (style.display === 'none') style.display = ''
 }
 
 function setEnabled(element: HTMLElement & { disabled?: boolean }, enabled: unknown): void {
-  if (enabled && element.disabled) element.removeAttribute('disabled')
+  if (enabled && element.disabled) unmasked(element).removeAttribute('disabled')
+  if (!enabled === !!element.disabled) return
   // On a custom element the property may not follow the attribute.
-  if (!enabled !== !!element.disabled && (!enabled || element.localName.includes('-'))) element.disabled = !enabled
+  if (!enabled || unmasked(element).localName.includes('-')) element.disabled = !enabled
 }
 
 function setClasses(element: HTMLElement, value: unknown): void {
@@ -54,9 +57,9 @@ function setCss(element: HTMLElement, value: unknown): void {
 function setStyle(element: HTMLElement, name: string, given: unknown): void {
   const value = (given == null || given === false ? '' : given) as string
   const jQuery = pageJQuery()
-  if (name.startsWith('--')) return element.style.setProperty(name, value)
+  if (name.startsWith('--')) return unmasked(element).style.setProperty(name, value)
   if (jQuery) return void jQuery(element).css(name, value)
-  const style = element.style as unknown as Record<string, string>
+  const style = unmasked(element).style as unknown as Record<string, string>
   const property = name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
   const before = style[property]
   style[property] = value
@@ -66,16 +69,17 @@ function setStyle(element: HTMLElement, name: string, given: unknown): void {
 
 function setAttribute(element: HTMLElement, name: string, value: unknown): void {
   const colon = name.indexOf(':')
-  const namespace = colon > 0 && element.lookupNamespaceURI(name.slice(0, colon))
-  if (value == null || value === false) element.removeAttribute(name)
-  else if (namespace) element.setAttributeNS(namespace, name, value as string)
-  else element.setAttribute(name, value as string)
+  const namespace = colon > 0 && unmasked(element).lookupNamespaceURI(name.slice(0, colon))
+  if (value == null || value === false) unmasked(element).removeAttribute(name)
+  else if (namespace) unmasked(element).setAttributeNS(namespace, name, value as string)
+  else unmasked(element).setAttribute(name, value as string)
 }
 
 function setProperty(element: HTMLElement, name: string, value: unknown): void {
   checkWritable(element, name)
+  const members = unmasked(element)
   // An object may have been changed in place, so it is always handed over again.
-  if (typeof value === 'object' || Reflect.get(element, name) !== value) Object.assign(element, { [name]: value })
+  if (typeof value === 'object' || Reflect.get(members, name) !== value) Object.assign(members, { [name]: value })
 }
 
 export const appearanceHandlers: Record<string, BindingHandler> = {

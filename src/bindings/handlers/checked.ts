@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { computedContext } from '../../reactive/computed-context.js'
 import { pureComputed } from '../../reactive/computed.js'
 import { outside } from '../../reactive/kernel/scope.js'
@@ -11,7 +12,7 @@ import { watch } from '../watcher.js'
 let names = 0
 
 function giveUniqueName(element: HTMLInputElement): void {
-  element.name = `ko_unique_${++names}`
+  unmasked(element).name = `ko_unique_${++names}`
 }
 
 export const uniqueName: BindingHandler<unknown, HTMLInputElement> = {

@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { unwrap } from '../../reactive/observable.js'
 import { registerEventHandler, triggerEvent } from '../nodes/events.js'
@@ -12,7 +13,7 @@ export const hasFocus: BindingHandler = {
   init(element, valueAccessor, allBindings) {
     const updateModel = (): void => {
       // Asked of the root, because a window that loses the focus fires `blur` too.
-      const isFocused = (element.getRootNode() as Document).activeElement === element
+      const isFocused = unmasked(unmasked(element).getRootNode() as Document).activeElement === element
       domData.set(element, FOCUS, 'writing')
       try {
         writeValueToProperty(valueAccessor(), allBindings, 'hasfocus', isFocused, true)
@@ -29,8 +30,8 @@ export const hasFocus: BindingHandler = {
     const state = domData.get(element, FOCUS)
     if (state === 'writing' || state === wanted) return
     outside(() => {
-      if (wanted) element.focus()
-      else element.blur()
+      if (wanted) unmasked(element).focus()
+      else unmasked(element).blur()
       // The browser fires nothing while its window is in the background.
       triggerEvent(element, wanted ? 'focusin' : 'focusout')
     })

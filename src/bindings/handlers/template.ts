@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { isObservable, unwrap } from '../../reactive/observable.js'
 import { peekObservable } from '../collections.js'
 import { stash } from '../nodes/runs.js'
@@ -19,7 +20,7 @@ const holders = new WeakSet<Node>()
 
 function holderFor(nodes: ArrayLike<Node>): Node {
   if (isObservable(nodes)) throw Error('The "nodes" option must be a plain, non-observable array.')
-  const parent = nodes[0]?.parentNode
+  const parent = unmasked(nodes[0])?.parentNode
   const holder = parent && holders.has(parent) ? parent : stash(nodes)
   holders.add(holder)
   return holder

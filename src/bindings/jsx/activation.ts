@@ -1,5 +1,6 @@
 // Binds the elements of a view as it mounts.
 import { waitingForMount } from '../../lifecycle/mounting.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { attempt, failures, rethrow } from '../../reactive/kernel/failures.js'
 import { DISPOSED } from '../../reactive/kernel/flags.js'
 import type { Owner } from '../../reactive/kernel/owner.js'
@@ -23,7 +24,7 @@ export function boundViewOf(owner: Owner | undefined): BoundView | undefined {
 }
 
 function contextAbove(element: Node, limit?: Node): BindingContext | undefined {
-  for (let node = element.parentNode; node && node !== limit; node = node.parentNode) {
+  for (let node = unmasked(element).parentNode; node && node !== limit; node = unmasked(node).parentNode) {
     if (contextFor(node)) return contextFor(node)
   }
   return undefined
@@ -41,8 +42,8 @@ function componentContext(element: Node, owner: Owner): BindingContext {
 
 /** A walk hands down the ancestor that waits for `descendantsComplete`. Here it has to be looked for. */
 function withWaitingAncestor(element: Node, context: BindingContext): BindingContext {
-  let node = element.parentNode
-  while (node && !findState(node)?._completion) node = node.parentNode
+  let node = unmasked(element).parentNode
+  while (node && !findState(node)?._completion) node = unmasked(node).parentNode
   const state = node && findState(node)
   if (!state || state === context[WAITING_ANCESTOR]) return context
   return context.extend((self) => void (self[WAITING_ANCESTOR] = state))

@@ -1,6 +1,7 @@
 import { Place } from '../../dom/place.js'
 import { mountRange, type Range } from '../../dom/range.js'
 import { mounting } from '../../lifecycle/mounting.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 import type { Owner } from '../../reactive/kernel/owner.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import type { View } from '../../view/description.js'
@@ -28,7 +29,9 @@ export function mountBound(view: View, parent: Node, before: Node | null, owner:
     throw error
   }
   // Cleaning passes over text, which is what the ends of a longer range are.
-  if (mounted._first!.nodeType === Node.TEXT_NODE) mounted._first = parent.insertBefore(new Comment(), mounted._first!)
+  if (mounted._first!.nodeType === Node.TEXT_NODE) {
+    mounted._first = unmasked(parent).insertBefore(new Comment(), mounted._first!)
+  }
   addCleanUp(mounted._first!, owner)
   noteViewNodes(mounted._first!, mounted._final!)
   return mounted

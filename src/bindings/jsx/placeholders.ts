@@ -1,5 +1,6 @@
 // Handlers such as `foreach` copy their content, and a copy of a view's nodes would have no listeners and nothing live.
 // So they are given a comment that stands for the view, and each copy of it is replaced as it is about to be bound.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { addCleanUp, Owner } from '../../reactive/kernel/owner.js'
 import { isDescription, type View } from '../../view/description.js'
 import { Root } from '../../view/root.js'
@@ -48,6 +49,6 @@ export function expandPlaceholder(node: Node, context: BindingContext): BoundVie
   const parent = node.parentNode!
   const owner = entry._owner ? new Owner(entry._owner) : Object.assign(new Root(), { _node: parent })
   const mounted = mountBound(contentOf(entry._view), parent, node, owner)
-  parent.removeChild(node)
+  unmasked(parent).removeChild(node)
   return Object.assign(mounted, { _parent: parent, _context: context })
 }

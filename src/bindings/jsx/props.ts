@@ -1,4 +1,5 @@
 // Takes the bindings out of a JSX element's props: `ko-*`, and the params of a registered component.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { DEV } from '../../reactive/dev.js'
 import { addCleanUp, type Owner } from '../../reactive/kernel/owner.js'
 import { outside } from '../../reactive/kernel/scope.js'
@@ -122,7 +123,7 @@ export function takeBindings(tag: string, props: Props, owner?: Owner): Props {
     noteViewElement(element)
     if (isFlow) {
       templateHolders.add(element)
-      element.append(...placeholdersFor(props.children, owner))
+      unmasked(element).append(...placeholdersFor(props.children, owner))
     } else if (tag === 'select' && props.children && !('options' in bindings)) {
       followOptions(element, owner)
     }

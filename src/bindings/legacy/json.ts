@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
 import { objectForEach } from '../collections.js'
 
@@ -28,7 +29,7 @@ export function stringifyJson(
 
 /** The inputs and text areas of this name, last first. */
 export function getFormFields(form: HTMLFormElement, name: FieldName): Field[] {
-  return [...form.getElementsByTagName('input'), ...form.getElementsByTagName('textarea')]
+  return [...unmasked(form).getElementsByTagName('input'), ...unmasked(form).getElementsByTagName('textarea')]
     .filter((field) => (typeof name === 'string' ? field.name === name : name.test(field.name)))
     .reverse()
 }
@@ -43,19 +44,19 @@ export function postJson(
   const params: Record<string, unknown> = { ...options?.params }
   const form = Object.assign(document.createElement('form'), { method: 'post' })
   form.style.display = 'none'
-  form.action = typeof target === 'string' ? target : target.action
+  form.action = typeof target === 'string' ? target : unmasked(target).action
   if (typeof target !== 'string') {
     // Read from `ko.utils`, where it may have been replaced.
     const names = options?.includeFields ?? (this ? this.fieldsIncludedWithJsonPost! : fieldsIncludedWithJsonPost)
     for (const field of names.flatMap((name) => getFormFields(target, name)).reverse()) params[field.name] = field.value
   }
   const addField = (name: string, value: unknown): void => {
-    form.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }))
+    unmasked(form).append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }))
   }
   objectForEach(unwrap(data) as object, (name, value) => addField(name, stringifyJson(value)))
   objectForEach(params, addField)
   document.body.append(form)
   if (options?.submitter) options.submitter(form)
-  else form.submit()
-  setTimeout(() => form.remove(), 0)
+  else unmasked(form).submit()
+  setTimeout(() => unmasked(form).remove(), 0)
 }

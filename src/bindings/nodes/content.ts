@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
 import { pageJQuery } from './jquery.js'
 import { childNodes, emptyNode, isStart, setDomNodeChildren } from './virtual-elements.js'
@@ -23,7 +24,7 @@ export function isMarkup(value: unknown): boolean {
 }
 
 export function parseHtmlFragment(markup: Markup, documentContext?: Document | null): Node[] {
-  const owner = documentContext?.ownerDocument ?? documentContext ?? document
+  const owner = unmasked(documentContext)?.ownerDocument ?? documentContext ?? document
   // A template parses table rows and options as readily as anything else.
   const template = owner.createElement('template')
   template.innerHTML = (markup ?? '') as string
@@ -52,7 +53,7 @@ export function setHtml(node: Node, value: unknown): void {
   const jQuery = pageJQuery()
   // Pages with jQuery expect scripts in the markup to run.
   if (jQuery && typeof markup === 'string' && !isStart(node)) jQuery(node).html(markup)
-  else setDomNodeChildren(node, parseHtmlFragment(markup, node.ownerDocument))
+  else setDomNodeChildren(node, parseHtmlFragment(markup, unmasked(node).ownerDocument))
 }
 
 /** Whether `textContent` would make one text node. It is the quickest way, as the node needs no script object. */
@@ -66,14 +67,15 @@ export function setTextContent(container: Node, value: unknown): void {
   const text = (unwrap(value) ?? '') as string
   const isVirtual = isStart(container)
   const children = isVirtual ? childNodes(container) : undefined
-  const first = children ? children[0] : container.firstChild
+  const first = children ? children[0] : unmasked(container).firstChild
   if (first?.nodeType === Node.TEXT_NODE && !(children ? children[1] : first.nextSibling)) (first as Text).data = text
-  else if (!first && isPlainText(container, text)) container.textContent = text
-  else setDomNodeChildren(container, [container.ownerDocument!.createTextNode(text)])
+  else if (!first && isPlainText(container, text)) unmasked(container).textContent = text
+  else setDomNodeChildren(container, [unmasked(container).ownerDocument!.createTextNode(text)])
 }
 
 export function toggleDomNodeCssClass(element: Element, classNames: string | undefined, present?: unknown): void {
   // Asking for `classList` makes an object that lasts as long as the element.
   if (!present && element.className === '') return
-  for (const name of (classNames && classNames.match(/\S+/g)) || []) element.classList.toggle(name, !!present)
+  const names = (classNames && classNames.match(/\S+/g)) || []
+  for (const name of names) unmasked(element).classList.toggle(name, !!present)
 }

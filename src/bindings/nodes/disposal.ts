@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { replaceable } from '../options.js'
 import { pageJQuery } from './jquery.js'
@@ -18,15 +19,16 @@ export function removeCleanUp(node: Node, cleanUp: CleanUp): void {
 
 /** A clean-up may remove any node, so the way on is decided only after each child. */
 function cleanChildren(parent: Node, nodeType: number): void {
-  for (let child: Node | null = parent.firstChild; child; ) {
-    const next: Node | null = child.nextSibling
-    if (child.nodeType !== nodeType) {
+  for (let child: Node | null = unmasked(parent).firstChild; child; ) {
+    const members: Node = unmasked(child)
+    const next = members.nextSibling
+    if (members.nodeType !== nodeType) {
       child = next
       continue
     }
     cleanTree(child)
-    if (child.parentNode === parent) child = child.nextSibling
-    else child = !next || next.parentNode === parent ? next : parent.firstChild
+    if (members.parentNode === parent) child = members.nextSibling
+    else child = !next || unmasked(next).parentNode === parent ? next : unmasked(parent).firstChild
   }
 }
 
@@ -55,7 +57,7 @@ export function cleanNode<N extends Node>(node: N): N {
 }
 
 export function removeNode(node: Node): void {
-  cleanNode(node).parentNode?.removeChild(node)
+  unmasked(unmasked(cleanNode(node)).parentNode)?.removeChild(node)
 }
 
 /** How the bindings remove a node: through `ko.removeNode`, which a page may have wrapped. */

@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { reporting } from '../../reactive/extenders/async-errors.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { replaceable } from '../options.js'
@@ -25,8 +26,9 @@ export function registerEventHandler<E extends Event = Event>(
   }
   const selection = jQueryForEvents()?.(target)
   if (selection) selection.on(type, listener)
-  else target.addEventListener(type, listener)
-  const stop = (): unknown => (selection ? selection.off(type, listener) : target.removeEventListener(type, listener))
+  else unmasked(target).addEventListener(type, listener)
+  const stop = (): unknown =>
+    selection ? selection.off(type, listener) : unmasked(target).removeEventListener(type, listener)
   if ((target as Node).nodeType) addCleanUp(target as Node, stop)
 }
 
@@ -38,6 +40,6 @@ export function triggerEvent(element: Element, type: string): void {
     jQuery(element).trigger(type)
   } else {
     const init = { bubbles: true, cancelable: true }
-    element.dispatchEvent(MOUSE_EVENT.test(type) ? new MouseEvent(type, init) : new Event(type, init))
+    unmasked(element).dispatchEvent(MOUSE_EVENT.test(type) ? new MouseEvent(type, init) : new Event(type, init))
   }
 }

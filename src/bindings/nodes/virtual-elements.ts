@@ -1,4 +1,5 @@
 // A pair of comments, <!-- ko … --> and <!-- /ko -->, acts as an element whose children lie between them.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { discard, removeNode } from './disposal.js'
 
 type Test = (node: Node) => boolean
@@ -21,8 +22,8 @@ export function bindingTextOf(comment: Node): string | null {
 /** The other comment of a pair, past any pairs nested in between. */
 function findPartner(from: Node, step: 'nextSibling' | 'previousSibling', nests: Test, unnests: Test): Node | null {
   let depth = 1
-  let node = from[step]
-  for (; node; node = node[step]) {
+  let node = unmasked(from)[step]
+  for (; node; node = unmasked(node)[step]) {
     if (nests(node)) depth++
     else if (unnests(node) && !--depth) break
   }
@@ -51,28 +52,27 @@ export function parentFor(container: Node): Node {
 export function childNodes(container: Node): Node[] {
   const end = isStart(container) ? endOf(container) : null
   const children = []
-  for (let node = end ? container.nextSibling : container.firstChild; node !== end; node = node!.nextSibling) {
-    children.push(node!)
-  }
+  const first = end ? container.nextSibling : unmasked(container).firstChild
+  for (let node = first; node !== end; node = unmasked(node!).nextSibling) children.push(node!)
   return children
 }
 
 export function firstChild(container: Node): Node | null {
   if (isStart(container)) return isEnd(container.nextSibling) ? null : container.nextSibling
-  return container.firstChild
+  return unmasked(container).firstChild
 }
 
 export function nextSibling(node: Node): Node | null {
-  const next = (isStart(node) ? endOf(node) : node).nextSibling
+  const next = (isStart(node) ? endOf(node) : unmasked(node)).nextSibling
   return isEnd(next) ? null : next
 }
 
 export function emptyNode(container: Node): void {
   if (isStart(container)) return childNodes(container).forEach(discard)
-  for (let child; (child = container.firstChild); ) {
+  for (let child; (child = unmasked(container).firstChild); ) {
     discard(child)
     // A stub in place of `ko.removeNode` must not make this endless.
-    if (child.parentNode === container) removeNode(child)
+    if (unmasked(child).parentNode === container) removeNode(child)
   }
 }
 
@@ -80,25 +80,26 @@ export function setDomNodeChildren(container: Node, children: ArrayLike<Node> | 
   const nodes = Array.from(children ?? [])
   emptyNode(container)
   const end = isStart(container) ? container.nextSibling : null
-  for (const node of nodes) parentFor(container).insertBefore(node, end)
+  for (const node of nodes) unmasked(parentFor(container)).insertBefore(node, end)
 }
 
 /** Without `previous`, puts `node` first. A node that is in place already is left alone. */
 export function insertAfter(container: Node, node: Node, previous?: Node | null): void {
-  const next = previous ? previous.nextSibling : isStart(container) ? container.nextSibling : container.firstChild
-  if (next !== node) parentFor(container).insertBefore(node, next)
+  const before = previous || (isStart(container) && container)
+  const next = before ? unmasked(before).nextSibling : unmasked(container).firstChild
+  if (next !== node) unmasked(parentFor(container)).insertBefore(node, next)
 }
 
 /** Where `</li>` is left out, the parser puts the comments that follow inside the item. This moves them back out. */
 export function liftStrayComments(list: Element): void {
-  for (let item = list.firstElementChild; item; item = item.nextElementSibling) {
-    let stray: Node | null = item.firstChild
+  for (let item = list.firstElementChild; item; item = unmasked(item).nextElementSibling) {
+    let stray: Node | null = unmasked(item).firstChild
     for (let last; stray && !isEnd(stray) && (last = isStart(stray) ? findEnd(stray) : stray); ) {
-      stray = last.nextSibling
+      stray = unmasked(last).nextSibling
     }
     const lifted = []
-    for (; stray; stray = stray.nextSibling) lifted.push(stray)
-    if (lifted.length) item.after(...lifted)
+    for (; stray; stray = unmasked(stray).nextSibling) lifted.push(stray)
+    if (lifted.length) unmasked(item).after(...lifted)
   }
 }
 
@@ -111,7 +112,7 @@ export const virtualElements = {
   allowedBindings: {} as VirtualElementsAllowedBindings,
   /** Live for a real element, as in Knockout. */
   childNodes: (container: Node): Node[] =>
-    isStart(container) ? childNodes(container) : (container.childNodes as unknown as Node[]),
+    isStart(container) ? childNodes(container) : (unmasked(container).childNodes as unknown as Node[]),
   emptyNode,
   firstChild,
   insertAfter,

@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
 import { defuse } from '../../view/attributes.js'
 import type { BindingContext } from '../context.js'
@@ -16,12 +17,17 @@ const taken = /* @__PURE__ */ new WeakMap<Node, Templates>()
 function templatesOf(element: Element): Templates {
   const templates: Templates = taken.get(element) ?? new Map()
   if (taken.has(element)) return templates
-  for (const attribute of element.attributes ?? []) {
+  for (const attribute of unmasked(element).attributes ?? []) {
     if (/^(data-bind|params)$|^(data-)?ko-/.test(attribute.name) || !isTemplate(attribute)) continue
     const parts = splitMustaches(attribute.value)
     if (parts[0] !== attribute.value) templates.set(attribute.name, parts)
   }
   return templates
+}
+
+function isEventHandler(element: Node, name: string): boolean {
+  // A form also has a property for each of its fields.
+  return name.startsWith('on') && name in (element instanceof HTMLFormElement ? HTMLFormElement.prototype : element)
 }
 
 /** An attribute that is named after a handler is that binding. These are attributes first. */
@@ -41,13 +47,13 @@ export class AttributeMustacheProvider extends ElementProvider {
   }
 
   override getBindingAccessors(node: Node, context: BindingContext): BindingAccessors | null | undefined {
-    const element = node as Element
-    const templates = templatesOf(element)
+    const element = unmasked(node as Element)
+    const templates = templatesOf(node as Element)
     if (!taken.has(node)) for (const name of templates.keys()) element.removeAttribute(name)
     taken.set(node, templates)
     let all: BindingAccessors | undefined
     for (const [name, parts] of templates) {
-      if (name === 'srcdoc' || (name.startsWith('on') && name in element)) {
+      if (name === 'srcdoc' || isEventHandler(node, name)) {
         throw Error(`elko: a mustache in "${name}" on <${element.localName}> would turn data into code. Use a binding`)
       }
       all = mergeAccessors(all, this._accessorsFor(name, parts, node, context))

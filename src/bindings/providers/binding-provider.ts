@@ -1,8 +1,10 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { objectMap } from '../collections.js'
 import { components } from '../components/components.js'
 import { constructible } from '../constructible.js'
 import type { BindingContext } from '../context.js'
 import { hooks } from '../hooks.js'
+import { isElement } from '../nodes/is-element.js'
 import { bindingTextOf, isStart } from '../nodes/virtual-elements.js'
 import type { BindingAccessors, IBindingProvider } from '../types.js'
 import { accessorsOf, parseBindings, type ParsedBindings } from './binding-string.js'
@@ -31,7 +33,7 @@ function parseOnce(provider: object, text: string, node: Node | undefined, arePa
 }
 
 function componentNameOf(node: Node): string | null | undefined {
-  return node.nodeType === Node.ELEMENT_NODE ? components.getComponentNameForNode(node) : undefined
+  return isElement(node) ? components.getComponentNameForNode(node) : undefined
 }
 
 function findBindings(provider: Provider, node: Node, context: BindingContext, valueAccessors: boolean): object | null {
@@ -40,13 +42,13 @@ function findBindings(provider: Provider, node: Node, context: BindingContext, v
   const name = componentNameOf(node)
   if (!name) return bindings
   if (bindings?.component) throw Error('Cannot use the "component" binding on a custom element matching a component')
-  const params = parseOnce(provider, (node as Element).getAttribute('params') ?? '', node, true)
+  const params = parseOnce(provider, unmasked(node as Element).getAttribute('params') ?? '', node, true)
   const component = { name, params: componentParams(accessorsOf(params, context, node), node) }
   return { ...bindings, component: valueAccessors ? () => component : component }
 }
 
 export function isFor(provider: IBindingProvider, node: Node): boolean {
-  return provider.FOR_NODE_TYPES?.includes(node.nodeType) ?? true
+  return provider.FOR_NODE_TYPES?.includes(unmasked(node).nodeType) ?? true
 }
 
 /** Reads `data-bind` attributes, `ko` comments and the tags of registered components. */
@@ -56,9 +58,7 @@ class Provider implements IBindingProvider {
   declare preprocessNode?: IBindingProvider['preprocessNode']
 
   nodeHasBindings(node: Node): boolean {
-    return node.nodeType === Node.ELEMENT_NODE
-      ? (node as Element).hasAttribute('data-bind') || !!componentNameOf(node)
-      : isStart(node)
+    return isElement(node) ? unmasked(node).hasAttribute('data-bind') || !!componentNameOf(node) : isStart(node)
   }
 
   getBindings(node: Node, context: BindingContext): Record<string, unknown> | null {
@@ -71,7 +71,7 @@ class Provider implements IBindingProvider {
   }
 
   getBindingsString(node: Node, _context?: BindingContext): string | null {
-    if (node.nodeType === Node.ELEMENT_NODE) return (node as Element).getAttribute('data-bind')
+    if (isElement(node)) return unmasked(node).getAttribute('data-bind')
     return node.nodeType === Node.COMMENT_NODE ? bindingTextOf(node) : null
   }
 

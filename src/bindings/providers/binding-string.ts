@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { type BindingContext, ENVIRONMENT, knockoutEnvironment } from '../context.js'
 import { hooks } from '../hooks.js'
 import { getBindingHandler, options } from '../options.js'
@@ -16,7 +17,7 @@ export interface ParsedBindings {
 
 function describeNode(node: Node | undefined): string {
   if (node?.nodeType === Node.COMMENT_NODE) return `<!--${node.nodeValue}-->`
-  const { localName: tag, id } = (node ?? {}) as Partial<Element>
+  const { localName: tag, id } = unmasked(node ?? {}) as Partial<Element>
   return tag ? `<${tag}${id ? ` id="${id}"` : ''}>` : String(node)
 }
 

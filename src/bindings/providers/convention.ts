@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable, unwrap } from '../../reactive/observable.js'
 import type { BindingContext } from '../context.js'
@@ -38,11 +39,11 @@ export class ConventionProvider extends ElementProvider {
   }
 
   override nodeHasBindings(node: Node): boolean {
-    return !!(node as Element).getAttribute?.(this.attribute)
+    return !!unmasked(node as Element).getAttribute?.(this.attribute)
   }
 
   override getBindingAccessors(node: Node, context: BindingContext): BindingAccessors | null | undefined {
-    const element = node as HTMLInputElement
+    const element = unmasked(node as HTMLInputElement)
     const name = element.getAttribute(this.attribute)?.trim()
     if (!name) return undefined
     const written = element.getAttribute('data-bind') ?? ''

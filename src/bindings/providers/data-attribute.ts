@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { accessorsFromValues } from '../bind-node.js'
 import type { BindingContext } from '../context.js'
 import type { BindingAccessors } from '../types.js'
@@ -44,6 +45,6 @@ export class DataAttributeProvider extends ElementProvider {
 
   /** @internal */
   _selectorsOf(node: Node): string[] {
-    return Object.keys(this.schema).filter((selector) => (node as Element).matches?.(selector))
+    return Object.keys(this.schema).filter((selector) => unmasked(node as Element).matches?.(selector))
   }
 }

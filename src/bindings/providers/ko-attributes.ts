@@ -1,4 +1,5 @@
 // Bindings that are given one by one: as `ko-*` attributes, as `ko-*` in JSX, or by a schema.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import type { BindingContext } from '../context.js'
 import { bindingHandlers, getBindingHandler } from '../options.js'
 import type { BindingAccessors } from '../types.js'
@@ -66,10 +67,11 @@ export function namedAccessors(bindings: NamedBindings, node: Node, context: Bin
 }
 
 export function prefixedAttributes(node: Node, prefix: string): NamedBindings | undefined {
-  if (!(node as Element).hasAttributes?.()) return undefined
+  const element = unmasked(node as Element)
+  if (!element.hasAttributes?.()) return undefined
   let found: NamedBindings | undefined
-  for (const name of (node as Element).getAttributeNames()) {
-    if (name.startsWith(prefix)) (found ??= {})[name.slice(prefix.length)] = (node as Element).getAttribute(name)
+  for (const name of element.getAttributeNames()) {
+    if (name.startsWith(prefix)) (found ??= {})[name.slice(prefix.length)] = element.getAttribute(name)
   }
   return found
 }

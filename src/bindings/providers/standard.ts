@@ -1,4 +1,5 @@
 // The parts of what the default provider does, to be combined at will.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { components } from '../components/components.js'
 import type { BindingContext } from '../context.js'
 import { bindingTextOf, isStart } from '../nodes/virtual-elements.js'
@@ -14,7 +15,7 @@ export class DataBindProvider extends ElementProvider {
   }
 
   getBindingString(node: Node): string | null | undefined {
-    return (node as Element).getAttribute?.('data-bind')
+    return unmasked(node as Element).getAttribute?.('data-bind')
   }
 
   override getBindingAccessors(node: Node, context: BindingContext): BindingAccessors | null | undefined {
@@ -46,7 +47,7 @@ export class ComponentProvider extends ElementProvider {
   override getBindingAccessors(node: Node, context: BindingContext): BindingAccessors | null | undefined {
     const name = components.getComponentNameForNode(node)
     if (!name) return undefined
-    const written = parseParams((node as Element).getAttribute('params') ?? '', node, context)
+    const written = parseParams(unmasked(node as Element).getAttribute('params') ?? '', node, context)
     const component = jsxBindingsOf(node)?.component ?? { name, params: componentParams(written, node) }
     return { component: () => component }
   }

@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { childNodes } from '../nodes/virtual-elements.js'
 import type { BindingHandler, HandlerFunction } from '../types.js'
 import { setTextGuard, templateHolders, written } from './written-text.js'
@@ -13,9 +14,9 @@ export function isTemplate(node: Text | Attr): boolean {
 }
 
 function templatesIn(node: Node, found: (Text | Attr)[] = []): (Text | Attr)[] {
-  const own = node.nodeType === Node.TEXT_NODE ? [node as Text] : [...((node as Element).attributes ?? [])]
+  const own = node.nodeType === Node.TEXT_NODE ? [node as Text] : [...(unmasked(node as Element).attributes ?? [])]
   found.push(...own.filter(isTemplate))
-  for (let child = node.firstChild; child; child = child.nextSibling) templatesIn(child, found)
+  for (let child = unmasked(node).firstChild; child; child = unmasked(child).nextSibling) templatesIn(child, found)
   return found
 }
 

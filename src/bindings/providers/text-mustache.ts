@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { findStart } from '../nodes/virtual-elements.js'
 import { type Mustache, splitMustaches } from './mustaches.js'
 import { VirtualProvider } from './standard.js'
@@ -53,8 +54,8 @@ export class TextMustacheProvider extends VirtualProvider {
   }
 
   override preprocessNode(node: Node): Node[] | undefined {
-    const isOpaque = /^(script|style|textarea)$/.test(node.parentElement?.localName ?? '')
-    if (node.nodeType !== Node.TEXT_NODE || isOpaque || !isTemplate(node as Text)) return undefined
+    if (node.nodeType !== Node.TEXT_NODE || !isTemplate(node as Text)) return undefined
+    if (/^(script|style|textarea)$/.test(unmasked(node.parentElement)?.localName ?? '')) return undefined
     const parts = splitMustaches(node.nodeValue!)
     if (parts[0] === node.nodeValue) return undefined
     const nodes = parts.flatMap((part): Node[] => (typeof part === 'string' ? [new Text(part)] : commentsFor(part)))

@@ -1,4 +1,5 @@
 // What a binding or a view wrote is data, however much it looks like a template.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import type { BindingHandler } from '../types.js'
 
 /** Text nodes, attributes, and the elements of views, whose text and attributes are all data. */
@@ -19,8 +20,9 @@ export function noteViewElement(element: Element): void {
 }
 
 export function noteViewNodes(first: Node, final: Node): void {
-  for (let node: Node | null = first; node && node !== final.nextSibling; node = node.nextSibling) {
+  const end = unmasked(final).nextSibling
+  for (let node: Node | null = first; node && node !== end; node = unmasked(node).nextSibling) {
     written.add(node)
-    if (textGuard) (node as Element).querySelectorAll?.('*').forEach(noteViewElement)
+    if (textGuard) unmasked(node as Element).querySelectorAll?.('*').forEach(noteViewElement)
   }
 }

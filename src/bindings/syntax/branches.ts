@@ -1,4 +1,5 @@
 // `else`, `elseif` and `unless`. A branch reads the bindings before it again, so those need keep nothing for it.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
 import { askProvider } from '../bind-node.js'
 import { forSiblings } from '../bind-tree.js'
@@ -6,6 +7,7 @@ import { bindingEvent, notifyChildrenComplete } from '../binding-event.js'
 import { asList } from '../collections.js'
 import { contextFor, REFRESH } from '../context.js'
 import { flowHandlers } from '../handlers/flow.js'
+import { isElement } from '../nodes/is-element.js'
 import { childNodes, firstChild, isStart, parentFor } from '../nodes/virtual-elements.js'
 import { bindingHandlers } from '../options.js'
 import type { BindingAccessors, BindingHandler } from '../types.js'
@@ -29,12 +31,12 @@ const SHOWS: Record<string, (value: unknown) => boolean> = {
 /** The element, or the start of the virtual element, that comes before `node`. */
 function previousContainer(node: Node): Node | undefined {
   let depth = 0
-  for (let other = node.previousSibling; other; other = other.previousSibling) {
+  for (let other = unmasked(node).previousSibling; other; other = unmasked(other).previousSibling) {
     if (isStart(other)) {
       if (--depth <= 0) return depth ? undefined : other
     } else if (other.nodeType === Node.COMMENT_NODE) {
       if (other.nodeValue!.trim() === '/ko') depth++
-    } else if (!depth && other.nodeType === Node.ELEMENT_NODE) {
+    } else if (!depth && isElement(other)) {
       return other
     }
   }
@@ -76,7 +78,7 @@ export const branchHandlers: Record<string, BindingHandler> = {
 /** Puts `nodes` in a new virtual element, before `next`. */
 function enclose(nodes: Node[], parent: Node, next: Node | null): HTMLElement {
   const start = new Comment('ko')
-  for (const node of [start, ...nodes, new Comment('/ko')]) parent.insertBefore(node, next)
+  for (const node of [start, ...nodes, new Comment('/ko')]) unmasked(parent).insertBefore(node, next)
   return start as Node as HTMLElement
 }
 
@@ -95,8 +97,8 @@ export function withInnerElse<Handler extends BindingHandler>(
     if (!divider) return handler.init!(element, valueAccessor, ...rest)
 
     const nodes = childNodes(element)
-    const [parent, next, index] = [parentFor(element), nodes.at(-1)!.nextSibling, nodes.indexOf(divider)]
-    parent.removeChild(divider)
+    const [parent, next, index] = [parentFor(element), unmasked(nodes.at(-1)!).nextSibling, nodes.indexOf(divider)]
+    unmasked(parent).removeChild(divider)
     const first = enclose(nodes.slice(0, index), parent, next)
     const second = enclose(nodes.slice(index + 1), parent, next)
     const result = handler.init!(first, valueAccessor, ...rest)

@@ -1,8 +1,10 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { constructible } from '../constructible.js'
 import type { BindingContext } from '../context.js'
 import type { MappingOptions } from '../array-mapping.js'
 import { needsEval } from '../needs-eval.js'
 import { parseTemplate } from '../nodes/content.js'
+import { isElement } from '../nodes/is-element.js'
 import { type TemplateSource, templateSources } from './sources.js'
 
 export interface TemplateOptions<T = unknown> extends MappingOptions<T> {
@@ -38,7 +40,7 @@ class Engine {
       if (!element) throw Error(`Cannot find template with ID ${template}`)
       return new templateSources.domElement(element)
     }
-    if (template.nodeType !== Node.ELEMENT_NODE && template.nodeType !== Node.COMMENT_NODE) {
+    if (!isElement(template) && template.nodeType !== Node.COMMENT_NODE) {
       throw Error(`Unknown template type: ${template}`)
     }
     return new templateSources.anonymousTemplate(template)
@@ -75,7 +77,9 @@ class NativeEngine extends Engine {
     // Imported, because custom elements in a <template> are not upgraded.
     const owner = within?.ownerDocument ?? within ?? document
     const nodes = []
-    for (let node = container.firstChild; node; node = node.nextSibling) nodes.push(owner.importNode(node, true))
+    for (let node = unmasked(container).firstChild; node; node = unmasked(node).nextSibling) {
+      nodes.push(owner.importNode(node, true))
+    }
     return nodes
   }
 }

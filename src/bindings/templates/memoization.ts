@@ -1,4 +1,6 @@
 // A memo is a comment that stands for work to be done once the markup around it has become nodes.
+import { unmasked } from '../../lifecycle/unmasked.js'
+
 type Memo = (...values: never[]) => unknown
 
 const memos = new Map<string, Memo>()
@@ -9,7 +11,7 @@ export function hasMemos(): boolean {
 }
 
 function commentsIn(node: Node): Node[] {
-  return node.nodeType === Node.COMMENT_NODE ? [node] : [...node.childNodes].flatMap(commentsIn)
+  return node.nodeType === Node.COMMENT_NODE ? [node] : [...unmasked(node).childNodes].flatMap(commentsIn)
 }
 
 export const memoization = {
@@ -35,7 +37,7 @@ export const memoization = {
       if (!id) continue
       memoization.unmemoize(id, [comment, ...(values ?? [])])
       comment.nodeValue = ''
-      comment.parentNode?.removeChild(comment)
+      unmasked(comment.parentNode)?.removeChild(comment)
     }
   },
 

@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { computedOf } from '../../reactive/computed.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable } from '../../reactive/observable.js'
@@ -6,7 +7,7 @@ import { bindTree, forSiblings, preprocessorFor } from '../bind-tree.js'
 import { notifyChildrenComplete } from '../binding-event.js'
 import { type BindingContext, type Environment, toContext } from '../context.js'
 import type { Preprocess } from '../hooks.js'
-import { refreshRun, replaceRun } from '../nodes/runs.js'
+import { nodesBetween, refreshRun, replaceRun } from '../nodes/runs.js'
 import { nextSibling, setDomNodeChildren } from '../nodes/virtual-elements.js'
 import { BindingProvider } from '../providers/binding-provider.js'
 import { Watcher } from '../watcher.js'
@@ -19,11 +20,11 @@ export type RenderMode = 'replaceChildren' | 'replaceNode' | 'ignoreTargetNode'
 /** The document, unless a shadow root around `target` has a template of this name. */
 function placeToLook(template: string | Node, target: Node | undefined): Document | undefined {
   for (let node = target; node && typeof template === 'string'; ) {
-    const root = node.getRootNode() as ShadowRoot
+    const root = unmasked(node).getRootNode() as ShadowRoot
     node = root.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? root.host : undefined
     if (node && root.getElementById(template)) return root as unknown as Document
   }
-  return (target ?? (template as Node))?.ownerDocument ?? undefined
+  return unmasked(target ?? (template as Node))?.ownerDocument ?? undefined
 }
 
 /** The template's nodes, not yet placed or bound. */
@@ -36,7 +37,7 @@ export function renderNodes(
 ): Node[] {
   const template = isObservable<string>(name) ? name() : typeof name === 'function' ? name(data, context) : name
   const nodes = engineFor(options).renderTemplate(template, context, options, placeToLook(template, target))
-  if (typeof nodes?.length !== 'number' || (nodes.length && typeof nodes[0]!.nodeType !== 'number')) {
+  if (typeof nodes?.length !== 'number' || (nodes.length && typeof unmasked(nodes[0]!).nodeType !== 'number')) {
     throw Error('Template engine must return an array of DOM nodes')
   }
   return Array.isArray(nodes) ? nodes : Array.from(nodes)
@@ -48,18 +49,16 @@ function forRun(run: Node[], visit: (node: Node) => unknown): void {
 
 /** A preprocessor may replace the ends of a run, so they are found again from the nodes around it. */
 function preprocessRun(run: Node[], parent: Node, preprocess: Preprocess): void {
-  const before = run[0]!.previousSibling
-  const after = run.at(-1)!.nextSibling
+  const before = unmasked(run[0]!).previousSibling
+  const after = unmasked(run.at(-1)!).nextSibling
   forRun(run, preprocess)
   run.length = 0
-  for (let node = before ? before.nextSibling : parent.firstChild; node && node !== after; node = node.nextSibling) {
-    run.push(node)
-  }
+  for (const node of nodesBetween(parent, before, after)) run.push(node)
 }
 
 /** Binds nodes that are in place, and keeps `run` up to date with what that does to them. */
 export function bindRun(run: Node[], context: BindingContext): void {
-  const parent = run[0]?.parentNode
+  const parent = unmasked(run[0])?.parentNode
   if (!parent) return
   const preprocess = preprocessorFor(context)
   if (preprocess) preprocessRun(run, parent, preprocess)
@@ -94,8 +93,9 @@ export function renderTemplate(
       else targets = nodes
     })
   }
-  const watcher = new Watcher(render, (mode === 'replaceNode' ? targets[0]?.parentNode : targets[0]) ?? undefined)
-  watcher._isInDocument = () => !!targets[0]?.isConnected
+  const container = mode === 'replaceNode' ? unmasked(targets[0])?.parentNode : targets[0]
+  const watcher = new Watcher(render, container ?? undefined)
+  watcher._isInDocument = () => !!unmasked(targets[0])?.isConnected
   return watcher._start()
 }
 

@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { constructible } from '../constructible.js'
 import { parseTemplate, setHtml } from '../nodes/content.js'
 import { stash } from '../nodes/runs.js'
@@ -41,7 +42,7 @@ class ElementSource implements TemplateSource {
   text(...written: string[]): string | void {
     const element = this.domElement as HTMLScriptElement & HTMLTextAreaElement
     const property = textPropertyOf(element)
-    if (!written.length) return element[property ?? 'innerHTML']
+    if (!written.length) return unmasked(element)[property ?? 'innerHTML']
     if (property) element[property] = written[0]!
     else if (element.localName === 'template') element.innerHTML = written[0]!
     else setHtml(element, written[0])
@@ -83,7 +84,7 @@ class AnonymousSource extends ElementSource {
   override text(...written: string[]): string | void {
     if (written.length) return domData.set(this.domElement, STORED, { _text: written[0] })
     const stored = storedOn(this.domElement)
-    return (stored._text ??= (stored._container as Element | undefined)?.innerHTML)
+    return (stored._text ??= unmasked(stored._container as Element | undefined)?.innerHTML)
   }
 }
 

@@ -1,3 +1,4 @@
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
 import { addCleanUp } from '../nodes/disposal.js'
 
@@ -64,10 +65,11 @@ export class Animator {
     this._stop(element)
 
     const { effect = 'fade', duration = 200, easing = 'ease', enter, leave } = transitionOptions(this._getOptions())
-    if (!duration || !element.isConnected || matchMedia('(prefers-reduced-motion: reduce)').matches) return done?.()
+    const members = unmasked(element)
+    if (!duration || !members.isConnected || matchMedia('(prefers-reduced-motion: reduce)').matches) return done?.()
     const keyframes = (!enters && leave) || enter || EFFECTS[effect]!
     const direction = enters || leave ? 'normal' : 'reverse'
-    const animation = element.animate(keyframes, { duration, easing, direction })
+    const animation = members.animate(keyframes, { duration, easing, direction })
     // It turns round where it is.
     if (remaining > 0) animation.currentTime = remaining * duration
     const running: Running = { _animation: animation, _enters: enters, _done: done }

@@ -1,12 +1,10 @@
 // Elements that enter and leave a container.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { bindingEvent } from '../binding-event.js'
 import { addCleanUp } from '../nodes/disposal.js'
+import { isElement } from '../nodes/is-element.js'
 import { childNodes, parentFor } from '../nodes/virtual-elements.js'
 import type { Animator } from './animator.js'
-
-function isElement(node: Node): node is HTMLElement {
-  return node.nodeType === Node.ELEMENT_NODE
-}
 
 /** The elements that are on their way out of one container. Their bindings have ended, so they take no input. */
 export class Leavers {
@@ -21,20 +19,20 @@ export class Leavers {
 
   _add(node: Node): void {
     if (!isElement(node)) return (node as ChildNode).remove()
-    this._elements.set(node, node.inert)
-    node.inert = true
+    this._elements.set(node, unmasked(node).inert)
+    unmasked(node).inert = true
     this._animator._play(node, false, () => this._remove(node))
   }
 
   _release(element: HTMLElement): void {
     this._animator._stop(element)
-    element.inert = this._elements.get(element)!
+    unmasked(element).inert = this._elements.get(element)!
     this._elements.delete(element)
   }
 
   _remove(element: HTMLElement): void {
     this._release(element)
-    element.remove()
+    unmasked(element).remove()
   }
 
   dispose(): void {
@@ -58,13 +56,13 @@ export function animateContent(container: Node, animator: Animator): void {
     const before = known.filter((node) => !dropped.has(node))
     const now = childNodes(container)
     const parent = parentFor(container)
-    let next: Node | null = container === parent ? null : (now.at(-1) ?? container).nextSibling
+    let next: Node | null = container === parent ? null : unmasked(now.at(-1) ?? container).nextSibling
     for (const node of [...before].reverse()) {
-      if (!node.parentNode && isElement(node) && !left.has(node)) {
+      if (!unmasked(node).parentNode && isElement(node) && !left.has(node)) {
         left.add(node)
-        leavers._add(parent.insertBefore(node, next))
+        leavers._add(unmasked(parent).insertBefore(node, next))
       }
-      if (node.parentNode === parent) next = node
+      if (unmasked(node).parentNode === parent) next = node
     }
     const old = new Set(before)
     for (const node of now) {

@@ -1,5 +1,6 @@
 import { outside } from '../../reactive/kernel/scope.js'
 import { observable, unwrap } from '../../reactive/observable.js'
+import { isElement } from '../nodes/is-element.js'
 import { getBindingHandler } from '../options.js'
 import { listOptions } from '../syntax/each.js'
 import type { BindingHandler } from '../types.js'
@@ -13,7 +14,7 @@ type Adapter = (element: HTMLElement, accessor: () => unknown, animator: Animato
 /** The old value leaves, and then the latest one enters. `hides` tells the values that show nothing. */
 function lagging(normalize: (value: unknown) => unknown, hides?: (value: unknown) => boolean): Adapter {
   return (element, accessor, animator) => {
-    if (element.nodeType !== Node.ELEMENT_NODE) throw Error('A transition of a value needs an element, not a comment')
+    if (!isElement(element)) throw Error('A transition of a value needs an element, not a comment')
     const shown = observable()
     let isFirst = true
     const show = (value: unknown): void => {
@@ -41,7 +42,7 @@ const rows: Adapter = (element, accessor, animator) => {
   return () => {
     const options = listOptions(accessor())
     const afterAdd = (node: Node, ...rest: unknown[]): void => {
-      if (node.nodeType === Node.ELEMENT_NODE) animator._play(node as Element, true)
+      if (isElement(node)) animator._play(node, true)
       ;(options.afterAdd as typeof afterAdd | undefined)?.(node, ...rest)
     }
     return { beforeRemove, ...options, afterAdd }
