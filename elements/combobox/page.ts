@@ -1,12 +1,13 @@
 // What a built-in input gets from its page, and an input in a shadow root does not.
+import { unmasked } from '../shared/unmasked.js'
 
 function textOf(nodes: (Node | null)[]): string {
-  return nodes.map((node) => node?.textContent ?? '').join(' ').trim()
+  return nodes.map((node) => unmasked(node)?.textContent ?? '').join(' ').trim()
 }
 
 /** The text of the elements whose ids are in one of the element's attributes. */
 export function referredText(element: HTMLElement, attribute: string): string {
-  const root = element.getRootNode() as Document
+  const root = unmasked(element.getRootNode() as Document)
   return textOf(element.getAttribute(attribute)?.split(/\s+/).map((id) => root.getElementById?.(id)) ?? [])
 }
 

@@ -1,4 +1,5 @@
 import { batch, observable, pureComputed, type ReadonlyObservable } from 'elko'
+import { unmasked } from '../shared/unmasked.js'
 import type { Viewport } from './viewport.js'
 
 /** The row index of the column headers. */
@@ -11,10 +12,10 @@ export interface Position {
 
 /** The cell that `node` is in, as its ARIA indexes give it. */
 export function positionOf(node: EventTarget | null): Position | undefined {
-  const cell = (node as Element).closest('[aria-colindex]')
+  const cell = unmasked(node as Element).closest('[aria-colindex]')
   if (!cell) return undefined
-  const row = Number(cell.parentElement!.getAttribute('aria-rowindex')) - 2
-  return { row, column: Number(cell.getAttribute('aria-colindex')) - 1 }
+  const row = Number(unmasked(unmasked(cell).parentElement!).getAttribute('aria-rowindex')) - 2
+  return { row, column: Number(unmasked(cell).getAttribute('aria-colindex')) - 1 }
 }
 
 /** The grid's one tab stop. Its row is always rendered, so scrolling away does not lose the focus. */
@@ -73,13 +74,13 @@ export class Cursor {
   onFocusOut({ target }: FocusEvent): void {
     // Chromium also reports this for a cell that is about to be removed.
     queueMicrotask(() => {
-      const node = target as Element
-      if (this.#focused === node && node.isConnected && !node.matches(':focus')) this.#focused = undefined
+      const node = unmasked(target as Element)
+      if (this.#focused === target && node.isConnected && !node.matches(':focus')) this.#focused = undefined
     })
   }
 
   #recoverFocus(): void {
-    if (!this.#focused || this.#focused.isConnected) return
+    if (!this.#focused || unmasked(this.#focused).isConnected) return
     this.#focused = undefined
     const page = this.#grid!.ownerDocument
     if (page.activeElement === page.body) this.moveTo({ row: this.row(), column: this.column() })

@@ -1,5 +1,6 @@
 // The keys of the WAI-ARIA grid pattern, and the pointer.
 import { logicalKey } from '../shared/direction.js'
+import { unmasked } from '../shared/unmasked.js'
 import { HEADER, type Position, positionOf } from './cursor.js'
 import type { Grid } from './grid.js'
 
@@ -9,7 +10,7 @@ const CONTROL = 'a[href], button, input, select, textarea, label, summary, [cont
 function isForContent(event: Event): boolean {
   const path = event.composedPath()
   const inside = path.slice(0, path.indexOf(event.currentTarget!)) as Element[]
-  return inside.some((node) => node.matches?.(CONTROL) && !node.matches('.check > input'))
+  return inside.map(unmasked).some((node) => node.matches?.(CONTROL) && !node.matches('.check > input'))
 }
 
 function destination(grid: Grid, { row, column }: Position, event: KeyboardEvent): Position | undefined {
@@ -76,7 +77,7 @@ export function onDoubleClick(grid: Grid, event: MouseEvent): void {
 
 /** Gives text that is cut short a tooltip. */
 export function titleIfCut({ target }: MouseEvent): void {
-  const text = (target as Element).closest<HTMLElement>('.text')
+  const text = unmasked(unmasked(target as Element).closest<HTMLElement>('.text'))
   if (text && text.scrollWidth > text.clientWidth) text.title = text.textContent
   else text?.removeAttribute('title')
 }

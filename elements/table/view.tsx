@@ -1,5 +1,6 @@
 import { each, onMount, onMove, type Params, pureComputed, show, type View } from 'elko'
 import { withCount } from '../shared/text.js'
+import { unmasked } from '../shared/unmasked.js'
 import { trackOf } from './columns.js'
 import { HEADER } from './cursor.js'
 import { Grid } from './grid.js'
@@ -31,7 +32,7 @@ export function Table(own: Params<typeof params>): View {
   function onFocusIn(event: FocusEvent): void {
     cursor.onFocusIn(event)
     // Tab may have come back to a row that is scrolled away, or under the header.
-    if ((event.target as Element).matches('.apart *, .body :focus-visible')) viewport.reveal(cursor.row())
+    if (unmasked(event.target as Element).matches('.apart *, .body :focus-visible')) viewport.reveal(cursor.row())
   }
 
   return (

@@ -1,4 +1,5 @@
 import { observable, onDispose, onMount, pureComputed, type ReadonlyObservable } from 'elko'
+import { unmasked } from '../shared/unmasked.js'
 import type { Tab } from './params.js'
 
 const WATCHED = ['slot', 'id', 'name', 'label', 'disabled', 'data-label', 'data-disabled']
@@ -12,15 +13,16 @@ export function tabsOfChildren(host: HTMLElement | undefined, isWanted: () => bo
   const observer = new MutationObserver(update)
 
   function release(child: Element): void {
-    if (child.slot === given.get(child)) child.removeAttribute('slot')
+    if (unmasked(child).slot === given.get(child)) unmasked(child).removeAttribute('slot')
     given.delete(child)
   }
 
-  function tabOf(child: Element, index: number): Tab {
+  function tabOf(node: Element, index: number): Tab {
+    const child = unmasked(node)
     const read = (name: string): string | null => child.getAttribute(name) ?? child.getAttribute(`data-${name}`)
-    if (!child.slot || child.slot === given.get(child)) {
+    if (!child.slot || child.slot === given.get(node)) {
       const name = child.getAttribute('name') || child.id || `${index}`
-      given.set(child, name)
+      given.set(node, name)
       if (child.slot !== name) child.slot = name
     }
     return { name: child.slot, label: read('label') ?? child.slot, disabled: (read('disabled') ?? 'false') !== 'false' }
@@ -28,7 +30,7 @@ export function tabsOfChildren(host: HTMLElement | undefined, isWanted: () => bo
 
   function update(): void {
     observer.disconnect()
-    const children = isWanted() ? [...host!.children].filter((child) => !child.matches(NOT_CONTENT)) : []
+    const children = isWanted() ? [...host!.children].filter((child) => !unmasked(child).matches(NOT_CONTENT)) : []
     for (const child of given.keys()) if (!children.includes(child)) release(child)
     // Several children may share one slot.
     const found = children.map(tabOf).filter((tab, at, all) => all.findIndex(({ name }) => name === tab.name) === at)

@@ -2,6 +2,7 @@ import {
   type ComponentHost, each, observable, observableArray, onDispose, type Params, pureComputed, type View,
 } from 'elko'
 import { Icon } from '../shared/icon.js'
+import { unmasked } from '../shared/unmasked.js'
 import { countDown } from './countdown.js'
 import type { params, ToastDismissal } from './params.js'
 import { type CheckedToast, checkId, checkToast } from './toast.js'
@@ -41,7 +42,7 @@ export function Toasts(own: Params<typeof params>, { element }: ComponentHost): 
     change()
     if (at >= 0 && focusedAt() < 0) {
       const neighbour = staysInside ? (buttons()[at] ?? buttons().at(-1)) : undefined
-      ;(neighbour ?? focusOrigin)?.focus({ preventScroll: true })
+      unmasked(neighbour ?? focusOrigin)?.focus({ preventScroll: true })
     }
     // No event tells of a pointer or a focus whose node was removed.
     hasFocus(focusedAt() >= 0)
