@@ -1,17 +1,19 @@
 // Takes the bindings out of a JSX element's props: `ko-*`, and the params of a registered component.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { DEV } from '../../reactive/dev.js'
 import { addCleanUp, type Owner } from '../../reactive/kernel/owner.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { unwrap } from '../../reactive/observable.js'
 import { warn } from '../../reactive/warn.js'
 import { type Props, textOf, type View } from '../../view/description.js'
+import { KO_NAME, stringValueOf } from '../../view/ko-strings.js'
 import { serverRegistry } from '../../view/params/definition.js'
 import { hasKoProp } from '../../view/prop-rewriting.js'
 import { notifyChildrenComplete } from '../binding-event.js'
 import { components } from '../components/components.js'
 import { cleanNode } from '../nodes/disposal.js'
 import { findState } from '../nodes/state.js'
-import { setJsxBindings } from '../providers/ko-attributes.js'
+import { setJsxBindings, StringValue } from '../providers/ko-attributes.js'
 import { noteViewElement, templateHolders, textGuard } from '../providers/written-text.js'
 import { bindOnMount, boundViewOf } from './activation.js'
 import { placeholderFor } from './placeholders.js'
@@ -55,7 +57,11 @@ function warnOfInlineFunction(name: string, value: unknown): void {
 function sortProps(tag: string, props: Props, hasParams: boolean): [bindings: Props, rest: Props] {
   const [bindings, params, rest]: Props[] = [{}, {}, {}]
   for (const [name, value] of Object.entries(props)) {
-    if (name.startsWith('ko-')) {
+    const text = KO_NAME.test(name) ? stringValueOf(props, name) : undefined
+    if (text !== undefined) {
+      // Spelled in another way it is no binding, and as an attribute it would become one.
+      if (name.startsWith('ko-')) bindings[name.slice(3)] = new StringValue(text)
+    } else if (name.startsWith('ko-')) {
       bindings[name.slice(3)] = value
       if (DEV) warnOfInlineFunction(name, value)
       // As an attribute, an expression also works in any copy that a handler makes of the element.
@@ -76,6 +82,7 @@ function sortProps(tag: string, props: Props, hasParams: boolean): [bindings: Pr
 
 /** The text that `ko-text` will show, so that a server can write it and hydration finds it. */
 function initialText(value: unknown): string | undefined {
+  if (value instanceof StringValue) return value._text
   const shown = typeof value === 'string' ? undefined : outside(() => unwrap(value))
   return typeof shown === 'boolean' ? `${shown}` : textOf(shown)
 }
@@ -116,7 +123,7 @@ export function takeBindings(tag: string, props: Props, owner?: Owner): Props {
     noteViewElement(element)
     if (isFlow) {
       templateHolders.add(element)
-      element.append(...placeholdersFor(props.children, owner))
+      unmasked(element).append(...placeholdersFor(props.children, owner))
     } else if (tag === 'select' && props.children && !('options' in bindings)) {
       followOptions(element, owner)
     }

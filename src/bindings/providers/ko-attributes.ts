@@ -1,9 +1,19 @@
 // Bindings that are given one by one: as `ko-*` attributes, as `ko-*` in JSX, or by a schema.
+import { unmasked } from '../../lifecycle/unmasked.js'
 import type { BindingContext } from '../context.js'
 import { bindingHandlers, getBindingHandler } from '../options.js'
 import type { BindingAccessors } from '../types.js'
 import { BindingProvider } from './binding-provider.js'
 import { mergeAccessors } from './merge.js'
+
+/** A string that is a binding's value, where a bare one would be its expression. */
+export class StringValue {
+  _text: string
+
+  constructor(text: string) {
+    this._text = text
+  }
+}
 
 /** By name: an expression, as a string, or else the value itself. */
 export type NamedBindings = Record<string, unknown>
@@ -45,7 +55,8 @@ export function namedAccessors(bindings: NamedBindings, node: Node, context: Bin
   for (const [written, value] of Object.entries(bindings)) {
     const name = bindingNameFor(written)
     if (typeof value !== 'string') {
-      accessors[name] = () => value
+      const given = value instanceof StringValue ? value._text : value
+      accessors[name] = () => given
       continue
     }
     const parsed = parseAccessors(value.trim() ? `'${name}': ${value}\n` : `'${name}'`, node, context)
@@ -56,10 +67,11 @@ export function namedAccessors(bindings: NamedBindings, node: Node, context: Bin
 }
 
 export function prefixedAttributes(node: Node, prefix: string): NamedBindings | undefined {
-  if (!(node as Element).hasAttributes?.()) return undefined
+  const element = unmasked(node as Element)
+  if (!element.hasAttributes?.()) return undefined
   let found: NamedBindings | undefined
-  for (const name of (node as Element).getAttributeNames()) {
-    if (name.startsWith(prefix)) (found ??= {})[name.slice(prefix.length)] = (node as Element).getAttribute(name)
+  for (const name of element.getAttributeNames()) {
+    if (name.startsWith(prefix)) (found ??= {})[name.slice(prefix.length)] = element.getAttribute(name)
   }
   return found
 }
