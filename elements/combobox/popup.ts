@@ -7,10 +7,13 @@ const WANTED_HEIGHT = 200
 
 /** Shows `popup` beside `anchor` while `isOpen`, in the top layer, where no ancestor's overflow clips it. */
 export function floatBeside(popup: HTMLElement, anchor: HTMLElement, isOpen: ReadonlyObservable<boolean>): void {
-  let frame = 0
+  let cancelFrame: (() => void) | undefined
 
   // At each frame, because no event tells of every scroll and reflow that can move the anchor.
   function follow(): void {
+    const view = anchor.ownerDocument.defaultView
+    if (!view) return
+    const { visualViewport, innerHeight } = view
     const { top, bottom, left, width } = anchor.getBoundingClientRect()
     const floor = visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight
     const isAbove = floor - bottom < WANTED_HEIGHT && top > floor - bottom
@@ -21,11 +24,12 @@ export function floatBeside(popup: HTMLElement, anchor: HTMLElement, isOpen: Rea
       top: `${isAbove ? top - GAP : bottom + GAP}px`,
       translate: isAbove ? '0 -100%' : '',
     })
-    frame = requestAnimationFrame(follow)
+    const frame = view.requestAnimationFrame(follow)
+    cancelFrame = () => view.cancelAnimationFrame(frame)
   }
 
   function setOpen(open: boolean): void {
-    cancelAnimationFrame(frame)
+    cancelFrame?.()
     if (!popup.isConnected) return
     popup.togglePopover?.(open)
     if (open) follow()
@@ -34,5 +38,5 @@ export function floatBeside(popup: HTMLElement, anchor: HTMLElement, isOpen: Rea
   // It is open already if the visitor typed before hydration.
   if (isOpen.peek()) setOpen(true)
   isOpen.subscribe(setOpen)
-  onDispose(() => cancelAnimationFrame(frame))
+  onDispose(() => cancelFrame?.())
 }

@@ -75,7 +75,7 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
 
   function onBlur(): void {
     // Only the window has lost the focus.
-    if ((input.getRootNode() as ShadowRoot).activeElement === input && !document.hasFocus()) return
+    if ((input.getRootNode() as ShadowRoot).activeElement === input && !input.ownerDocument.hasFocus()) return
     state.activeValue(undefined)
     if (!state.commit()) state.revert()
     wasVisited(true)

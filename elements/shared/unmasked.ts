@@ -3,7 +3,8 @@
  * that the page supplies through this. For a form it returns a stand-in, which the DOM does not take for a node.
  */
 export function unmasked<T extends EventTarget | null | undefined>(node: T): T {
-  if (!(node instanceof HTMLFormElement)) return node
+  // Unlike `instanceof`, this also knows another window's forms.
+  if (!node || Reflect.get(node, Symbol.toStringTag) !== 'HTMLFormElement') return node
   return new Proxy(node, {
     get(form, name) {
       const member: unknown = Reflect.get(HTMLFormElement.prototype, name, form)

@@ -1,4 +1,5 @@
 import { batch, type Params, pureComputed, type ReadonlyObservable } from 'elko'
+import { obey } from '../shared/commands.js'
 import { describe, isKey } from '../shared/input.js'
 import { Cursor } from './cursor.js'
 import { type TableData, tableData } from './data.js'
@@ -28,12 +29,12 @@ export class Grid {
     this.viewport = new Viewport(this.rowCount)
     this.cursor = new Cursor(this.rowCount, this.columnCount, this.viewport)
 
-    own.scrollToRow.subscribe((given: unknown) => {
+    obey(own.scrollToRow, (given: unknown) => {
       const index = isKey(given) && `${given}`.trim() ? Math.trunc(+given) : NaN
       if (isNaN(index)) throw TypeError(`elko: <elko-table> cannot scroll to ${describe(given)}: expected an index`)
       this.#scrollTo(Math.max(0, Math.min(index, this.rowCount() - 1)))
     })
-    own.scrollToKey.subscribe((key) => {
+    obey(own.scrollToKey, (key) => {
       const index = this.data.shown().findIndex((entry) => `${entry.key}` === `${key}`)
       if (index >= 0) return this.#scrollTo(index)
       if (this.data.entries().some((entry) => `${entry.key}` === `${key}`)) return

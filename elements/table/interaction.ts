@@ -65,8 +65,9 @@ export function onClick(grid: Grid, event: MouseEvent): void {
   else if (grid.isMultiple() || event.ctrlKey || event.metaKey) selection.toggle(at.row)
   else if (!selection.has(grid.data.shown()[at.row])) selection.toggle(at.row)
   // The browser has ticked the box by itself, which is wrong if the selection did not change.
-  if (event.target instanceof HTMLInputElement) {
-    event.target.checked = at.row === HEADER ? selection.extent() === 'all' : selection.has(grid.data.shown()[at.row])
+  const box = event.target as HTMLInputElement
+  if (box.localName === 'input') {
+    box.checked = at.row === HEADER ? selection.extent() === 'all' : selection.has(grid.data.shown()[at.row])
   }
 }
 

@@ -1,4 +1,5 @@
 import { type Params, pureComputed, type ReadonlyObservable } from 'elko'
+import { obey } from '../shared/commands.js'
 import { describe, isKey, readList } from '../shared/input.js'
 import type { Entry, TableData } from './data.js'
 import type { params, RowKey } from './params.js'
@@ -36,8 +37,8 @@ export class Selection {
     })
     // Any other write makes the anchor's memory stale. A framework may hand the same keys back, which does not.
     this.#keys.subscribe((keys) => haveSameKeys(keys, this.#written) || this.dropAnchor())
-    own.select.subscribe((keys) => this.#select([keys].flat()))
-    own.selectAll.subscribe(() => this.setAll(true))
+    obey(own.select, (keys) => this.#select([keys].flat()))
+    obey(own.selectAll, () => this.setAll(true))
     own.clearSelection.subscribe(() => this.#write([]))
   }
 

@@ -1,6 +1,7 @@
 import {
-  type ComponentHost, each, observable, observableArray, onDispose, type Params, pureComputed, type View,
+  type ComponentHost, each, observable, observableArray, onDispose, onMove, type Params, pureComputed, type View,
 } from 'elko'
+import { obey } from '../shared/commands.js'
 import { Icon } from '../shared/icon.js'
 import { unmasked } from '../shared/unmasked.js'
 import { countDown } from './countdown.js'
@@ -27,10 +28,16 @@ export function Toasts(own: Params<typeof params>, { element }: ComponentHost): 
   let serial = 0
 
   if (element) {
-    const page = element.ownerDocument
+    let page = element.ownerDocument
     const notePage = (): unknown => isPageHidden(page.hidden)
-    notePage()
-    page.addEventListener('visibilitychange', notePage)
+    const followPage = (): void => {
+      page.removeEventListener('visibilitychange', notePage)
+      page = element.ownerDocument
+      page.addEventListener('visibilitychange', notePage)
+      notePage()
+    }
+    followPage()
+    onMove(followPage)
     onDispose(() => page.removeEventListener('visibilitychange', notePage))
   }
 
@@ -58,12 +65,12 @@ export function Toasts(own: Params<typeof params>, { element }: ComponentHost): 
 
   const withId = (id: string): CheckedToast[] => toasts().filter((toast) => toast.id != null && `${toast.id}` === id)
 
-  own.show.subscribe((input) => {
+  obey(own.show, (input) => {
     const toast = checkToast(input)
     const [earlier] = toast.id == null ? [] : withId(`${toast.id}`)
     keepingFocus(() => earlier ? toasts.replace(earlier, toast) : toasts.push(toast), true)
   })
-  own.dismiss.subscribe((id) => remove(withId(checkId(id)), 'command'))
+  obey(own.dismiss, (id) => remove(withId(checkId(id)), 'command'))
   own.clear.subscribe(() => remove(toasts(), 'command'))
 
   function onFocusIn({ relatedTarget }: FocusEvent): void {

@@ -9,8 +9,19 @@ import { observer, outside } from '../reactive/kernel/scope.js'
 import { addCleanUp, removeCleanUp } from './nodes/disposal.js'
 import { replaceable } from './options.js'
 
-/** The watcher whose function is running. */
-let enclosing: Watcher | undefined
+/** The watcher whose function is running, or else the owner of the view that is being bound. */
+let enclosing: Watcher | Owner | undefined
+
+/** Calls `bind`, whose outermost watchers then go after the view of `owner`, and leave their errors to its element. */
+export function inView<Result>(owner: Owner, bind: () => Result): Result {
+  const outer = enclosing
+  enclosing ??= owner
+  try {
+    return bind()
+  } finally {
+    enclosing = outer
+  }
+}
 
 /**
  * A computed that belongs to a node and needs no callable. It ends when the node is cleaned, or when it is due to run
@@ -58,9 +69,10 @@ export class Watcher<T = unknown> extends Derived<T> {
 
   /** Deferred watchers run as tasks, which the queue does not order. */
   _settleOwners(): void {
-    const outer = this._owner as Watcher | undefined
-    outer?._settleOwners()
-    if (outer && outer._flags & POSTPONED) outside(() => outer._read())
+    const outer: unknown = this._owner
+    if (!(outer instanceof Watcher)) return
+    outer._settleOwners()
+    if (outer._flags & POSTPONED) outside(() => outer._read())
   }
 
   override _evaluate(): void {

@@ -1,5 +1,6 @@
 import { expect } from 'chai'
 import { batch, command, computed, each, observable, onDispose, onMount, prop, show } from 'elko'
+import 'elko/bindings'
 import { html } from 'elko/lit'
 import { createRoot, flushSync, React } from '../hosts/pages.bundle.ts'
 import { afterTest, container, defined, recordEvents, recordUncaught, until, wait } from '../support/dom.js'
@@ -80,6 +81,13 @@ describe('a fault stays inside its element', () => {
     outer.shadowRoot.firstChild.click()
     outer.fail()
     expect(origins).to.deep.equal([inner.tag, outer.localName, outer.localName])
+  })
+
+  it('when it is in a ko-* binding that follows a store', () => {
+    const user = observable({ name: 'a' })
+    const faults = handled(defined({ params: { user: prop.value(user) } }, () => <p ko-text="user()().name.toUpperCase()" />).connect())
+    user({})
+    expect(faults).to.have.length(1)
   })
 
   it('so React keeps its app', () => {

@@ -11,6 +11,7 @@ import { bindNode } from '../bind-node.js'
 import { notifyChildrenComplete } from '../binding-event.js'
 import { type BindingContext, contextFor, knockoutEnvironment, toContext, WAITING_ANCESTOR } from '../context.js'
 import { findState, stateOf } from '../nodes/state.js'
+import { inView } from '../watcher.js'
 import { type BoundView, boundViews } from './bound-view.js'
 
 const rootContexts = new WeakMap<Owner, BindingContext>()
@@ -56,7 +57,7 @@ function activate(element: Element, owner: Owner): boolean {
   const view = boundViewOf(owner)
   const context = view ? (contextAbove(element, view._parent) ?? view._context) : componentContext(element, owner)
   if (!context) return false
-  const inner = bindNode(element, withWaitingAncestor(element, context))
+  const inner = inView(owner, () => bindNode(element, withWaitingAncestor(element, context)))
   stateOf(element)._passOver = (outer) => inner && outer
   return !!inner
 }
