@@ -3,13 +3,13 @@
 import { type AttributePart, Directive, directive, type Part, PartType } from 'lit-html/directive.js'
 import { writeAttribute, writeProperty, writeStyle } from '../../src/dom/writers.js'
 import { unmasked } from '../../src/lifecycle/unmasked.js'
-import { HOLDS_MARKUP, HOLDS_URL, toText } from '../../src/view/attributes.js'
-import { confineStyle } from '../../src/view/css-syntax.js'
+import { HOLDS_MARKUP, HOLDS_URL, isObject, toText } from '../../src/view/attributes.js'
+import { confineStyle, isOneValue } from '../../src/view/css-syntax.js'
 import { isDescription } from '../../src/view/description.js'
 import { isDirective, isTemplate } from '../../src/view/lit-values.js'
 
 /** A listener's code, a style, and the names that have a namespace or may need another case. */
-const NEEDS_WRITER = /^([oO][nN]|style$|[A-Z]|tabI|xmlns)|:/
+const NEEDS_WRITER = /^([oO][nN]|style$|[A-Z]|tabI|xml|xlink:)/
 
 function checked({ strings }: AttributePart, element: Element): Element {
   const setAttribute = (name: string, value: unknown): void => {
@@ -23,6 +23,14 @@ function checked({ strings }: AttributePart, element: Element): Element {
     },
     set: (_, name, value) => (writeProperty(element, name as string, value), true),
   })
+}
+
+/** lit's `styleMap` joins its values into one text, in which they could no longer be told apart. */
+export function confineStyleMap(result: unknown): unknown {
+  const [styles, ...others] = (result as { values: unknown[] }).values
+  if (!isObject(styles) || Object.getPrototypeOf(styles) !== Object.prototype) return result
+  const kept = Object.entries(styles).filter(([name, value]) => typeof value !== 'string' || isOneValue(name, value))
+  return kept.length === Object.keys(styles).length ? result : { ...result!, values: [Object.fromEntries(kept), ...others] }
 }
 
 const guarded = /* @__PURE__ */ new WeakSet<Part>()

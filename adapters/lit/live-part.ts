@@ -23,7 +23,7 @@ import { isObservable } from '../../src/reactive/observable.js'
 import { classText, isObject, resolve } from '../../src/view/attributes.js'
 import type { View } from '../../src/view/description.js'
 import { isDirective } from '../../src/view/lit-values.js'
-import { guardPart } from './guard.js'
+import { confineStyleMap, guardPart } from './guard.js'
 import { Follower } from './observe.js'
 
 /** What elko passes to lit's `render`, and every part can read. */
@@ -45,6 +45,15 @@ function toLit({ type, name, strings, element }: AttributePart, value: unknown):
   }
   if (typeof value === 'boolean' && name === 'class') return ''
   return isPoser ? String(value) : (value ?? (strings ? '' : nothing))
+}
+
+/** lit takes a function, or an object with `handleEvent` and the options for `addEventListener`. */
+function toListener(value: unknown, scope: Owner): unknown {
+  if (typeof value === 'function') return new Listener(value as () => void, scope)
+  if (!isObject(value) || typeof value.handleEvent !== 'function') return value
+  const { capture, once, passive, signal } = value
+  const handle = (event: Event): void => (value as unknown as EventListenerObject).handleEvent(event)
+  return Object.assign(new Listener(handle, scope), { capture, once, passive, signal })
 }
 
 /** Gives one binding of a template the meaning that it has in a view. */
@@ -74,7 +83,7 @@ class LivePart extends AsyncDirective {
   #start(): unknown {
     const [part, source] = [this.#part, this.#source]
     const scope = (this.#scope = new Owner((part.options as ViewOptions | undefined)?._owner))
-    if (isDirective(source)) return source
+    if (isDirective(source)) return (part as AttributePart).name === 'style' ? confineStyleMap(source) : source
     if (part.type === PartType.CHILD) return this.#mount(part, scope)
     const { element } = part as ElementPart
     if (part.type === PartType.ELEMENT) {
@@ -98,8 +107,7 @@ class LivePart extends AsyncDirective {
     }
     const convert = (value: unknown): unknown =>
       part.type !== PartType.EVENT ? toLit(part as AttributePart, value)
-      : typeof value === 'function' ? new Listener(value as () => void, scope)
-      : value
+      : toListener(value, scope)
     // A function is itself the value of a listener or a property.
     const takesFunction = part.type === PartType.EVENT || part.type === PartType.PROPERTY
     if (takesFunction ? !isObservable(source) : typeof source !== 'function') return convert(source)

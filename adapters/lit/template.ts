@@ -2,6 +2,7 @@ import { html as litHtml, noChange, nothing, render, svg as litSvg, type Templat
 import { mount, onElement, selfMounting } from '../../src/dom/mount.js'
 import { Place } from '../../src/dom/place.js'
 import type { MountedRoot } from '../../src/dom/render.js'
+import { relyOn } from '../../src/dom/text-runs.js'
 import { addCleanUp, type Owner } from '../../src/reactive/kernel/owner.js'
 import { readLive } from '../../src/reactive/live.js'
 import { isObject } from '../../src/view/attributes.js'
@@ -19,6 +20,8 @@ interface TemplateParams {
   /** A server renders from this: lit's own result, with the values as they were given. */
   template: unknown
   result: unknown
+  /** It is one of lit's own templates, or a directive. */
+  isLits?: boolean
 }
 
 /** In light DOM a slot gives way to the element's children, which only `mount` can arrange. */
@@ -29,11 +32,24 @@ function replaceSlots(slots: Iterable<HTMLSlotElement>, owner: Owner): void {
   }
 }
 
-function mountTemplate({ result }: TemplateParams, place: Place, owner: Owner): void {
+/** With no directive and none of lit's own templates in it, lit never changes a template's text. */
+function isAllOurs(template: unknown): boolean {
+  return isTemplate(template) && template.values.every((value) => !isDirective(value) && (!isTemplate(value) || isDescription(value)))
+}
+
+/** Has the text around lit's markers be put back with them, if other code replaces it. */
+function relyOnMarkers(fragment: DocumentFragment): void {
+  const comments = document.createTreeWalker(fragment, NodeFilter.SHOW_COMMENT)
+  while (comments.nextNode()) relyOn(comments.currentNode as Comment)
+}
+
+function mountTemplate({ template, result, isLits }: TemplateParams, place: Place, owner: Owner): void {
   const fragment = place._document.createDocumentFragment()
+  const isOwn = isAllOurs(template) && !isLits
   let slots: Iterable<HTMLSlotElement> | undefined
-  const importNode = (template: Node): Node => {
-    const copy = place._documentFor('-').importNode(template, place._creation ?? true) as DocumentFragment
+  const importNode = (content: Node): Node => {
+    const copy = place._documentFor('-').importNode(content, place._creation ?? true) as DocumentFragment
+    if (!slots && isOwn) relyOnMarkers(copy)
     for (const element of copy.children) onElement?.(element, place._parent, owner)
     slots ??= rootOf<MountedRoot>(owner)?._lightDom ? copy.querySelectorAll('slot') : []
     return copy
@@ -57,7 +73,7 @@ function toView(value: unknown): View {
     return Array.from(value as Iterable<unknown>, toView)
   }
   if (isDescription(value) || !(isTemplate(value) || isDirective(value))) return value as View
-  return jsx(LitTemplate, { template: value, result: guardTemplate(value) })
+  return jsx(LitTemplate, { template: value, result: guardTemplate(value), isLits: true })
 }
 
 function toLit(value: unknown): unknown {

@@ -17,6 +17,7 @@ import { Place } from './place.js'
 import { mountRange, type Range } from './range.js'
 import { Builder } from './region.js'
 import { removeUpTo } from './remove.js'
+import { siblingsUpTo } from './siblings.js'
 import { mend, noteRun } from './text-runs.js'
 
 /** The key of the one row that shows the fallback. */
@@ -109,6 +110,7 @@ export class List extends Builder {
     const { _rows: oldRows, _keys: oldKeys } = this
     mend(this._markers())
     if (!this._end.parentNode) return
+    if (oldRows.some((row) => !unmasked(row._first).parentNode)) this._restoreRows()
     let start = 0
     let oldEnd = oldRows.length
     let end = keys.length
@@ -160,6 +162,21 @@ export class List extends Builder {
     this._findPreceding()
     this._markers().forEach(noteRun)
     if (this._params.key || this._params.row.length !== 1) this._renumber(items)
+  }
+
+  /** Other code has removed a row, or put a copy in its place. */
+  _restoreRows(): void {
+    const { _preceding: preceding, _end: end } = this
+    const rows = this._rows.flatMap(({ _first: first, _final: final }) =>
+      first === final ? first : siblingsUpTo(first, final.nextSibling))
+    const ours = new Set(rows)
+    const first = preceding ? unmasked(preceding).nextSibling : unmasked(end.parentNode!).firstChild
+    const isBounded = !preceding || unmasked(preceding).parentNode === end.parentNode
+    for (const node of isBounded ? siblingsUpTo(first, end) : []) if (!ours.has(node)) unmasked(node).remove()
+    rows.reduceRight((next, node) => {
+      if (!unmasked(node).parentNode) unmasked(next as ChildNode).before(node)
+      return node
+    }, end)
   }
 
   _findPreceding(): void {

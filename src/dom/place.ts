@@ -87,7 +87,7 @@ export class Place {
   }
 
   _marker(): CharacterData {
-    return relyOn(this._add(emptyNodeFor(this._parent)), '')
+    return relyOn(this._add(emptyNodeFor(this._parent)))
   }
 
   /** The node that starts a range. */

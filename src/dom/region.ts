@@ -90,13 +90,12 @@ export abstract class Region extends Builder {
     if (this._opening) removeUpTo(this._opening.nextSibling, end)
     const fitting = text ? !isText(end) && new Text() : isText(end) && end.length && emptyNodeFor(parent)
     if (fitting && fitting.nodeType !== end.nodeType) {
-      noteRun(end.previousSibling)
-      noteRun(end.nextSibling)
       forgetRun(end)
       end.replaceWith(fitting)
       end = this._end = fitting
     }
-    if (isText(end)) relyOn(end, (end.data = text ?? ''))
+    if (isText(end)) end.data = text ?? ''
+    relyOn(end, text)
     if (this._opening) noteRun(this._opening)
     if (text !== undefined) return
     const inside = new Place(parent, end)

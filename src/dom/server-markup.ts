@@ -1,6 +1,7 @@
 // Reads the markers in an element that a server wrote, or that is a copy of a running one. See view/markup-format.ts.
 import { unmasked } from '../lifecycle/unmasked.js'
 import { PART, RENDERED, SLOT, standInText, VIEW_END } from '../view/markup-format.js'
+import { siblingsUpTo } from './siblings.js'
 
 export function isMarker(node: Node | null | undefined, name: string): node is Comment {
   return node?.nodeType === 8 && node.nodeValue === name
@@ -8,12 +9,6 @@ export function isMarker(node: Node | null | undefined, name: string): node is C
 
 export function findMarker(parent: Node, name: string): Comment | undefined {
   return siblingsUpTo(parent.firstChild).find((node): node is Comment => isMarker(node, name))
-}
-
-export function siblingsUpTo(first: ChildNode | null, end?: Node | null): ChildNode[] {
-  const nodes = []
-  for (let node = first; node && node !== end; node = unmasked(node).nextSibling) nodes.push(node)
-  return nodes
 }
 
 export function slotNameOf(node: Node): string {

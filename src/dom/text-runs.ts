@@ -1,25 +1,23 @@
 /*
  * Regions and lists keep their place with text nodes, which other code takes away: `normalize()` drops the empty ones
- * and joins the rest, and a page translator swaps them for <font> elements. So each such node remembers the run of text
- * nodes that it is in, and what stands around that:
+ * and joins the rest, and a page translator swaps them for <font> elements. So each such node remembers its run: the
+ * text nodes and markers side by side with it, and what stands around those.
  *
  *   <b>…</b> "Total: " "12" "" <i>…</i>
  *   before   └── nodes ─────┘  after
  *
- * Whoever changes what stands beside one calls `mend` first, which puts the run back if it has been
- * touched, and `noteRun` afterwards. Fixed text that has been translated stays so until then.
+ * Whoever changes what stands beside one calls `mend` first, which puts the run back if it has been touched, and
+ * `noteRun` afterwards. Fixed text that has been translated stays so until then.
  */
 import { mounting, waitingForMount } from '../lifecycle/mounting.js'
 import { unmasked } from '../lifecycle/unmasked.js'
+import { siblingsUpTo } from './siblings.js'
 
 const RUN = Symbol()
-/** On a node that we rely on: the text that we last gave it. */
+/** On a node that we rely on: the text that we last had it show. */
 const WRITTEN = Symbol()
 /** On any other: its text when the run was noted. */
 const FOUND = Symbol()
-/** On a comment: a node of the run on each side, since a region may yet put text in the comment's place. */
-const PRECEDING = Symbol()
-const FOLLOWING = Symbol()
 
 type Run = [parent: Node, before: Node | null, after: Node | null, ...nodes: Noted[]]
 
@@ -28,14 +26,17 @@ interface Noted extends CharacterData {
   [RUN]?: Run | Node | undefined
   [WRITTEN]?: string
   [FOUND]?: string
-  [PRECEDING]?: Noted
-  [FOLLOWING]?: Noted
 }
 
-/** What translators and highlighters put in the place of text. */
+/** What translators and highlighters put in the place of text, or around it. */
 const REPLACES_TEXT = /^(#text|font|span|mark)$/i
+/** A parent with more children than this is not one sentence. */
+const MAX_SENTENCE = 24
+
 /** The parents given to `render`. The text around a view there is the page's, which may change it. */
 export const sharedParents = /* @__PURE__ */ new WeakSet<Node>()
+/** By parent, all its children. A translator moves words from one run of a sentence to another. */
+const sentences = /* @__PURE__ */ new WeakMap<Node, Node[]>()
 /** Their neighbours are read once the build is complete. */
 const unnoted: (Node | null)[] = []
 
@@ -43,22 +44,38 @@ export function isText(node: Node | null | undefined): node is CharacterData {
   return node?.nodeType === 3
 }
 
+function isInRun(node: Node | null): node is Noted {
+  return isText(node) || (!!node && WRITTEN in node)
+}
+
 function note(node: Node | null, done: Set<Node>): void {
-  if (!isText(node) || done.has(node)) return
+  if (!isInRun(node) || done.has(node)) return
   const parent = node.parentNode
   let { previousSibling: before, nextSibling: after } = node
   if (!parent) return
-  if (!before && !after) return void ((node as Noted)[RUN] = parent)
-  const nodes: Noted[] = [node]
-  for (; isText(before); before = before.previousSibling) nodes.push(before)
-  for (nodes.reverse(); isText(after); after = after.nextSibling) nodes.push(after)
+  if (!before && !after) return void (node[RUN] = parent)
+  const nodes = [node]
+  for (; isInRun(before); before = before.previousSibling) nodes.push(before)
+  for (nodes.reverse(); isInRun(after); after = after.nextSibling) nodes.push(after)
   const run = [parent, before, after].concat(nodes) as Run
-  if (before?.nodeType === 8) (before as Noted)[FOLLOWING] = node
-  if (after?.nodeType === 8) (after as Noted)[PRECEDING] = node
   for (const each of nodes) {
     done.add(each)
     each[RUN] = run
     each[FOUND] = each.data
+  }
+  if (!done.has(parent)) noteSentence(parent, done.add(parent))
+}
+
+function noteSentence(parent: Node, done: Set<Node>): void {
+  const { childNodes, firstChild } = unmasked(parent)
+  const children = sharedParents.has(parent) || childNodes[MAX_SENTENCE] ? [] : siblingsUpTo(firstChild)
+  // Other people's comments mark other people's text.
+  if (!children.length || children.some((child) => child.nodeType === 8 && !isInRun(child))) {
+    sentences.delete(parent)
+  } else {
+    sentences.set(parent, children)
+    // A run that has been noted before may have been touched since, and would forget what it was.
+    for (const child of children) if (!(RUN in child)) note(child, done)
   }
 }
 
@@ -66,8 +83,8 @@ export function noteRun(node: Node | null): void {
   unnoted.push(node)
 }
 
-/** For a marker or a live text that has just been put in place with this text. */
-export function relyOn(node: CharacterData, text: string): CharacterData {
+/** For a live text that has just been put in place, or a marker, which shows none. */
+export function relyOn<N extends CharacterData>(node: N, text = ''): N {
   ;(node as Noted)[WRITTEN] = text
   noteRun(node)
   return node
@@ -99,18 +116,7 @@ function textOf(node: Noted): string {
 }
 
 function isTouched(node: Noted): boolean {
-  return !node.parentNode || node.length !== textOf(node).length
-}
-
-/** Mends the runs that `nodes` are in or, for comments, between. */
-export function mend(nodes: (Node | null | undefined)[]): void {
-  let previous: unknown
-  for (const node of nodes as (Noted | undefined)[]) {
-    if (node?.[PRECEDING] ?? node?.[FOLLOWING]) mend([node[PRECEDING], node[FOLLOWING]])
-    const run = node?.[RUN]
-    if (run && run !== previous) restore(Array.isArray(run) ? run : [run, null, null, node], run)
-    previous = run
-  }
+  return !node.parentNode || (isText(node) && node.length !== textOf(node).length)
 }
 
 export function writeText(node: Noted, text: string): void {
@@ -118,24 +124,57 @@ export function writeText(node: Noted, text: string): void {
   if (node[WRITTEN] !== text) node.data = node[WRITTEN] = text
 }
 
-function restore([formerParent, before, after, ...all]: Run, key: unknown): void {
+/** Puts back the runs that `nodes` are in, if they have been touched, and the rest of a translated sentence. */
+export function mend(nodes: (Node | null | undefined)[]): void {
+  for (const parent of restoreRuns(nodes)) {
+    const sentence = sentences.get(parent)
+    const translations = (): ChildNode[] =>
+      siblingsUpTo(unmasked(parent).firstChild).filter((child) => child.nodeName === 'FONT' && !sentence!.includes(child))
+    if (!sentence || !translations().length) continue
+    restoreRuns(sentence)
+    for (const translation of translations()) translation.remove()
+  }
+}
+
+/** Returns their parents. */
+function restoreRuns(nodes: (Node | null | undefined)[]): Set<Node> {
+  const parents = new Set<Node>()
+  let previous: unknown
+  for (const node of nodes as (Noted | undefined)[]) {
+    const run = node?.[RUN]
+    if (run && run !== previous) parents.add(restore(Array.isArray(run) ? run : [run, null, null, node], run))
+    previous = run
+  }
+  return parents
+}
+
+function restore([formerParent, before, after, ...all]: Run, key: unknown): Node {
   const nodes = all.filter((node) => node[RUN] === key)
   const isOurs = nodes.map((node) => WRITTEN in node)
   const watched = sharedParents.has(formerParent) ? nodes.slice(isOurs.indexOf(true), isOurs.lastIndexOf(true) + 1) : nodes
-  if (!watched.some(isTouched)) return
-  const parent = unmasked(unmasked(before ?? after)?.parentNode ?? formerParent)
+  const parent = unmasked(before)?.parentNode ?? unmasked(after)?.parentNode ?? formerParent
+  const isWrapped = ({ parentNode }: Noted): boolean => parentNode !== parent && REPLACES_TEXT.test(parentNode!.nodeName)
+  if (!watched.some((node) => isTouched(node) || isWrapped(node))) return parent
+
   const expected = nodes.map(textOf).join('')
-  let next = before ? unmasked(before).nextSibling : parent.firstChild
+  let next = before ? unmasked(before).nextSibling : unmasked(parent).firstChild
+  if (before && !unmasked(before).parentNode) next = nodes.find((node) => node.parentNode === parent) ?? null
   let found = ''
-  while (next && next !== after && !found.startsWith(expected) && REPLACES_TEXT.test(next.nodeName)) {
+  while (next && next !== after) {
+    const isMarker = nodes.includes(next as Noted) && !textOf(next as Noted)
+    if (!isMarker && (found.startsWith(expected) || !REPLACES_TEXT.test(next.nodeName))) break
     const stranger = next
-    found += stranger.textContent
+    if (stranger.nodeType !== 8) found += stranger.textContent
     next = stranger.nextSibling
     stranger.remove()
   }
   // The page's own text, which was joined to ours.
   const rest = found.startsWith(expected) && found.slice(expected.length)
-  if (rest) next = parent.insertBefore(new Text(rest), next)
+  if (rest) next = unmasked(parent).insertBefore(new Text(rest), next)
   while (nodes.includes(next as Noted)) next = next!.nextSibling
-  for (const node of nodes) parent.insertBefore(node, next).data = textOf(node)
+  for (const node of nodes) {
+    unmasked(parent).insertBefore(node, next)
+    if (isText(node)) node.data = textOf(node)
+  }
+  return parent
 }

@@ -79,6 +79,6 @@ export function bindBothWays(element: Element, name: string, props: Props, owner
 /** Options that come later must get their chance to be the chosen one. */
 export function whenOptionsChange(select: Element, owner: Owner, choose: () => void): void {
   const observer = new MutationObserver(choose)
-  observer.observe(select, { childList: true, subtree: true })
+  observer.observe(select, { childList: true, subtree: true, attributeFilter: ['selected', 'value'] })
   addCleanUp(owner, () => observer.disconnect())
 }

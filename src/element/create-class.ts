@@ -5,6 +5,7 @@ import { SET_UP } from '../view/set-up.js'
 import { SKIP_ATTRIBUTE } from './element-prop.js'
 import { HOST, type Hosted } from './host-of.js'
 import { Host } from './host.js'
+import { copyHeldChildren } from './light/light-dom.js'
 import { redirectChildren } from './light/parent.js'
 
 /** A value set before the upgrade is an own property, which would hide the accessor. It wins over the attribute. */
@@ -48,6 +49,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
     constructor() {
       super()
       adoptEarlyProperties((this[HOST] = new Host(this, definition)))
+      if (!definition._shadow) copyHeldChildren(this)
     }
 
     get channels(): object {

@@ -9,14 +9,14 @@ import { nodeOf } from '../reactive/subscribable.js'
 import type { Subscribable } from '../reactive/types.js'
 import type { Definition, PropDefinition } from '../view/params/definition.js'
 import { setUp } from '../view/set-up.js'
-import { abroad } from './abroad.js'
+import { abroad, noteWindow } from './abroad.js'
 import { commandChannel, eventChannel } from './channels.js'
 import { listenForCommands } from './commandfor.js'
 import { ElementProp } from './element-prop.js'
 import { ElementRoot } from './element-root.js'
 import type { FormLink } from './form/link.js'
 import { LightDom } from './light/light-dom.js'
-import { givenRoot, mustWait, takeFromServer, unmark } from './server-start.js'
+import { givenRoot, mustWait, NO_PROPS, takeFromServer, unmark } from './server-start.js'
 import { styleAround, styleShadow } from './sheets.js'
 import { importingElements } from './style-imports.js'
 import { isKeptAlive, watchAttributes } from './watch.js'
@@ -58,7 +58,7 @@ export class Host {
   declare _internals?: ElementInternals
   declare _form?: FormLink
   /** The props that a server last sent as JSON. */
-  declare _sent?: Record<string, unknown>
+  declare _sent?: string
   /** Gives up a light-DOM element's share in its styles. */
   declare _unstyle?: (() => void) | undefined
   declare _channels?: object
@@ -103,7 +103,7 @@ export class Host {
   /** At every connection, because a move to another document or root leaves the sheets behind. */
   _furnish(): void {
     const { _element: element, _definition: { _shadow: shadow, _options: { styles } } } = this
-    if (element.ownerDocument !== document) abroad.add(this)
+    noteWindow(this)
     const isNew = !!shadow && !this._shadow
     if (isNew) this._shadow = this._emptyRoot(shadow)
     // Markup cannot name a registry, and leaves the root without one.
@@ -140,7 +140,7 @@ export class Host {
 
   _restart(): void {
     // From now on a server's props win over the page's.
-    this._sent ??= {}
+    this._sent ??= NO_PROPS
     this._stop()
     this._connect()
   }

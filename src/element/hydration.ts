@@ -1,6 +1,7 @@
 import { AdoptingPlace } from '../dom/hydrate/adopting-place.js'
 import { Adoption } from '../dom/hydrate/adoption.js'
-import { findMarker, isMarker, siblingsUpTo } from '../dom/server-markup.js'
+import { findMarker, isMarker } from '../dom/server-markup.js'
+import { siblingsUpTo } from '../dom/siblings.js'
 import { unmasked } from '../lifecycle/unmasked.js'
 import { DEFERRED, PART, PROVIDER, READABLE_VERSIONS, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
 import type { Host } from './host.js'

@@ -5,6 +5,8 @@ import { DEFERRED, PROPS, PROVIDER, RENDERED, SHADOW_ROOT, VIEW_END } from '../v
 import { WRITER } from './element-prop.js'
 import type { Host } from './host.js'
 
+export const NO_PROPS = '{}'
+
 export interface Hydrator {
   /** Whether the element must wait for one around it. If so it is connected again later. */
   _waits(host: Host): boolean
@@ -67,8 +69,9 @@ function takeServerProps(host: Host): void {
   const text = element.getAttribute(PROPS)
   if (!text && !element.hasAttribute(RENDERED)) return
   element.removeAttribute(PROPS)
-  const earlier = host._sent
-  const sent = (host._sent = JSON.parse(text ?? '{}') as Record<string, unknown>)
+  const earlier = host._sent && (JSON.parse(host._sent) as object)
+  const sent = JSON.parse(text ?? NO_PROPS) as Record<string, unknown>
+  host._sent = text ?? NO_PROPS
   for (const { _name: name, _attribute: attribute } of host._definition._props) {
     const prop = host._propNamed(name)
     if (Object.hasOwn(sent, name)) {

@@ -3,7 +3,7 @@ import { unmasked } from '../lifecycle/unmasked.js'
 import { PROPS, RENDERED } from '../view/markup-format.js'
 import { hostOf } from './host-of.js'
 import type { Host } from './host.js'
-import { takeFromServer, unmark } from './server-start.js'
+import { NO_PROPS, takeFromServer, unmark } from './server-start.js'
 
 const KEEP_ALIVE = 'keep-alive'
 
@@ -41,7 +41,18 @@ function attributesChanged(records: MutationRecord[]): void {
   }
 }
 
+/** Turbo is about to copy the page for Back, and a copy has only attributes. */
+function restoreSentProps(): void {
+  attributesChanged(observer!.takeRecords())
+  for (const element of document.querySelectorAll('*')) {
+    const sent = hostOf(element)?._sent
+    if (sent && sent !== NO_PROPS) element.setAttribute(PROPS, sent)
+  }
+  observer!.takeRecords()
+}
+
 export function watchAttributes(element: Element): void {
+  if (!observer) document.addEventListener('turbo:before-cache', restoreSentProps)
   observer ??= new MutationObserver(attributesChanged)
   observer.observe(element, WATCHED)
 }

@@ -20,7 +20,7 @@ function styleText(source: unknown): string {
   const style = resolve(source)
   if (!isObject(style)) return typeof style === 'string' ? style : ''
   return [...styleDeclarations(style)]
-    .filter(([name, value]) => /^[-\w\x80-\uFFFF]+$/.test(name) && isOneValue(value))
+    .filter(([name, value]) => /^[-\w\x80-\uFFFF]+$/.test(name) && isOneValue(name, value))
     .map(([name, value]) => `${name}: ${value};`)
     .join(' ')
 }

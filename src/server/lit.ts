@@ -156,7 +156,10 @@ function checkHoles(fragment: Tree.DocumentFragment, text: string): void {
 function planText(text: string, wrapper?: string): Plan {
   const draft = wrapper ? `<${wrapper}>${text}</${wrapper}>` : text
   const holes = childHoles(parse(draft), new Set())
-  const source = draft.replace(RegExp(HOLE, 'g'), (hole) => (holes.has(hole) ? `<!--\uE002${hole}-->` : hole))
+  const source = draft
+    .replace(RegExp(HOLE, 'g'), (hole) => (holes.has(hole) ? `<!--\uE002${hole}-->` : hole))
+    // The parser would take the slash for part of a value without quotes. lit keeps them apart.
+    .replace(/(=\s*[^\s"'<>=]*\uE001)\/>/g, '$1 />')
   const fragment = parse(source)
   checkHoles(fragment, text)
   if (wrapper) fragment.childNodes.splice(0, 1, ...(fragment.childNodes[0] as Tree.Element).childNodes)

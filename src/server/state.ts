@@ -64,7 +64,8 @@ export function addState(attributes: Attributes, tag: string, props: Props): voi
   const shown = value ?? stateOf(props, 'defaultValue')
   if (shown != null && shown !== false) attributes.set('value', toText(shown))
   const group = resolve(props['bind:group'])
-  const isChosen = 'bind:group' in props && (Array.isArray(group) ? group.includes(value) : group === value)
+  const own = value ?? attributes.get('value')
+  const isChosen = 'bind:group' in props && (Array.isArray(group) ? group.includes(own) : group === own)
   if (isChosen || stateOf(props, 'defaultChecked')) attributes.set('checked', '')
 }
 

@@ -25,13 +25,13 @@ export function styleText(style: CSSResult | CSSStyleSheet | string): string {
 }
 
 /** What may come before a sheet's first rule. */
-const PREAMBLE = /^(\s|\/\*[^]*?\*\/|@(import|charset|layer)("[^"]*"|'[^']*'|\([^)]*\)|[^;{"'(])*;)*/i
+const PREAMBLE = /^(\s|\/\*[^]*?\*\/|@(import|charset|layer)("[^"]*"|'[^']*'|\([^)]*\)|[^;{"'(])*(;|$))*/i
 
 /** A sheet's `@import` rules, with the statements about layers among them, and the sheet without its imports. */
 export function splitImports(css: string): [imports: string, rest: string] {
   const [preamble] = PREAMBLE.exec(css)!
   const imports = preamble.replace(/^\s*\/\*[^]*?\*\/|(?<=[;/])\s*\/\*[^]*?\*\//g, '')
-  return /@import/i.test(imports) ? [imports, layerStatements(imports) + css.slice(preamble.length)] : ['', css]
+  return /@import/i.test(imports) ? [imports.trimEnd().replace(/;?$/, ';'), layerStatements(imports) + css.slice(preamble.length)] : ['', css]
 }
 
 export function layerStatements(imports: string): string {

@@ -78,6 +78,17 @@ describe('elko/lit', () => {
     expect([select.value, input.className]).to.deep.equal(['x', 'a b'])
   })
 
+  it('binds a select both ways, and takes a listener with options', () => {
+    const [choice, heard] = [observable('b'), []]
+    const listener = { once: true, handleEvent: (event) => heard.push(event.type) }
+    const select = mounted(html`<select bind:value=${choice} @change=${listener}><option>a</option><option>b</option></select>`).firstElementChild
+    expect(select.value).to.equal('b')
+    select.value = 'a'
+    select.dispatchEvent(new Event('change'))
+    select.dispatchEvent(new Event('change'))
+    expect([choice(), heard]).to.deep.equal(['a', ['change']])
+  })
+
   it('keeps text as text', () => {
     recordWarnings()
     const url = 'javascript:alert(1)'
@@ -105,7 +116,7 @@ describe('elko/lit', () => {
 
   it('keeps a value in a style to its declaration', () => {
     const color = observable('red;position:fixed')
-    const [first, second] = mounted(html`<p style="color:${color};top:0"></p><p style=${styleMap({ top: 0 })}></p>`).children
+    const [first, second] = mounted(html`<p style="color:${color};top:0"></p><p style=${styleMap({ top: 0, color: color.peek() })}></p>`).children
     expect([first.style.cssText, second.style.cssText]).to.deep.equal(['color: red; top: 0px;', 'top: 0px;'])
   })
 

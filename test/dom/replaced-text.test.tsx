@@ -22,6 +22,11 @@ const damages = {
   translate: (root) => textsIn(root).forEach((node) => node.replaceWith(wrapped('font', node.data.toUpperCase()))),
   'translate whole sentences': (root) => (root.normalize(), damages.translate(root)),
   'translate in place': (root) => textsIn(root).forEach((node) => (node.data = node.data.toUpperCase())),
+  wrap: (root) => textsIn(root).forEach((node) => {
+    const mark = document.createElement('mark')
+    node.replaceWith(mark)
+    mark.append(node)
+  }),
   highlight: (root) => textsIn(root).forEach((node) => node.length > 1 && node.splitText(1).replaceWith(wrapped('mark', node.nextSibling.data))),
 }
 const shown = (root) => root.innerHTML.replace(/<!--.*?-->|<\/?(font|mark)>/g, '').toLowerCase()
@@ -34,6 +39,25 @@ describe('after our text nodes have been replaced', () => {
     total(2)
     ready(true)
     expect(root.innerHTML).to.equal('<b>2</b><p>Total: 2! <button></button></p>')
+  })
+
+  for (const [kind, view] of Object.entries({ JSX: (n) => <p>{n} items in <a>cart</a>.</p>, lit: (n) => html`<p>${n} items in <a>cart</a>.</p>` })) {
+    it(`a sentence is right though its words were put in another order (${kind})`, () => {
+      const count = observable(1)
+      const paragraph = mounted(view(count)).firstElementChild
+      paragraph.replaceChildren(paragraph.firstElementChild, wrapped('font', 'に1個'), wrapped('font', '。'))
+      count(2)
+      expect(shown(paragraph)).to.equal('2 items in <a>cart</a>.')
+    })
+  }
+
+  it('a row that was removed, or replaced by a copy, is there once', () => {
+    const list = observable(['a', 'b', 'c'])
+    const root = mounted(<ul><li>first</li>{each(list, (text) => <li>{text}</li>)}</ul>).firstChild
+    root.children[1].remove()
+    root.children[2].replaceWith(root.children[2].cloneNode(true))
+    list(['c', 'a', 'b', 'd'])
+    expect(root.textContent).to.equal('firstcabd')
   })
 
   it('the page’s own text beside a view is kept, and so is the focus', () => {
@@ -80,7 +104,7 @@ describe('after our text nodes have been replaced', () => {
     const tags = ['open', false].map((shadow) => defined({ shadow }, () => current).tag)
     const page = container()
 
-    await fc.assert(fc.asyncProperty(view, fc.constantFrom(...tags), fc.boolean(), fc.array(step, { minLength: 2, maxLength: 5 }), async (generated, tag, isHydrated, steps) => {
+    await fc.assert(fc.asyncProperty(view.map((generated) => ({ generated, [fc.toStringMethod]: () => 'a view' })), fc.constantFrom(...tags), fc.boolean(), fc.array(step, { minLength: 2, maxLength: 5 }), async ({ generated }, tag, isHydrated, steps) => {
       current = generated
       values.forEach((value) => value('z'))
       list([0, 1])
@@ -96,7 +120,7 @@ describe('after our text nodes have been replaced', () => {
         list(items)
         await new Promise(queueMicrotask).then(microtask).then(microtask)
         history += ` | ${shown(untouched)}`
-        expect(shown(touched), history).to.equal(shown(untouched))
+        expect(shown(touched), `${history} ≠ ${touched.innerHTML}`).to.equal(shown(untouched))
       }
       page.replaceChildren()
       await microtask()

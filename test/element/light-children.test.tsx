@@ -118,6 +118,7 @@ describe('a light-DOM element takes its children as any element does, from', () 
       (element) => expect(() => element.removeChild(document.body)).to.throw(),
       (element) => (element.textContent = 'text'),
       (element) => (element.innerHTML = '<b slot="a">b</b>c'),
+      (element) => (element.innerHTML += '<u slot="a">more</u>'),
       (element, [a, b]) => element.replaceChildren(b, 'x', a),
       (element) => element.insertAdjacentHTML('afterbegin', '<s slot="a">s</s>'),
     ]
@@ -169,6 +170,16 @@ describe('a light-DOM element', () => {
       expect(twin.innerHTML).to.equal(children + nested)
     })
   }
+
+  it('gives the children that it holds back to a copy that starts after it has gone', async () => {
+    isOpen(false)
+    const element = container(`<${cards[0]}>held</${cards[0]}>`).firstChild
+    const twin = element.cloneNode(true)
+    element.remove()
+    await wait()
+    isOpen(true)
+    expect(container().appendChild(twin).querySelector('main').textContent).to.equal('held')
+  })
 
   it('takes the children that the parser brings after it has started', async () => {
     const frame = await frameWithElko()

@@ -30,6 +30,12 @@ describe('styles', () => {
     'after comments and with a query': '/* a; */ @charset "utf-8"; @import url(/test/element/imported.css?a;b) screen; @import "/test/element/imported.css" print;',
     'in a layer': '@layer a, b; @import url("/test/element/imported.css") layer(a);',
   }
+  it('import a sheet with no semicolon at the end', async () => {
+    const element = defined({ styles: '@import "/test/element/imported.css"' }, () => <q />).connect()
+    await until(() => styleOf(element).top === '5px')
+    expect(styleOf(element).left).to.equal('5px')
+  })
+
   for (const shadow of ['open', false]) {
     for (const [name, rule] of Object.entries(imports)) {
       it(`import a sheet, afresh, from a server and once hydrated: ${name} (shadow: ${shadow})`, async () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import { each, h, observable, prop, render, show, unsafeHTML } from 'elko'
 import { html } from 'elko/lit'
-import { afterTest, container, defined, newTag, wait } from '../support/dom.js'
+import { afterTest, container, defined, newTag, until, wait } from '../support/dom.js'
 
 const newFrame = () => container().appendChild(document.createElement('iframe')).contentDocument
 const topOf = (node) => node.ownerDocument.defaultView.getComputedStyle(node).top
@@ -54,6 +54,14 @@ for (const shadow of ['open', false]) {
       await wait()
       text('b')
       expect(rootOf(element).querySelector(late).shadowRoot.textContent).to.equal('b')
+    })
+
+    it('it is disposed with that window', async () => {
+      const [store, frame] = [observable('a'), newFrame()]
+      frame.body.append(defined({ shadow }, () => store).create())
+      expect(store.getSubscriptionsCount()).to.equal(1)
+      frame.defaultView.frameElement.remove()
+      await until(() => !store.getSubscriptionsCount())
     })
 
     it('it works in a pop-up', function () {

@@ -28,6 +28,7 @@ describe('islands that a router brings', () => {
     expect(site.find('v1-list').shadowRoot.querySelector('v1-count').offsetWidth).to.be.above(0)
     await showsAndWakes(site, '#a', 1)
     await showsAndWakes(site, '#b', 5)
+    expect(site.find('v1-card').textContent).to.equal('TitleBody ')
   })
 
   it('do so with Turbo, and again from its cache', async () => {
@@ -35,9 +36,12 @@ describe('islands that a router brings', () => {
     const { frame, find, button, loaded } = site
     await loaded(() => frame.Turbo.visit('islands.html'))
     await showsAndWakes(site, '#a', 1)
+    find('v1-list').click()
+    await until(() => !site.isAsleep('v1-list'))
     await loaded(() => frame.Turbo.visit('home.html'))
     await loaded(() => frame.Turbo.visit('islands.html', { action: 'restore' }))
     expect([frame.getComputedStyle(button('#a')).top, find('v1-card').innerHTML]).to.deep.equal(['1px', '<section><h2><b slot="title">Title</b></h2>Body </section>'])
+    expect(find('v1-list').items).to.deep.equal(['x', 'y'])
     await showsAndWakes(site, '#b', 5)
   })
 

@@ -28,10 +28,14 @@ describe('data on a server', () => {
     const escapes = ['"a\r;position:fixed;"', '"a\f;position:fixed;"', 'url(a"b);position:fixed;")', '\\75 rl(a"b);position:fixed;")',
       'url(a/*);position:fixed;*/)', 'a{}position:fixed', '(];position:fixed;[)', 'red\\', '/*']
     for (const color of escapes) assert.equal(renderToString(<p style={{ color, top: 0 }} />), '<p style="top: 0;"></p>', color)
-    for (const value of ['url(data:image/png;base64,AA==)', 'url(a\\ b\\).png)', 'url( "a;b" )', '\\5b8b \\4f53', '[a] 1fr /* ; */', 'red !important']) {
+    for (const value of ['url(data:image/png;base64,AA==)', 'url(a\\ b\\).png)', 'url( "a;b" )', '\\5b8b \\4f53', '[a] 1fr /* ; */', 'red !important', '{"a":[1];}']) {
       assert.equal(parseFragment(renderToString(<p style={{ '--a': value }} />)).childNodes[0].attrs[0].value, `--a: ${value};`)
     }
     assert.equal(renderToString(html`<p style="color:${'red;position:fixed'};top:0"></p>`), '<p style="color:red;top:0"></p>')
+    assert.equal(renderToString(html`<p style="margin-${'top:0;position:fixed;top'}:1px"></p>`), '<p style="margin-top:0"></p>')
+    assert.equal(renderToString(html`<p style="${'color'}:${'red;position:fixed'}"></p>`), '<p style="color:red"></p>')
+    assert.equal(renderToString(html`<p style="top:0;background:url('${"o'b"}');left:${1}px"></p>`), '<p style="top:0;left:1px"></p>')
+    assert.equal(renderToString(<p style={{ '--a': '{}position:fixed', '--b': '!{}position:fixed' }} />), '<p></p>')
     assert.equal(renderToString(html`<p style="top:0;${'left:0;right:0'}"></p>`), '<p style="top:0;left:0;right:0"></p>')
   })
 
@@ -94,6 +98,11 @@ describe('a server writes what a browser builds:', () => {
     assert.equal(renderToString(html`<iframe onload="go()" srcdoc="<b>"><p>a</p></iframe><a href="javascript:void 0" @click="open"><!--${'x'}--></a>`), written)
     assert.equal(renderToString(html`<noscript><img src=${'a'} alt="b">${'<'}</noscript>`), '<noscript><img src="a" alt="b">&lt;</noscript>')
     assert.equal(renderToString(html`<select><button class=${'a'}></button></select>`), '<select><button class="a"></button></select>')
+  })
+
+  it('a lit binding without quotes before a tag’s slash', () => {
+    assert.equal(renderToString(html`<input ?disabled=${false}/><img src=${'a'}/><svg><circle r=${1}/><rect/></svg>`),
+      '<input><img src="a"><svg><circle r="1"></circle><rect></rect></svg>')
   })
 
   it('properties that stand for an attribute or for the content', () => {

@@ -2,7 +2,7 @@ import 'elko/hydrate'
 import { expect } from 'chai'
 import { elementClass, h, observable } from 'elko'
 import { html } from 'elko/lit'
-import { renderToString } from 'elko/server'
+import { renderToStream, renderToString } from 'elko/server'
 import { afterTest, container, defined, newTag, recordWarnings, wait } from '../support/dom.js'
 
 /** The server's markup for one element, parsed as a page with scripts parses it, but not yet allowed to start. */
@@ -57,6 +57,14 @@ describe('hydration leaves as it is', () => {
       })
     }
   }
+
+  it('the choice of a select whose options a stream waited for', async () => {
+    const { tag } = defined({}, () => <select value="b">{Promise.resolve([<option>a</option>, <option>b</option>])}</select>)
+    const page = container()
+    page.setHTMLUnsafe(await new Response(renderToStream(h(tag))).text())
+    await wait(20)
+    expect(page.firstChild.shadowRoot.querySelector('select').value).to.equal('b')
+  })
 
   it('a section that a search has revealed', () => {
     const { find, wake } = sleeping(() => [<p hidden="until-found" />, <b hidden="until-found" />])

@@ -7,7 +7,9 @@ import { DEFERRED, PROMISE_START, RANGE_END, RANGE_START, RENDERED, SLOT } from 
 import { holdsSource } from '../../view/names.js'
 import { Place } from '../place.js'
 import type { Region } from '../region.js'
-import { authorsNodes, isMarker, siblingsUpTo } from '../server-markup.js'
+import { authorsNodes, isMarker } from '../server-markup.js'
+import { siblingsUpTo } from '../siblings.js'
+import { relyOn } from '../text-runs.js'
 import { Adoption } from './adoption.js'
 import { clearServerAttributes, comparableAttributes } from './attributes.js'
 
@@ -86,7 +88,7 @@ export class AdoptingPlace extends Place {
 
   _takeMarker(...names: string[]): Comment | undefined {
     const node = this._peek()
-    if (names.some((name) => isMarker(node, name))) return this._nodes.pop() as Comment
+    if (names.some((name) => isMarker(node, name))) return relyOn(this._nodes.pop() as Comment)
     this._giveUp('a marker')
     return undefined
   }
@@ -98,7 +100,7 @@ export class AdoptingPlace extends Place {
       const node = this._nodes.pop()!
       if (isMarker(node, RANGE_START) || isMarker(node, PROMISE_START)) depth++
       else if (isMarker(node, RANGE_END)) depth--
-      taken.push(node)
+      taken.push(depth ? node : relyOn(node as Comment))
     }
     return taken
   }

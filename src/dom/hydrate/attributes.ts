@@ -25,7 +25,9 @@ export function clearServerAttributes(element: Element, props: Props): void {
   // Opened before the script came. A modal dialog that lost the attribute would be hidden, and still block the page.
   if (tag === 'dialog' || tag === 'details') written.push('open')
   for (const name of element.getAttributeNames()) {
-    if (!written.includes(name.toLowerCase())) element.removeAttribute(name)
+    // A customized element may have attributes of its own.
+    const isOwn = element.hasAttribute('is') && !(name in props || `bind:${name}` in props)
+    if (!isOwn && !written.includes(name.toLowerCase())) element.removeAttribute(name)
   }
 }
 

@@ -15,9 +15,8 @@ import { mount } from '../../dom/mount.js'
 import { noteFocus } from '../../dom/move.js'
 import type { Place } from '../../dom/place.js'
 import type { Range } from '../../dom/range.js'
-import {
-  authorsNodes, findMarker, keepOnly, siblingsUpTo, slotNameOf, viewStartOf,
-} from '../../dom/server-markup.js'
+import { authorsNodes, findMarker, keepOnly, slotNameOf, viewStartOf } from '../../dom/server-markup.js'
+import { siblingsUpTo } from '../../dom/siblings.js'
 import { building, noteRun } from '../../dom/text-runs.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { DISPOSED } from '../../reactive/kernel/flags.js'
@@ -40,6 +39,14 @@ interface Slot {
 
 /** Those that hold children back, by a key in their first marker. A copy of such an element has to ask for them. */
 const holding = new Map<string | undefined, WeakRef<LightDom>>()
+
+const copies = new WeakMap<Element, ChildNode[]>()
+
+/** For an element that may be a copy. Call it as soon as the element is made, while the original is still there. */
+export function copyHeldChildren(host: Element): void {
+  const original = !copies.has(host) && holding.get(viewStartOf(host)?.data.split(' ')[2])?.deref()
+  if (original) copies.set(host, nodesIn(original._parked).map((node) => unmasked(node).cloneNode(true) as ChildNode))
+}
 
 /** It tells an element's markers from those of the elements in its view. */
 function depthOf(node: Node | null): number {
@@ -71,8 +78,9 @@ export class LightDom {
   /** With `isAdopted`, a server's nodes stay. `restart` is called if other code has replaced the view. */
   constructor(host: Element, root: Owner & Range, isAdopted: boolean, restart: () => void) {
     const start = viewStartOf(host)
-    const original = holding.get(start?.data.split(' ')[2])?.deref()
-    const held = original && nodesIn(original._parked).map((node) => unmasked(node).cloneNode(true) as ChildNode)
+    copyHeldChildren(host)
+    const held = copies.get(host)
+    copies.delete(host)
     this._number = depthOf(host)
     this._standIns = new StandIns(host, this._number)
     const children = authorsNodes(host, held, this._standIns._byChild)
@@ -228,6 +236,8 @@ export class LightDom {
         unmasked(next ?? slot._closing).before(node)
         moved.add(node)
         noteRun(node)
+        noteRun(unmasked(node).previousSibling)
+        noteRun(unmasked(node).nextSibling)
       }
     }
   }

@@ -89,9 +89,14 @@ export function redirectChildren(prototype: HTMLElement): void {
       },
       set(this: Element, value: unknown): void {
         const lightDom = lightDomOf(this)
-        const target = lightDom ? this.ownerDocument.createElement('div') : this
-        Reflect.set(base, name, value, target)
-        lightDom?._replace([...target.childNodes])
+        if (!lightDom) return void Reflect.set(base, name, value, this)
+        // After `innerHTML +=` the value starts with the view.
+        const shown = name === 'innerHTML' && this.firstElementChild ? this.innerHTML : ''
+        const isAddition = !!shown && typeof value === 'string' && value.startsWith(shown)
+        const parsed = this.ownerDocument.createElement('div')
+        Reflect.set(base, name, isAddition ? value.slice(shown.length) : value, parsed)
+        if (isAddition) this.append(...parsed.childNodes)
+        else lightDom._replace([...parsed.childNodes])
       },
     })
   }
