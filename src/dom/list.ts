@@ -110,7 +110,7 @@ export class List extends Builder {
     const { _rows: oldRows, _keys: oldKeys } = this
     mend(this._markers())
     if (!this._end.parentNode) return
-    if (oldRows.some((row) => !unmasked(row._first).parentNode)) this._restoreRows()
+    if (oldRows.some((row) => row._first.parentNode === null)) this._restoreRows()
     let start = 0
     let oldEnd = oldRows.length
     let end = keys.length

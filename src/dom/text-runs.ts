@@ -63,7 +63,7 @@ function note(node: Node | null, done: Set<Node>): void {
     each[RUN] = run
     each[FOUND] = each.data
   }
-  if (!done.has(parent)) noteSentence(parent, done.add(parent))
+  if ((before || after) && !done.has(parent)) noteSentence(parent, done.add(parent))
 }
 
 function noteSentence(parent: Node, done: Set<Node>): void {

@@ -13,7 +13,7 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
   if (text == null) return element.removeAttribute(name)
   // Writing the same text again would reload a frame, or restart a video.
   if (element.getAttribute(name) === text) return
-  const prefix = /^(xlink(?=:)|xml(?=:)|xmlns(?=$|:xlink))/.exec(name)?.[0]
+  const prefix = name[0] === 'x' && /^(xlink(?=:)|xml(?=:)|xmlns(?=$|:xlink))/.exec(name)?.[0]
   if (!prefix || element.namespaceURI!.endsWith('html')) element.setAttribute(name, text)
   else element.setAttributeNS(`http://www.w3.org/${NAMESPACES[prefix]}`, name, text)
 }

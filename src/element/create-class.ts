@@ -1,5 +1,5 @@
 import type { Channel } from '../reactive/types.js'
-import { DEFERRED } from '../view/markup-format.js'
+import { DEFERRED, PROPS, RENDERED } from '../view/markup-format.js'
 import type { Definition } from '../view/params/definition.js'
 import { SET_UP } from '../view/set-up.js'
 import { SKIP_ATTRIBUTE } from './element-prop.js'
@@ -7,6 +7,7 @@ import { HOST, type Hosted } from './host-of.js'
 import { Host } from './host.js'
 import { copyHeldChildren } from './light/light-dom.js'
 import { redirectChildren } from './light/parent.js'
+import { serverAttributeSet } from './morphs.js'
 
 /** A value set before the upgrade is an own property, which would hide the accessor. It wins over the attribute. */
 function adoptEarlyProperties(host: Host): void {
@@ -36,7 +37,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
   const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement)
 
   class ElkoElement extends Base implements Hosted {
-    static observedAttributes = [...props.flatMap((prop) => prop._attribute || []), DEFERRED]
+    static observedAttributes = [...props.flatMap((prop) => prop._attribute || []), DEFERRED, RENDERED, PROPS]
     static params = params
     static _definition = definition
 
@@ -70,6 +71,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
 
     attributeChangedCallback(name: string, _previous: string | null, text: string | null): void {
       if (name === DEFERRED && text === null && !this[HOST]._running) this[HOST]._connect()
+      if ((name === RENDERED || name === PROPS) && text !== null) serverAttributeSet(this[HOST])
       for (const prop of props) if (prop._attribute === name) this[HOST]._propNamed(prop._name)._setAttribute(text)
     }
   }
@@ -84,7 +86,12 @@ export function createClass(definition: Definition): CustomElementConstructor {
         return this[HOST]?._propNamed(name)._value
       },
       set(this: Hosted, value: unknown): void {
-        this[HOST]._guard(() => this[HOST]._propNamed(name)._setProperty(value))
+        const host = this[HOST]
+        try {
+          host._propNamed(name)._setProperty(value)
+        } catch (error) {
+          host._report(error)
+        }
       },
     })
   }

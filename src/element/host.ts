@@ -15,11 +15,11 @@ import { listenForCommands } from './commandfor.js'
 import { ElementProp } from './element-prop.js'
 import { ElementRoot } from './element-root.js'
 import type { FormLink } from './form/link.js'
+import { isKeptAlive } from './keep-alive.js'
 import { LightDom } from './light/light-dom.js'
 import { givenRoot, mustWait, NO_PROPS, takeFromServer, unmark } from './server-start.js'
 import { styleAround, styleShadow } from './sheets.js'
 import { importingElements } from './style-imports.js'
-import { isKeptAlive, watchAttributes } from './watch.js'
 
 /** The disconnected, who stop together in one microtask unless they were only moved. */
 const leaving: Host[] = []
@@ -107,7 +107,7 @@ export class Host {
     const isNew = !!shadow && !this._shadow
     if (isNew) this._shadow = this._emptyRoot(shadow)
     // Markup cannot name a registry, and leaves the root without one.
-    if (shadow && this._shadow!.customElementRegistry === null) {
+    if (shadow && 'customElementRegistry' in shadow && this._shadow!.customElementRegistry === null) {
       ;(shadow.customElementRegistry ?? customElements).initialize(this._shadow!)
     }
     if (!styles) return
@@ -157,7 +157,6 @@ export class Host {
     if (adopting) owner._hydrating = true
     if (!this._shadow) owner._lightDom = new LightDom(element, owner, !!adopting, () => this._restart())
     if (isMarked) unmark(element)
-    watchAttributes(element)
     const label = DEV ? `<${element.localName}>` : undefined
     const end = new Place(this._shadow ?? element, owner._lightDom?._closing ?? null)
     try {

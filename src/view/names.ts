@@ -19,5 +19,5 @@ export function attributeName(name: string): string {
 
 /** Where scripts run, the content of these is not shown, and the parser keeps its markup as text. */
 export function holdsSource(tag: string): boolean {
-  return /^(no(script|embed|frames)|iframe)$/.test(tag)
+  return tag === 'noscript' || tag === 'iframe' || tag === 'noembed' || tag === 'noframes'
 }

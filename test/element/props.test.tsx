@@ -55,7 +55,7 @@ describe('props', () => {
 
   it('take the attribute that the options name, or none', () => {
     const params = { a: prop.string('', { attribute: 'Data-A' }), b: prop.string('', { attribute: false }), c: prop.value(1), maxURL: prop.string() }
-    expect(defined({ params }).type.observedAttributes).to.deep.equal(['data-a', 'max-url', 'defer-hydration'])
+    expect(defined({ params }).type.observedAttributes).to.deep.equal(['data-a', 'max-url', 'defer-hydration', 'elko-ssr', 'elko-props'])
   })
 
   it('never share a mutable default', () => {
