@@ -40,7 +40,8 @@ export function guardPart(part: Part): void {
   if (part.type === PartType.CHILD || part.type === PartType.ELEMENT || guarded.has(part)) return
   const { name, type } = part
   const holdsCode = HOLDS_URL.test(name) || HOLDS_MARKUP.test(name)
-  const isChecked = type === PartType.PROPERTY ? holdsCode : type === PartType.ATTRIBUTE && (holdsCode || NEEDS_WRITER.test(name))
+  const isChecked =
+    type === PartType.PROPERTY ? holdsCode : type === PartType.ATTRIBUTE && (holdsCode || NEEDS_WRITER.test(name))
   const element = unmasked(part.element)
   if (!isChecked && element === part.element) return
   guarded.add(part)

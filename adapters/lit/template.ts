@@ -34,7 +34,8 @@ function replaceSlots(slots: Iterable<HTMLSlotElement>, owner: Owner): void {
 
 /** With no directive and none of lit's own templates in it, lit never changes a template's text. */
 function isAllOurs(template: unknown): boolean {
-  return isTemplate(template) && template.values.every((value) => !isDirective(value) && (!isTemplate(value) || isDescription(value)))
+  const isLits = (value: unknown): boolean => isDirective(value) || (isTemplate(value) && !isDescription(value))
+  return isTemplate(template) && !template.values.some(isLits)
 }
 
 /** Has the text around lit's markers be put back with them, if other code replaces it. */

@@ -1,5 +1,5 @@
 // The promise that `applyBindings` returns.
-import { mounting } from '../lifecycle/mounting.js'
+import { building } from '../dom/text-runs.js'
 import type { BindingFunctions } from './apply.js'
 import type { DefinitionCallback } from './components/definitions.js'
 import type { BindingContext, ExtendContext } from './context.js'
@@ -60,7 +60,7 @@ export function postpone(node: Node): (lastWork?: () => void) => void {
 
 export function awaitDefinition(element: Node, show: DefinitionCallback): DefinitionCallback {
   const finish = postpone(element)
-  return (definition) => finish(() => mounting(() => show(definition)))
+  return (definition) => finish(() => building(() => show(definition), undefined, true))
 }
 
 export function withCompletion(applyBindings: BindingFunctions['applyBindings']): ApplyBindings {

@@ -43,7 +43,8 @@ export const hydration: Hydrator = {
     const [version, lightDepth] = element.getAttribute(RENDERED)!.split(' ')
     const [start, end] = shadow ? [] : [findMarker(element, VIEW_START), findMarker(element, VIEW_END)]
     const root = shadow ? givenRoot(host) : element
-    if (!READABLE_VERSIONS.includes(version!) || !root || (shadow ? lightDepth : !lightDepth || !start || !end)) return undefined
+    const fits = shadow ? !lightDepth : lightDepth && start && end
+    if (!READABLE_VERSIONS.includes(version!) || !root || !fits) return undefined
     if (shadow) host._shadow = root as ShadowRoot
 
     const nodes = start ? siblingsUpTo(start.nextSibling, end) : siblingsUpTo(root.firstChild)

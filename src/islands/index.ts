@@ -114,9 +114,10 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
       const index = peers().indexOf(target)
       event.stopImmediatePropagation()
       event.preventDefault()
-      Promise.all(waking).then(() =>
-        dispatchEvent.call((read(target, 'isConnected') && target) || peers()[index] || target, (replay = new MouseEvent('click', event))),
-      )
+      Promise.all(waking).then(() => {
+        const successor = read(target, 'isConnected') ? target : peers()[index]
+        if (successor) read(successor, 'dispatchEvent')((replay = new MouseEvent('click', event)))
+      })
     }
   }
 

@@ -93,7 +93,8 @@ function registryOf(init: ShadowRootInit): Position['_registry'] {
 }
 
 /** What comes before the view, the same for every instance: the start of the shadow root, and the styles. */
-function preambleOf({ _tag: tag, _definition: definition }: Instance, { _render: render, _isInIsland: isInIsland }: Position): string {
+function preambleOf({ _tag: tag, _definition: definition }: Instance, at: Position): string {
+  const { _render: render, _isInIsland: isInIsland } = at
   const known = render._preambles[+isInIsland]!
   let markup = known.get(definition)
   if (markup === undefined) {

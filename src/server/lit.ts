@@ -171,7 +171,11 @@ function plan({ strings, _$litType$: type }: TemplateResult): Plan {
   const inner: Plan[] = []
   const text = strings
     .reduce((text, next, index) => text + hole(index - 1) + next)
-    .replace(NOSCRIPT, (_, start: string, content: string) => `${start}>${hole(strings.length - 2 + inner.push(planText(content)))}`)
+    .replace(NOSCRIPT, (_, start: string, content: string) => {
+      inner.push(planText(content))
+      // Its view is given as one more value.
+      return `${start}>${hole(strings.length + inner.length - 2)}`
+    })
   const outer = planText(text, WRAPPERS[type as number])
   return inner.length ? (values) => outer([...values, ...inner.map((each) => each(values))]) : outer
 }

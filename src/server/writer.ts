@@ -71,7 +71,8 @@ export class Writer extends Walker {
     setOwner(owner)
     try {
       if (definition) writeElement(this, name, definition, props, owner)
-      else if (tag !== 'slot' || !writeSlot(this, props, owner)) writeTag(this, namespace ? tag : name, namespace, props, owner)
+      else if (tag === 'slot' && writeSlot(this, props, owner)) return
+      else writeTag(this, namespace ? tag : name, namespace, props, owner)
     } finally {
       setOwner(outerOwner)
     }

@@ -31,7 +31,8 @@ const PREAMBLE = /^(\s|\/\*[^]*?\*\/|@(import|charset|layer)("[^"]*"|'[^']*'|\([
 export function splitImports(css: string): [imports: string, rest: string] {
   const [preamble] = PREAMBLE.exec(css)!
   const imports = preamble.replace(/^\s*\/\*[^]*?\*\/|(?<=[;/])\s*\/\*[^]*?\*\//g, '')
-  return /@import/i.test(imports) ? [imports.trimEnd().replace(/;?$/, ';'), layerStatements(imports) + css.slice(preamble.length)] : ['', css]
+  if (!/@import/i.test(imports)) return ['', css]
+  return [imports.trimEnd().replace(/;?$/, ';'), layerStatements(imports) + css.slice(preamble.length)]
 }
 
 export function layerStatements(imports: string): string {

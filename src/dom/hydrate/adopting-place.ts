@@ -182,7 +182,9 @@ export class AdoptingPlace extends Place {
   override _slot(): [Comment, Comment] {
     const start = this._peek()
     const end =
-      unmasked(start)?.nodeValue?.startsWith(SLOT) ? this._nodes.findIndex((node) => isMarker(node, `/${start!.nodeValue}`)) : -1
+      unmasked(start)?.nodeValue?.startsWith(SLOT) ?
+        this._nodes.findIndex((node) => isMarker(node, `/${start!.nodeValue}`))
+      : -1
     if (end < 0) {
       this._giveUp('a slot')
       return super._slot()
