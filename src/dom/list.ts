@@ -22,6 +22,8 @@ import { mend, noteRun } from './text-runs.js'
 
 /** The key of the one row that shows the fallback. */
 const FALLBACK = {}
+/** Asking every row whether it is still there would cost a longer list more than a small change does. */
+const MAX_CHECKED_ROWS = 100
 
 class Row extends Owner implements Range {
   _first!: Node
@@ -53,6 +55,8 @@ export class List extends Builder {
   _end!: Node
   /** What stands before the first row, and gets another neighbour when that changes. */
   _preceding: Node | null = null
+  /** Whether any row has been more than one element. */
+  _hasRanges = false
   _rows: Row[] = []
   _keys: unknown[] = []
 
@@ -103,6 +107,7 @@ export class List extends Builder {
       row._first = place._open()
       row._final = place._close()
     }
+    this._hasRanges ||= row._first !== row._final
     return row
   }
 
@@ -110,7 +115,7 @@ export class List extends Builder {
     const { _rows: oldRows, _keys: oldKeys } = this
     mend(this._markers())
     if (!this._end.parentNode) return
-    if (oldRows.some((row) => row._first.parentNode === null)) this._restoreRows()
+    if (oldRows.length <= MAX_CHECKED_ROWS) this._restoreRows(oldRows)
     let start = 0
     let oldEnd = oldRows.length
     let end = keys.length
@@ -128,6 +133,7 @@ export class List extends Builder {
       }
     }
 
+    this._restoreRows(oldRows.slice(start, oldEnd + 1))
     const origins = matchItems(oldKeys, keys, start, oldEnd, end, true)
     const middle = origins.map((origin) => (origin < 0 ? undefined : oldRows[origin]))
     const tail = oldRows.slice(oldEnd)
@@ -164,8 +170,9 @@ export class List extends Builder {
     if (this._params.key || this._params.row.length !== 1) this._renumber(items)
   }
 
-  /** Other code has removed a row, or put a copy in its place. */
-  _restoreRows(): void {
+  /** Puts all the rows back if other code has removed one of `suspects`, or put a copy in its place. */
+  _restoreRows(suspects: Row[]): void {
+    if (suspects.every((row) => unmasked(row._first).parentNode)) return
     const { _preceding: preceding, _end: end } = this
     const rows = this._rows.flatMap(({ _first: first, _final: final }) =>
       first === final ? first : siblingsUpTo(first, final.nextSibling))
@@ -185,7 +192,7 @@ export class List extends Builder {
 
   _markers(): (Node | null)[] {
     const markers = [this._preceding]
-    for (const row of this._rows) if (row._first !== row._final) markers.push(row._first, row._final)
+    for (const row of this._hasRanges ? this._rows : []) if (row._first !== row._final) markers.push(row._first, row._final)
     markers.push(this._end)
     return markers
   }
@@ -193,6 +200,7 @@ export class List extends Builder {
   _exchange(low: number, high: number): void {
     const { _rows: rows, _keys: keys } = this
     const [early, late] = [rows[low]!, rows[high]!]
+    this._restoreRows([early, ...rows.slice(high, high + 2)])
     const restoreFocus = noteFocus(this._end)
     moveRange(late._first, late._final, early._first)
     moveRange(early._first, early._final, rows[high + 1]?._first ?? this._end)
