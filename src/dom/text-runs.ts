@@ -53,6 +53,8 @@ function note(node: Node | null, done: Set<Node>): void {
   const parent = node.parentNode
   let { previousSibling: before, nextSibling: after } = node
   if (!parent) return
+  // The elements that it names may have been removed, and must not be kept.
+  if (node[RUN] && !done.has(parent)) sentences.delete(parent)
   if (!before && !after) return void (node[RUN] = parent)
   const nodes = [node]
   for (; isInRun(before); before = before.previousSibling) nodes.push(before)
