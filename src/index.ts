@@ -28,6 +28,7 @@ export {
 export { h as createElement, h } from './view/h.js'
 export type { JSX } from './view/jsx/namespace.js'
 export type { ElementOptions, FormControl } from './view/params/definition.js'
+export type { FormControlOptions } from './view/params/form-values.js'
 export * as prop from './view/params/prop.js'
 export {
   type Command, command, type ElementEvent, event, type EventChannel, type EventOptions, type Params, type ParamSpecs,
@@ -42,7 +43,9 @@ export { render } from './dom/render.js'
 export { unsafeHTML } from './dom/unsafe-html.js'
 
 export { defineElement, elementClass } from './element/define.js'
-export { formControl, type FormControlMembers, type FormControlOptions } from './element/form/control.js'
+export { type FormButton, formButton, type FormButtonMembers } from './element/form/button.js'
+export { formControl, type FormControlMembers } from './element/form/control.js'
+export { formRadio } from './element/form/radio.js'
 export { formStatus, type FormStatus } from './element/form/status.js'
 export { hostAria, hostStates } from './element/internals.js'
 export { onMove } from './element/on-move.js'

@@ -9,11 +9,14 @@ import {
   PartType,
 } from 'lit-html/async-directive.js'
 import { bind } from '../../src/dom/binding.js'
+import { SHOW_AGAIN } from '../../src/dom/form-reset.js'
 import { Listener } from '../../src/dom/listen.js'
 import { Place } from '../../src/dom/place.js'
 import { mountRange, type Range, removeRange } from '../../src/dom/range.js'
+import { giveValue, isSelect, showChoice, whenOptionsChange } from '../../src/dom/select.js'
+import { showAgainOnReset } from '../../src/dom/state.js'
 import { building } from '../../src/dom/text-runs.js'
-import { bindBothWays, whenOptionsChange } from '../../src/dom/two-way.js'
+import { bindBothWays } from '../../src/dom/two-way.js'
 import { readStyle, writeClass, writeProperty, writeState, writeStyle } from '../../src/dom/writers.js'
 import { waitingForMount } from '../../src/lifecycle/mounting.js'
 import { Owner } from '../../src/reactive/kernel/owner.js'
@@ -32,10 +35,20 @@ export interface ViewOptions extends RenderOptions {
   _place: Place
 }
 
+/** Whether the element's value stands for it in a select or a group, and so may be of any type. */
+function isChoice(element: Element, type: PartType): boolean {
+  return element.localName === 'option' || (type === PartType.PROPERTY && element.matches('input:is([type=radio],[type=checkbox])'))
+}
+
 /** Gives what is bound to an attribute or a property the meaning that it has in JSX. */
 function toLit({ type, name, strings, element }: AttributePart, value: unknown): unknown {
   if (value === nothing || value === noChange || isDirective(value)) return value
   if (type === PartType.BOOLEAN_ATTRIBUTE) return !!value
+  if (name === 'value' && !strings && isChoice(element, type) && giveValue(element, value) !== value) {
+    // A property cannot leave the attribute out.
+    if (type === PartType.PROPERTY) return element.removeAttribute(name), noChange
+    return nothing
+  }
   // lit would take it for a directive.
   const isPoser = isObject(value) && '_$litDirective$' in value
   if (type === PartType.PROPERTY && !strings) {
@@ -45,6 +58,16 @@ function toLit({ type, name, strings, element }: AttributePart, value: unknown):
   }
   if (typeof value === 'boolean' && name === 'class') return ''
   return isPoser ? String(value) : (value ?? (strings ? '' : nothing))
+}
+
+function keepChosen(select: Element, source: unknown, scope: Owner): unknown {
+  const choose = (): void => showChoice(select, 'value', resolve(source))
+  bind(select, 'value', source, resolve, showChoice, scope)
+  // Its options are bound after it is.
+  waitingForMount?.push(choose)
+  whenOptionsChange(select, scope, choose)
+  showAgainOnReset(select, scope, choose)
+  return noChange
 }
 
 /** lit takes a function, or an object with `handleEvent` and the options for `addEventListener`. */
@@ -97,13 +120,13 @@ class LivePart extends AsyncDirective {
     }
     if (part.type === PartType.ATTRIBUTE && part.name.startsWith('bind:')) {
       bindBothWays(element, part.name.slice(5), { [part.name]: source }, scope)
+      // Its options, its bounds or its own value may be bound after it is.
+      waitingForMount?.push(() => element.dispatchEvent(new Event(SHOW_AGAIN)))
       return noChange
     }
-    if (part.type === PartType.PROPERTY && part.name === 'value' && element.localName === 'select') {
-      // Its options are bound after it is.
-      const choose = (): void => writeState(element, 'value', resolve(source))
-      waitingForMount?.push(choose)
-      whenOptionsChange(element, scope, choose)
+    if (part.type === PartType.PROPERTY && !part.strings && /^(value|checked)$/.test(part.name)) {
+      if (isSelect(element)) return keepChosen(element, source, scope)
+      if (isObservable(source)) showAgainOnReset(element, scope, () => writeState(element, part.name, resolve(source)))
     }
     const convert = (value: unknown): unknown =>
       part.type !== PartType.EVENT ? toLit(part as AttributePart, value)

@@ -51,6 +51,8 @@ export interface ElementModel extends ParamsModel, Documented {
   isFormControl: boolean
   /** A form control whose prop is a boolean. */
   isCheckbox: boolean
+  /** A form control that submits or resets its form. */
+  isButton: boolean
   /** What a subclass adds. */
   ownMembers: (Documented & { name: string; type: TS.Type; isMethod: boolean; isReadonly: boolean })[]
   /** Events that only a comment declares. */

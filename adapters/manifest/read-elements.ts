@@ -3,6 +3,7 @@ import type TS from 'typescript'
 import { exportsOf, isWrapper, ts } from './compiler.js'
 import { Evaluator } from './evaluator.js'
 import { type Definition, findDefinitions } from './find-definitions.js'
+import { reflectedBy } from './form-members.js'
 import { commentOn, namedTags } from './jsdoc.js'
 import { claimName, documented, type ElementModel, pascalCase } from './model.js'
 import type { Sources } from './program.js'
@@ -53,8 +54,9 @@ function readElement({ type, registration }: Definition, checker: TS.TypeChecker
   const form = memberOf(options, 'form', call.node)
   const isFormControl = form.kind === 'call'
   if (!isFormControl && !isAbsent(form)) report.unreadable(call.node, `the options of ${label}`, form.node)
+  const formKind = isFormControl ? form.name : undefined
   const comment = commentOn(...new Set([home, ...lineage(type)]), registration?.node, component?.node)
-  const params = readParams(call, { label, isFormControl }, checker, report)
+  const params = readParams(call, { label, reflected: reflectedBy(formKind) }, checker, report)
   const [submitted] = isFormControl ? form.args : []
   const formProp = submitted?.kind === 'scalar' ? params.props.find((prop) => prop.name === submitted.value) : undefined
   const fired = namedTags(comment, 'fires', 'event').filter((event) => event.name)
@@ -67,7 +69,8 @@ function readElement({ type, registration }: Definition, checker: TS.TypeChecker
     registration: registration && { tag: registration.tag, file: registration.node.getSourceFile().fileName },
     exports: [],
     isFormControl,
-    isCheckbox: !!formProp && !!(formProp.type.flags & ts.TypeFlags.Boolean),
+    isCheckbox: formKind === 'formRadio' || (!!formProp && !!(formProp.type.flags & ts.TypeFlags.Boolean)),
+    isButton: formKind === 'formButton',
     ownMembers: ownMembersOf(type, checker),
     otherEvents: fired.filter((tag) => !params.events.some((event) => event.name === tag.name)),
     slots: namedTags(comment, 'slot'),

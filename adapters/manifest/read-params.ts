@@ -49,12 +49,12 @@ function listedKeywords({ name, args: [list] }: ElkoCall): Keyword[] | undefined
   return items.every((item) => item.kind === 'scalar') ? items.map(({ value }) => value as Keyword) : undefined
 }
 
-function readProp({ name, spec, carried, option, ...docs }: Param, isFormControl: boolean): PropModel {
+function readProp({ name, spec, carried, option, ...docs }: Param, reflected: string[]): PropModel {
   const position = DEFAULT_POSITIONS[spec.name]! + 1
   const named = spec.name !== 'value' && (option(position, 'attribute') ?? kebabCase(name))
   const attribute = named ? String(named).toLowerCase() : undefined
   const notify = option(position, 'notify')
-  const isPlatformAttribute = isFormControl && /^(name|disabled|required)$/.test(name)
+  const isPlatformAttribute = reflected.includes(name)
   return {
     ...docs,
     name,
@@ -99,7 +99,7 @@ function findParams(call: ElkoCall, label: string, checker: TS.TypeChecker, repo
 
 export function readParams(
   call: ElkoCall,
-  { label, isFormControl }: { label: string; isFormControl: boolean },
+  { label, reflected }: { label: string; reflected: string[] },
   checker: TS.TypeChecker,
   report: Report,
 ): ParamsModel {
@@ -111,7 +111,7 @@ export function readParams(
     } else if (spec.name === 'event') {
       model.events.push({ ...docs, param: name, name: String(option(0, 'name') ?? kebabCase(name)), detail: carried })
     } else {
-      const prop = readProp(param, isFormControl)
+      const prop = readProp(param, reflected)
       const description = `The element has changed \`${name}\`.`
       model.props.push(prop)
       if (prop.notifies) model.events.push({ param: name, name: prop.notifies, detail: carried, description })

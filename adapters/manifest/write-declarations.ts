@@ -2,7 +2,7 @@
 import type TS from 'typescript'
 import { block, docComment, propertyKey, quote } from './code.js'
 import { ts } from './compiler.js'
-import { formMembersOf } from './form-members.js'
+import { formMembersName, formMembersOf } from './form-members.js'
 import { claimName, type Documented, pascalCase, type RegisteredElement } from './model.js'
 import { TypeWriter } from './type-writer.js'
 
@@ -59,7 +59,7 @@ function declare(element: RegisteredElement, types: TypeWriter, taken: Set<strin
   const parts = [
     propsName,
     `elko.ElkoElement<${block(specsOf(element, types))}>`,
-    ...(element.isFormControl ? [`Omit<elko.FormControlMembers, ${paramNames.join(' | ') || 'never'}>`] : []),
+    ...(element.isFormControl ? [`Omit<elko.${formMembersName(element)}, ${paramNames.join(' | ') || 'never'}>`] : []),
     ...(own.length ? [block(own)] : []),
   ]
   const ownProps = (listenerName: (event: string) => string): string => {

@@ -1,6 +1,6 @@
 import type * as Schema from 'custom-elements-manifest'
 import type TS from 'typescript'
-import { formMembersOf } from './form-members.js'
+import { formMembersName, formMembersOf } from './form-members.js'
 import type { NamedTag } from './jsdoc.js'
 import { docsOf, type ElementModel } from './model.js'
 import { pathFrom } from './paths.js'
@@ -10,7 +10,9 @@ type Field = Schema.CustomElementField
 type TypeOf = (type: TS.Type, keywords?: Keyword[]) => Schema.Type
 
 /** Says that a member is the platform's or elko's, and not one of the element's params. */
-const FROM_FORM_CONTROL = { inheritedFrom: { name: 'FormControlMembers', package: 'elko' } }
+function fromForm(element: ElementModel): { inheritedFrom: Schema.Reference } {
+  return { inheritedFrom: { name: formMembersName(element), package: 'elko' } }
+}
 
 function fieldsOf(element: ElementModel, typeOf: TypeOf): Field[] {
   const form = formMembersOf(element)
@@ -23,10 +25,10 @@ function fieldsOf(element: ElementModel, typeOf: TypeOf): Field[] {
       kind: 'field', name: own.name, ...docsOf(own), type: typeOf(own.type), readonly: own.isReadonly || undefined,
     })),
     ...form.attributes.map((each): Field => ({
-      kind: 'field', ...each, type: { text: each.type }, attribute: each.name, reflects: true, ...FROM_FORM_CONTROL,
+      kind: 'field', ...each, type: { text: each.type }, attribute: each.name, reflects: true, ...fromForm(element),
     })),
     ...form.fields.map((each): Field =>
-      ({ kind: 'field', ...each, type: { text: each.type }, readonly: true, ...FROM_FORM_CONTROL })),
+      ({ kind: 'field', ...each, type: { text: each.type }, readonly: true, ...fromForm(element) })),
   ]
 }
 
@@ -51,7 +53,7 @@ function methodsOf(element: ElementModel, checker: TS.TypeChecker, typeOf: TypeO
       kind: 'method', ...rest,
       parameters: takes ? [{ name: takes, type: { text: 'string' } }] : [],
       return: { type: { text: type } },
-      ...FROM_FORM_CONTROL,
+      ...fromForm(element),
     })),
   ]
 }
@@ -74,7 +76,7 @@ function declarationOf(element: ElementModel, checker: TS.TypeChecker): Schema.C
       ...element.events.map((event) =>
         ({ name: event.name, ...docsOf(event), type: { text: `CustomEvent<${typeText(checker, event.detail)}>` } })),
       ...element.otherEvents.map((event) => ({ ...named(event), type: { text: event.type ?? 'Event' } })),
-      ...formMembersOf(element).events.map((event) => ({ ...event, type: { text: event.type }, ...FROM_FORM_CONTROL })),
+      ...formMembersOf(element).events.map((event) => ({ ...event, type: { text: event.type }, ...fromForm(element) })),
     ],
     slots: element.slots.map(named),
     cssParts: element.parts.map(named),

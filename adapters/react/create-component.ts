@@ -31,8 +31,10 @@ type Listeners<Specs extends ParamSpecs> = {
   ]?: (event: CustomEvent<Specs[Name] extends ElementEvent<infer T> | Prop<infer T> ? T : never>) => unknown
 }
 
-type FormProps<Extra> = Partial<Pick<Extra, keyof Extra & ('name' | 'value' | 'disabled' | 'required')>> &
-  (Extra extends { form: unknown } ? { form?: string } : unknown)
+type SubmitterProps = Partial<Record<'formaction' | 'formenctype' | 'formmethod' | 'formtarget' | 'formnovalidate', string>>
+type FormProps<Extra> = Partial<Pick<Extra, keyof Extra & ('name' | 'value' | 'disabled' | 'required' | 'type')>> &
+  (Extra extends { form: unknown } ? { form?: string } : unknown) &
+  (Extra extends { type: unknown } ? SubmitterProps : unknown)
 type OwnProps<Specs extends ParamSpecs, Extra> = Partial<PropsOf<Specs>> & Listeners<Specs> & FormProps<Extra>
 
 /** The props of the React component for an element with these `params`. */

@@ -27,13 +27,14 @@ function controlFor(spec: Prop): ArgType {
   return { control: kind !== 'function' && (CONTROLS[kind as keyof typeof CONTROLS] ?? 'object'), table }
 }
 
-export function argTypesOf(params: ParamSpecs, isFormControl: boolean): Record<string, ArgType> {
+/** `formAttributes` are those that the element has as a form control. */
+export function argTypesOf(params: ParamSpecs, formAttributes: string[]): Record<string, ArgType> {
   const argTypes: Record<string, ArgType> = {}
   for (const [name, spec] of Object.entries(params)) if (spec.kind === 'prop') argTypes[name] = controlFor(spec)
-  for (const name of isFormControl ? ['name', 'disabled', 'required'] : []) {
-    argTypes[name] ??= { control: name === 'name' ? 'text' : 'boolean', table: { category: 'form' } }
+  for (const name of formAttributes) {
+    argTypes[name] ??= { control: /^(disabled|required)$/.test(name) ? 'boolean' : 'text', table: { category: 'form' } }
   }
-  for (const [arg, action] of listenersOf(params, isFormControl)) {
+  for (const [arg, action] of listenersOf(params, formAttributes.includes('required'))) {
     argTypes[arg] = { action, control: false, table: { category: 'events' } }
   }
   return argTypes

@@ -27,9 +27,10 @@ export function meta(type: CustomElementConstructor & { readonly params: ParamSp
     registry.define(component, registry.getName(type) ? class extends type {} : type)
   }
   const isFormControl = 'formAssociated' in type
+  const formAttributes = isFormControl ? ['name', 'disabled', ...('required' in type.prototype ? ['required'] : ['type', 'value'])] : []
   return {
     component,
     render: createRender(component, listenersOf(type.params, isFormControl)),
-    argTypes: argTypesOf(type.params, isFormControl),
+    argTypes: argTypesOf(type.params, formAttributes),
   }
 }

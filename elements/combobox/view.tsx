@@ -1,20 +1,17 @@
-import { type ComponentHost, formStatus, observable, onMount, type Params, pureComputed, type View } from 'elko'
+import { formStatus, observable, onMount, type Params, pureComputed, type View } from 'elko'
 import { Icon } from '../shared/icon.js'
 import { withCount } from '../shared/text.js'
 import { Listbox } from './listbox.js'
-import { nameFromPage, referredText } from './page.js'
 import type { params } from './params.js'
 import { floatBeside } from './popup.js'
 import { ComboboxState } from './state.js'
 
-export function Combobox(own: Params<typeof params>, { element, internals }: ComponentHost): View {
-  const { disabled, required, validationMessage, reset } = formStatus()
+export function Combobox(own: Params<typeof params>): View {
+  const { disabled, label, validationMessage, reset } = formStatus()
   const state = new ComboboxState(own)
   const { isOpen, activeIndex, matches: { list, status } } = state
-  const pageName = observable('')
-  const description = observable<string | undefined>(undefined)
   const wasVisited = observable(false)
-  const name = pureComputed(() => own.label() || pageName() || own.placeholder())
+  const name = pureComputed(() => own.label() || label() || own.placeholder())
   const message = pureComputed(() => {
     if (!isOpen()) return ''
     if (status() !== 'ready') return status() === 'loading' ? own.loadingLabel() : own.errorLabel()
@@ -23,23 +20,12 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
   let input: HTMLInputElement
   let popup: HTMLElement
 
-  function readPage(): void {
-    pageName(nameFromPage(element!, internals!))
-    description(referredText(element!, 'aria-describedby') || undefined)
-  }
-
   disabled.subscribe(() => state.revert())
   reset.subscribe(() => {
     state.revert()
     wasVisited(false)
   })
-  onMount(() => {
-    floatBeside(popup, input.parentElement!, isOpen)
-    readPage()
-    // The label may come after the element, from the parser or from a framework.
-    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', readPage, { once: true })
-    else queueMicrotask(readPage)
-  })
+  onMount(() => floatBeside(popup, input.parentElement!, isOpen))
 
   /** Returns whether the key was used up. */
   function handleKey({ key, altKey }: KeyboardEvent): boolean {
@@ -98,13 +84,11 @@ export function Combobox(own: Params<typeof params>, { element, internals }: Com
           id="input" part="input" type="text" role="combobox"
           autocomplete="off" autocapitalize="none" spellcheck={false}
           value={state.text} placeholder={() => own.placeholder() || undefined} disabled={disabled}
-          aria-label={() => (!own.label() && name()) || undefined} aria-description={description}
           aria-autocomplete="list" aria-controls="listbox" aria-expanded={isExpanded}
           aria-activedescendant={() => activeIndex() < 0 ? undefined : `option-${activeIndex()}`}
-          aria-required={() => required() || undefined}
           aria-invalid={() => (wasVisited() && !!validationMessage()) || undefined}
           onInput={({ currentTarget }) => state.type(currentTarget.value)} onKeyDown={onKeyDown}
-          onClick={() => state.open()} onFocus={readPage} onBlur={onBlur} ref={(node) => (input = node)}
+          onClick={() => state.open()} onBlur={onBlur} ref={(node) => (input = node)}
         />
         <button
           type="button" part="toggle" tabindex={-1} disabled={disabled} aria-label={own.toggleLabel}

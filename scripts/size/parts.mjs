@@ -10,7 +10,7 @@ const PARTS = {
   styles: /view.styles|element.(sheets|style-imports)/,
   'props, and the checks of a definition': /view.params.|element-prop/,
   'commands and events': /element.(channels|commandfor)|reactive.channel/,
-  'bind:': /two-way/,
+  'bind:, selects and defaults': /dom.(two-way|typing|select|state|form-reset)|view.options/,
   'server markup and islands': /server-(start|markup)|markup-format/,
   'recovery from replaced text': /text-runs/,
   'light DOM': /element.light.|dom.move/,

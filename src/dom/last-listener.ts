@@ -10,3 +10,19 @@ export function afterListeners(node: Node, event: Event, handle: () => void): vo
   }
   unmasked(node).addEventListener(event.type, listener)
 }
+
+/** From a capturing listener: calls `handle` when a default action would be taken, however far the event gets. */
+export function afterDispatch(event: Event, handle: () => void): void {
+  const path = event.composedPath()
+  const finish = (): void => {
+    clearTimeout(timer)
+    for (const node of path) unmasked(node).removeEventListener(event.type, listener)
+    handle()
+  }
+  const listener = (heard: Event): void => {
+    if (heard === event && (event.cancelBubble || !event.bubbles || event.currentTarget === path.at(-1))) finish()
+  }
+  // For an event that is stopped before one of these listeners hears it.
+  const timer = setTimeout(finish)
+  for (const node of path) unmasked(node).addEventListener(event.type, listener)
+}

@@ -8,8 +8,10 @@ import type { Props } from '../view/description.js'
 import { bind, type Write } from './binding.js'
 import { isCommonToAll, takesFunction, untilDefined, writeCustom } from './custom-props.js'
 import { Listener } from './listen.js'
-import { bindBothWays, whenOptionsChange } from './two-way.js'
-import { readStyle, writeAttribute, writeClass, writeProperty, writeState, writeStyle } from './writers.js'
+import { writeOptionValue } from './select.js'
+import { applyState } from './state.js'
+import { bindBothWays } from './two-way.js'
+import { readStyle, writeAttribute, writeClass, writeProperty, writeStyle } from './writers.js'
 
 /** On a custom element: an owner that is disposed with the view that made the element. */
 export const CREATOR = Symbol()
@@ -33,6 +35,10 @@ function listen(
   if (!type) eventTypes.set(name, (type = name[2] === ':' ? name.slice(3) : name.slice(2).toLowerCase()))
   element.addEventListener(type, listener)
   if (isCustom && name[2] !== ':') element.addEventListener(kebabCase(name.slice(2)), listener)
+}
+
+function isTwoWay(name: string): boolean {
+  return name.startsWith('bind:')
 }
 
 function apply(element: Element, name: string, value: unknown, write: Write<unknown>, owner: Owner): void {
@@ -66,25 +72,22 @@ export function applyProp(element: Element, tag: string, name: string, value: un
   } else if (name.startsWith('on') && (!isCustom || /^on[A-Z:]/.test(name) || isCommonToAll(name))) {
     if (typeof value === 'function') listen(element, name, value as () => void, owner, isCustom)
     else if (value) writeAttribute(element, name, `${value}`)
-  } else if (name === 'ref' || name.startsWith('bind:') || (!isCustom && isStateProperty(tag, name))) {
+  } else if (name === 'ref' || isTwoWay(name) || (!isCustom && isStateProperty(tag, name))) {
     return true
   } else if (/^(prop|attr):/.test(name)) {
     apply(element, name.slice(5), value, name[0] === 'p' ? writeProperty : writeAttribute, owner)
   } else if (isCustom) {
     applyCustom(element, name, value, owner)
   } else if (name !== 'key') {
-    apply(element, name, value, writeAttribute, owner)
+    apply(element, name, value, tag === 'option' && name === 'value' ? writeOptionValue : writeAttribute, owner)
   }
 }
 
 /** A select needs its options before its value, and a range its bounds. */
 export function applyLate(node: Element, props: Props, names: string[], owner: Owner): void {
   const element = unmasked(node)
-  for (const name of names) if (name !== 'ref' && name[4] !== ':') apply(element, name, props[name], writeState, owner)
-  for (const name of names) if (name[4] === ':') bindBothWays(element, name.slice(5), props, owner)
-  if (element.localName === 'select' && 'value' in props) {
-    whenOptionsChange(element, owner, () => writeState(element, 'value', resolve(props.value)))
-  }
+  for (const name of names) if (name !== 'ref' && !isTwoWay(name)) applyState(element, name, props, owner)
+  for (const name of names) if (isTwoWay(name)) bindBothWays(element, name.slice('bind:'.length), props, owner)
   if (props.ref) {
     if (typeof props.ref !== 'function') throw TypeError(`elko: ref on <${element.localName}> needs a function`)
     within(undefined, owner, props.ref as (element: Element) => void, node)

@@ -30,7 +30,7 @@ export function authorsNodes(host: Element, held?: ChildNode[], standIns?: Map<N
   const [start, end] = [viewStartOf(host), findMarker(host, VIEW_END)]
   const trailing = siblingsUpTo(end ? end.nextSibling : host.firstChild)
   // Where `innerHTML` parsed the markup, the shadow root is still a template.
-  if (!start || !end) return trailing.filter((node) => !unmasked(node as Element).hasAttribute?.('shadowrootmode'))
+  if (!start || !end) return trailing.filter((node) => !unmasked(node as Element).matches?.(`[shadowrootmode],[${PART}]`))
   const number = start.data.split(' ')[1] ?? host.getAttribute(RENDERED)?.split(' ')[1] ?? ''
   const nodes = siblingsUpTo(host.firstChild, start)
   const comments = host.ownerDocument.createTreeWalker(host, NodeFilter.SHOW_COMMENT)

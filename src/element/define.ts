@@ -1,15 +1,19 @@
 import { warn } from '../reactive/warn.js'
 import type { AnyComponent } from '../view/description.js'
-import { define, type DefinedClass, type ElementOptions, serverRegistry } from '../view/params/definition.js'
+import { define, type DefinedClass, type ElementOptions, type FormControl, serverRegistry } from '../view/params/definition.js'
 import type { ParamSpecs } from '../view/params/specs.js'
 import { upgradeAbroad } from './abroad.js'
 import { createClass } from './create-class.js'
+import type { FormButton, FormButtonMembers } from './form/button.js'
 import type { FormControlMembers } from './form/control.js'
 import type { ElementClass, ElementComponent } from './types.js'
 
 type NoParams = Record<never, never>
-type WithForm<Specs extends ParamSpecs> = ElementOptions<Specs> & Required<Pick<ElementOptions<Specs>, 'form'>>
+type WithForm<Specs extends ParamSpecs> = ElementOptions<Specs> & { form: FormControl<NoInfer<Specs>> }
 type FormControlClass<Specs extends ParamSpecs> = ElementClass<Specs, Omit<FormControlMembers, keyof Specs>>
+type AsButton<Specs extends ParamSpecs> = Omit<ElementOptions<Specs>, 'form'> & { form: FormButton }
+type FormButtonClass<Specs extends ParamSpecs> = ElementClass<Specs, Omit<FormButtonMembers, keyof Specs>>
+type AnyOptions = ElementOptions | AsButton<ParamSpecs>
 
 /** Wraps a component in an element class, which is left for you to register. */
 export function elementClass<Specs extends ParamSpecs = NoParams>(
@@ -17,11 +21,15 @@ export function elementClass<Specs extends ParamSpecs = NoParams>(
   component: ElementComponent<NoInfer<Specs>>,
 ): FormControlClass<Specs>
 export function elementClass<Specs extends ParamSpecs = NoParams>(
+  options: AsButton<Specs>,
+  component: ElementComponent<NoInfer<Specs>>,
+): FormButtonClass<Specs>
+export function elementClass<Specs extends ParamSpecs = NoParams>(
   options: ElementOptions<Specs>,
   component: ElementComponent<NoInfer<Specs>>,
 ): ElementClass<Specs>
-export function elementClass(options: ElementOptions, component: AnyComponent): CustomElementConstructor {
-  return createClass(define('elementClass', options, component))
+export function elementClass(options: AnyOptions, component: AnyComponent): CustomElementConstructor {
+  return createClass(define('elementClass', options as ElementOptions, component))
 }
 
 /** Wraps a component in an element class, registers it as `tag`, and returns it. */
@@ -32,16 +40,21 @@ export function defineElement<Specs extends ParamSpecs = NoParams>(
 ): FormControlClass<Specs>
 export function defineElement<Specs extends ParamSpecs = NoParams>(
   tag: string,
+  options: AsButton<Specs>,
+  component: ElementComponent<NoInfer<Specs>>,
+): FormButtonClass<Specs>
+export function defineElement<Specs extends ParamSpecs = NoParams>(
+  tag: string,
   options: ElementOptions<Specs>,
   component: ElementComponent<NoInfer<Specs>>,
 ): ElementClass<Specs>
-export function defineElement(tag: string, options: ElementOptions, component: AnyComponent): CustomElementConstructor {
+export function defineElement(tag: string, options: AnyOptions, component: AnyComponent): CustomElementConstructor {
   const registry = globalThis.customElements as CustomElementRegistry | undefined
   let type = (registry ?? serverRegistry).get(tag)
   if (type) {
     warn(`<${tag}> is already defined; the first definition stays`)
   } else {
-    type = createClass(define(`<${tag}>`, options, component))
+    type = createClass(define(`<${tag}>`, options as ElementOptions, component))
     registry?.define(tag, type)
     upgradeAbroad(tag)
     serverRegistry.set(tag, type as DefinedClass)

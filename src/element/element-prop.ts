@@ -1,11 +1,11 @@
 import { enqueue, flush } from '../reactive/kernel/queue.js'
 import { notifyEventOf } from '../view/params/notify.js'
 import { PropValue } from '../view/params/prop-value.js'
-import type { FormLink } from './form/link.js'
+import type { Field } from './form/field.js'
 
 // Bits of `_state`, which is one field because a page may hold thousands of props.
 /** Who wrote it last. An attribute is not reflected back, and only the observable notifies. */
-const BY_ATTRIBUTE = 0
+export const BY_ATTRIBUTE = 0
 const BY_PROPERTY = 1
 export const BY_OBSERVABLE = 2
 export const WRITER = 3
@@ -25,7 +25,7 @@ export class ElementProp extends PropValue {
   declare _element: HTMLElement
   _state = 0
   /** Set on the prop that a form control submits. */
-  declare _form?: FormLink
+  declare _form?: Field
 
   /** Clears `bit`, and returns whether it was set. */
   _take(bit: number): boolean {

@@ -150,7 +150,7 @@ export class Host {
     const isMarked = element.hasAttributes()
     const adopting = isMarked ? takeFromServer(this) : undefined
     this._furnish()
-    this._form?._connect()
+    this._form?._starting()
     const owner = (this._running = new ElementRoot())
     owner._node = element
     owner._isElement = true

@@ -4,6 +4,7 @@
  */
 import { read } from './read.js'
 import { attachRoot, rootOf } from './shadow-root.js'
+import { holdSubmit, noteInput } from './submit.js'
 import { whenVisible } from './visibility.js'
 
 /** Loads each tag's definition when one of its elements first needs it, as that element's `island` attribute says. */
@@ -91,7 +92,10 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
     records.forEach((record) => (visit(record.target as Element), record.addedNodes.forEach(scan))),
   )
 
+  const submit = (event: Event): void => holdSubmit(event, (element) => wake(element)?.then(() => sleepers.has(element)))
+
   const watch = (root: Node): void => {
+    root.addEventListener('submit', submit, true)
     observer.observe(root, { childList: true, subtree: true })
     scan(root)
   }
@@ -107,7 +111,8 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
       (read(node, 'getRootNode')?.() as Document)?.getElementById?.(read(node, 'getAttribute')?.('commandfor') ?? ''),
     ])
     const waking = concerned.map((node) => node && event !== replay && wake(node))
-    if (event.type === 'click' && waking.some(Boolean)) {
+    // Enter presses the button that stands in for a sleeping one, which works as it is.
+    if (event.type === 'click' && waking.some(Boolean) && !read(target, 'hasAttribute')?.('elko-part')) {
       // If the target is replaced meanwhile, its successor is the one in the same place.
       const root = read(target, 'getRootNode')() as Document
       const peers = (): Element[] => [...root.querySelectorAll(read(target, 'localName'))]
@@ -122,6 +127,7 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
   }
 
   for (const type of ['click', 'pointerdown', 'focusin']) addEventListener(type, interact, true)
+  addEventListener('input', noteInput, true)
   addEventListener(
     'elko-island',
     (event) => {

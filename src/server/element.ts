@@ -40,6 +40,11 @@ function applyProps(given: Props, props: PropValue[], attributes: Attributes): P
   return set
 }
 
+/** A radio's `bind:group` comes to its `checked`. */
+function withGroup(given: Props): Props {
+  return 'bind:group' in given ? { ...given, checked: resolve(given['bind:group']) === resolve(given.value) } : given
+}
+
 /** Puts the props where the browser finds them. Returns an error for one that cannot get there. */
 function sendProps(tag: string, set: PropValue[], attributes: Attributes, isDeferred: boolean): Error | undefined {
   let others: Props | undefined
@@ -63,7 +68,7 @@ export function writeElement(writer: Writer, tag: string, definition: Definition
   const { _output: output, _at: at } = writer
   const attributes: Attributes = new Map()
   const props = createProps(tag, definition)
-  const failure = sendProps(tag, applyProps(given, props, attributes), attributes, !!at._element)
+  const failure = sendProps(tag, applyProps(definition._formRole?._isRadio ? withGroup(given) : given, props, attributes), attributes, !!at._element)
   if (failure && !at._render._options.onError) throw failure
   if (failure) report(at, failure, tag)
   if (at._element) attributes.set(DEFERRED, '')

@@ -12,6 +12,7 @@ import { attribute } from './escape.js'
 import { OpenElement } from './nesting.js'
 import { Output } from './output.js'
 import { type Enclosing, type Piece, type Position, report } from './position.js'
+import { standInsFor } from './stand-ins.js'
 import { stylesMarkup } from './styles.js'
 import type { Writer } from './writer.js'
 
@@ -106,19 +107,19 @@ function preambleOf({ _tag: tag, _definition: definition }: Instance, at: Positi
   return markup
 }
 
-function writeShadow(instance: Instance, view: Output, at: Position): Output {
+function writeShadow(instance: Instance, view: Output, standIns: string, at: Position): Output {
   const content = new Output()
   content._text = preambleOf(instance, at)
   content._append(view)
-  content._text += SHADOW_END
+  content._text += SHADOW_END + standIns
   return content
 }
 
-function writeLight(styles: string, view: Output, at: Position, element: Enclosing): Output {
+function writeLight(preamble: string, view: Output, at: Position, element: Enclosing): Output {
   const content = new Output()
   const unplaced = element._pieces!.filter((piece) => !element._slots?.has(piece._slot))
   if (!element._slots) for (const piece of unplaced) piece._write(content, at, element._root)
-  content._text += `<!--${VIEW_START}-->${styles}`
+  content._text += `<!--${VIEW_START}-->${preamble}`
   content._append(view)
   if (element._slots && unplaced.length) {
     content._text += `<template ${PART}>`
@@ -152,7 +153,8 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
   const boundary = surroundings(creator)
   const root = new Root(boundary)
   root._isElement = true
-  root._attributes = instance._attributes
+  const isControl = !!definition._formRole
+  root._attributes = isControl && outer._isDisabled ? new Map(instance._attributes).set('disabled', '') : instance._attributes
   const lightDepth = outer._lightDepth + (pieces ? 1 : 0)
   const element: Enclosing = { _tag: tag, _root: root, _slots: undefined, _pieces: pieces, _lightDepth: lightDepth }
   const styledBefore = outer._styled.length
@@ -165,6 +167,7 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
     _lightDepth: lightDepth,
     _styled: pieces ? outer._styled : [],
     _isInIsland: outer._isInIsland || instance._attributes.get('island') != null,
+    _isDisabled: isControl ? root._attributes.get('disabled') != null : !!pieces && outer._isDisabled,
     _choice: pieces && outer._choice,
     _registry: definition._shadow ? registryOf(definition._shadow) : outer._registry,
   }
@@ -173,7 +176,12 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
       throw new TooDeep(`elko: <${tag}> is more than ${MAX_ELEMENT_DEPTH} elements deep`)
     const lightStyles = pieces && !at._styled.includes(tag) && at._styled.push(tag) ? preambleOf(instance, at) : ''
     const view = new Output()
-    writer._to(view, at)._range(setUp(definition._component, paramsOf(instance), root, NO_HOST, `<${tag}>`), root)
+    const params = paramsOf(instance)
+    writer._to(view, at)._range(setUp(definition._component, params, root, NO_HOST, `<${tag}>`), root)
+    const standIns = standInsFor(instance, params)
+    // Enter presses a form's first button, which must not be one in the view.
+    const leads = !definition._formRole?._name
+    if (pieces && !leads) view._text += standIns
     let isProvider = providesWithinElement(root)
     element._slots?.forEach((slot) => (isProvider ||= providesWithinElement(slot)))
     // Kept until the render ends, the owners of a long page would be copied by one collection after another.
@@ -181,7 +189,7 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
     const mark = pieces ? ` ${RENDERED}="${FORMAT_VERSION} ${lightDepth}"` : SHADOW_MARK
     return {
       _mark: isProvider ? ` ${PROVIDER}${mark}` : mark,
-      _content: pieces ? writeLight(lightStyles, view, at, element) : writeShadow(instance, view, at),
+      _content: pieces ? writeLight(leads ? lightStyles + standIns : lightStyles, view, at, element) : writeShadow(instance, view, standIns, at),
       _providerFor: (slot) => element._slots?.get(slot) ?? root,
     }
   } catch (error) {

@@ -9,7 +9,7 @@ import { CLIENT_ONLY, createProps, renderHost } from './host.js'
 import { OpenElement } from './nesting.js'
 import type { RenderOptions } from './options.js'
 import { Output, type Part, type Stretch } from './output.js'
-import { checkPlace, type Piece, type Position, refuseNesting, startOfRender } from './position.js'
+import { checkPlace, type Piece, type Position, positionInside, refuseNesting, startOfRender } from './position.js'
 import { nextStretch, onServer } from './render.js'
 import { VOID_TAGS } from './tag.js'
 import { Writer } from './writer.js'
@@ -100,7 +100,7 @@ class Expansion {
     if (isShadowRoot(node)) {
       return this._visit(node.content, { ...at, _parent: new OpenElement('template'), _styled: [] }, owner, edits)
     }
-    const inside = 'tagName' in node ? { ...at, _parent: at._parent._enter(...describe(node)) } : at
+    const inside = 'tagName' in node ? positionInside(at, ...describe(node)) : at
     const isOurs = element.namespaceURI === names.NS.HTML && serverRegistry.has(element.tagName)
     const mark = isOurs ? attributeOf(node, RENDERED) : undefined
     if (mark !== undefined) {

@@ -51,6 +51,8 @@ export interface Position {
   /** The light-DOM elements whose styles the document or shadow root has already. */
   _styled: string[]
   _isInIsland: boolean
+  /** Inside a disabled fieldset, or the view of a disabled form control. */
+  _isDisabled: boolean
   /** Inside a <select> that the view gives a value. */
   _choice: Choice | undefined
   /** Inside a shadow root with a scoped registry: what it defines. */
@@ -73,9 +75,18 @@ export function startOfRender(options: RenderOptions | undefined, streams: boole
     _lightDepth: 0,
     _styled: [],
     _isInIsland: false,
+    _isDisabled: false,
     _choice: undefined,
     _registry: undefined,
   }
+}
+
+/** The position of the children of a built-in element. */
+export function positionInside(at: Position, tag: string, namespace: string | undefined, attributes: ReadonlyMap<string, unknown>): Position {
+  const inside = { ...at, _parent: at._parent._enter(tag, namespace, attributes) }
+  if (tag === 'fieldset' && attributes.get('disabled') != null) inside._isDisabled = true
+  else if (tag === 'legend' && at._parent.localName === 'fieldset') inside._isDisabled = false
+  return inside
 }
 
 export function refuseNesting(at: Position, what: string, parent: string): never {

@@ -2,7 +2,8 @@
 import type { Owner } from '../reactive/kernel/owner.js'
 import { attributeText, resolve } from '../view/attributes.js'
 import type { Props, View } from '../view/description.js'
-import type { Attributes } from './attributes.js'
+import { NOT_GIVEN, optionAttribute, standsFor } from '../view/options.js'
+import { type Attributes, Fixed } from './attributes.js'
 import { textContent } from './text-content.js'
 
 /** The properties that only stand for an attribute, and the tags that have them. */
@@ -27,7 +28,7 @@ const ATTRIBUTE_OF: Record<string, string> = { className: 'class', htmlFor: 'for
 
 /** The options of a select that are still to be chosen. */
 export interface Choice {
-  _values: string[] | undefined
+  _values: unknown[] | undefined
   _isMultiple: boolean
   /** How many options are to come before the one that `selectedIndex` names. */
   _countdown: number | undefined
@@ -79,22 +80,31 @@ export function contentOf(tag: string, props: Props): View {
 }
 
 export function choiceOf(props: Props, attributes: Attributes): Choice | undefined {
-  const isMultiple = attributes.get('multiple') != null && 'bind:value' in props
+  const isMultiple = attributes.get('multiple') != null
   const index = stateOf(props, 'selectedIndex')
   if (!has(props, 'value')) {
     return index == null ? undefined : { _values: undefined, _isMultiple: false, _countdown: Number(index) }
   }
   const value = stateOf(props, 'value')
-  const values = isMultiple ? [value ?? []].flat().map(String) : [toText(value)]
+  const values = isMultiple ? [value ?? []].flat() : [value]
   return { _values: values, _isMultiple: isMultiple, _countdown: undefined }
 }
 
+/** An option's value as the view gave it, and its props with that value as an attribute can hold it. */
+export function readOption(props: Props): [given: unknown, props: Props] {
+  const key = ['value', 'prop:value', 'attr:value'].find((each) => each in props)
+  if (!key || props[key] instanceof Fixed) return [NOT_GIVEN, props]
+  const { [key]: source, ...others } = props
+  const given = resolve(source)
+  return [given, optionAttribute(given) === given ? props : others]
+}
+
 /** Whether the select chooses this option. Of several with one value it takes the first; the parser would take the last. */
-export function isChosen(choice: Choice, attributes: Attributes, children: View, owner: Owner): boolean {
+export function isChosen(choice: Choice, given: unknown, attributes: Attributes, children: View, owner: Owner): boolean {
   if (!choice._values) return choice._countdown!-- === 0
   // Only ASCII white space is collapsed.
   const value = attributes.get('value') ?? textContent(children, owner).replace(/[ \t\n\f\r]+/g, ' ').replace(/^ | $/g, '')
-  const isMatch = choice._values.includes(value)
+  const isMatch = choice._values.some((each) => standsFor(each, given, value))
   if (isMatch && !choice._isMultiple) choice._values = []
   return isMatch
 }

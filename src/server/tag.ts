@@ -4,10 +4,10 @@ import type { Props, View } from '../view/description.js'
 import { holdsSource } from '../view/names.js'
 import { addAttribute, type Attributes, serialize } from './attributes.js'
 import { escapeText } from './escape.js'
-import { checkPlace, type Position, refuseNesting } from './position.js'
+import { checkPlace, type Position, positionInside, refuseNesting } from './position.js'
 import { escapeScript, escapeStyle, verbatim } from './raw-text.js'
 import { checkSpelling } from './spelling.js'
-import { addReflected, addState, choiceOf, contentOf, isChosen } from './state.js'
+import { addReflected, addState, choiceOf, contentOf, isChosen, readOption } from './state.js'
 import { textContent } from './text-content.js'
 import type { Writer } from './writer.js'
 
@@ -43,6 +43,8 @@ export function writeTag(writer: Writer, tag: string, namespace: string | undefi
   const isCustom = tag.includes('-')
   const attributes: Attributes = new Map()
   let hasState = false
+  let given: unknown
+  if (name === 'option') [given, props] = readOption(props)
   for (const key in props) {
     if (key === 'children') continue
     if (!isCustom && (isStateProperty(tag, key) || (key[4] === ':' && /^(bind|prop)/.test(key)))) {
@@ -55,7 +57,7 @@ export function writeTag(writer: Writer, tag: string, namespace: string | undefi
   if (hasState && name) addState(attributes, name, props)
   const children = hasState ? contentOf(name, props) : (props.children as View)
   if (name === 'option' && at._choice) {
-    attributes.set('selected', isChosen(at._choice, attributes, children, owner) ? '' : null)
+    attributes.set('selected', isChosen(at._choice, given, attributes, children, owner) ? '' : null)
   }
   if (namespace) checkSpelling(tag, namespace, attributes)
   checkPlace(at, tag, namespace, attributes)
@@ -72,7 +74,7 @@ export function writeTag(writer: Writer, tag: string, namespace: string | undefi
   } else if (TEXT_ONLY.has(name)) {
     output._text += escapeContent(name, textContent(children, owner, refuseChild), attributes, at)
   } else if (children != null) {
-    const inside = { ...at, _parent: at._parent._enter(tag, namespace, attributes) }
+    const inside = positionInside(at, tag, namespace, attributes)
     if (name === 'select') inside._choice = choiceOf(props, attributes)
     writeChildren(writer, inside, name, children, owner)
   }

@@ -20,7 +20,12 @@
  * made has `defer-hydration`, and no `elko-props`, because that view sets its props. One that provides
  * context to its children has `elko-provider`.
  *
- * Version 1 differs in two ways: a shadow element's <!--/elko--> comes after its template, and no comment keeps a place.
+ * A form control has children that stand in for it until it is defined: an <input type="hidden" elko-part> for each
+ * entry, or a <button hidden elko-part>. One with elko-part="unchecked" says that the control may be invalid. They follow
+ * the template. In light DOM they are between the view's markers: a button before the view, and inputs after it.
+ *
+ * Version 1 differs in three ways: a shadow element's <!--/elko--> comes after its template, no comment keeps a place,
+ * and nothing stands in for a form control.
  */
 export const FORMAT_VERSION = '2'
 export const READABLE_VERSIONS = ['1', '2']
@@ -28,6 +33,8 @@ export const RENDERED = 'elko-ssr'
 export const PROPS = 'elko-props'
 export const PROVIDER = 'elko-provider'
 export const PART = 'elko-part'
+/** As the value of `elko-part`. The loader of islands has both written out. */
+export const UNCHECKED = 'unchecked'
 export const DEFERRED = 'defer-hydration'
 
 export const VIEW_START = 'elko'

@@ -1,14 +1,10 @@
-import type { Definition, FormControl } from '../../view/params/definition.js'
+import { outside } from '../../reactive/kernel/scope.js'
+import type { FormControl } from '../../view/params/definition.js'
+import type { FormControlOptions, FormRole } from '../../view/params/form-values.js'
 import type { ParamSpecs, Params, Prop } from '../../view/params/specs.js'
-import { hostOf } from '../host-of.js'
-import { FormLink } from './link.js'
-
-export interface FormControlOptions<Value = unknown, AllParams = unknown> {
-  /** Returns a message if the value is invalid. */
-  validate?(value: Value, params: AllParams): string | false | null | undefined
-  /** Returns what is submitted in place of the value. */
-  submit?(value: Value, params: AllParams): unknown
-}
+import { Field } from './field.js'
+import { addMembers, type ElementBase, formClass } from './form-class.js'
+import { linkOf } from './inside.js'
 
 /** What a form control has beyond its params. */
 export interface FormControlMembers extends Pick<
@@ -25,101 +21,42 @@ export interface FormControlMembers extends Pick<
   setCustomValidity(message: string): void
 }
 
-/** The browser reads these from the attributes. */
-const PLATFORM_ATTRIBUTES = ['name', 'disabled', 'required']
-const FROM_INTERNALS = ['form', 'labels', 'validity', 'validationMessage', 'willValidate'] as const
-
-type ElementBase = (new () => HTMLElement & { attributeChangedCallback(...values: unknown[]): void }) & {
-  observedAttributes: string[]
-  _definition: Definition
+/** Nothing tells of a script's change to an inner control, such as its `setCustomValidity`, so this looks. */
+function currentInternals(element: HTMLElement): ElementInternals | undefined {
+  const field = linkOf(element) as Field | undefined
+  if (field?._options.inheritValidity) outside(() => field._validate())
+  return field?._internals
 }
 
-function linkOf(element: HTMLElement): FormLink {
-  return hostOf(element)!._form!
+const validityMembers: ThisType<HTMLElement> & object = {
+  get validity(): ValidityState | undefined {
+    return currentInternals(this)?.validity
+  },
+  get validationMessage(): string {
+    const internals = currentInternals(this)
+    return internals?.willValidate ? internals.validationMessage : ''
+  },
+  get willValidate(): boolean | undefined {
+    return linkOf(this)?._internals.willValidate
+  },
+  checkValidity(): boolean {
+    return currentInternals(this)!.checkValidity()
+  },
+  reportValidity(): boolean {
+    return currentInternals(this)!.reportValidity()
+  },
+  setCustomValidity(message: string): void {
+    const field = linkOf(this) as Field
+    field._customMessage = `${message}`
+    field._update()
+  },
 }
 
-function defineAttributeProperty(prototype: object, name: string): void {
-  const isText = name === 'name' || name === 'value'
-  Object.defineProperty(prototype, name, {
-    configurable: true,
-    get(this: Element): unknown {
-      return isText ? (this.getAttribute(name) ?? (name === 'value' ? 'on' : '')) : this.hasAttribute(name)
-    },
-    set(this: Element, value: unknown): void {
-      if (isText && value != null) this.setAttribute(name, String(value))
-      else this.toggleAttribute(name, !!value)
-    },
-  })
-}
-
-function install(Base: ElementBase, name: string, options: FormControlOptions): ElementBase {
-  const definition = Base._definition
-  if (definition._params[name]?.kind !== 'prop') throw TypeError(`elko: formControl needs a prop named "${name}"`)
-  const isCheckbox = definition._params[name].type === 'boolean'
-  const added = [...PLATFORM_ATTRIBUTES, ...(isCheckbox ? ['value'] : [])].filter(
-    (each) => !(each in definition._params),
-  )
-  if (definition._shadow) definition._shadow = { delegatesFocus: true, ...definition._shadow }
-  for (const prop of definition._props) {
-    if (PLATFORM_ATTRIBUTES.includes(prop._name))
-      prop._spec = { ...prop._spec, options: { ...prop._spec.options, reflect: true } }
-  }
-
-  class FormControlElement extends Base {
-    static formAssociated = true
-    static override observedAttributes = [...new Set([...Base.observedAttributes, 'name', 'required', 'value'])]
-
-    constructor() {
-      super()
-      for (const early of added.filter((attribute) => Object.hasOwn(this, attribute))) {
-        const value = Reflect.get(this, early)
-        Reflect.deleteProperty(this, early)
-        Reflect.set(this, early, value)
-      }
-      new FormLink(hostOf(this)!, name, options)
-    }
-
-    override attributeChangedCallback(...values: unknown[]): void {
-      super.attributeChangedCallback(...values)
-      linkOf(this)._update()
-    }
-
-    formDisabledCallback(disabled: boolean): void {
-      linkOf(this)._disabled(disabled)
-    }
-
-    formResetCallback(): void {
-      linkOf(this)._reset()
-    }
-
-    formStateRestoreCallback(state: unknown, mode: string): void {
-      linkOf(this)._restore(state, mode)
-    }
-
-    checkValidity(): boolean {
-      return hostOf(this)!._getInternals().checkValidity()
-    }
-
-    reportValidity(): boolean {
-      return hostOf(this)!._getInternals().reportValidity()
-    }
-
-    setCustomValidity(message: string): void {
-      linkOf(this)._customMessage = message
-      linkOf(this)._update()
-    }
-  }
-
-  for (const attribute of added) defineAttributeProperty(FormControlElement.prototype, attribute)
-  for (const member of FROM_INTERNALS.filter((each) => !(each in definition._params))) {
-    Object.defineProperty(FormControlElement.prototype, member, {
-      configurable: true,
-      get(this: HTMLElement): unknown {
-        return hostOf(this)?._getInternals()[member]
-      },
-    })
-  }
-  return FormControlElement
+export function fieldClass(Base: ElementBase, role: FormRole, Link: typeof Field): ElementBase {
+  const spec = Base._definition._params[role._name!] as Prop
+  const type = formClass(Base, role, Link, { name: '', disabled: false, required: false, ...(spec.type === 'boolean' && { value: 'on' }) })
+  addMembers(type, validityMembers)
+  return type
 }
 
 type ValueOf<Spec> = Spec extends Prop<infer T> ? T : never
@@ -129,5 +66,8 @@ export function formControl<Specs extends ParamSpecs, Name extends keyof Specs &
   name: Name,
   options: FormControlOptions<ValueOf<Specs[Name]>, Params<Specs>> = {},
 ): FormControl<Specs> {
-  return (type) => install(type as ElementBase, name, options)
+  return (type, params) => {
+    if (params[name]?.kind !== 'prop') throw TypeError(`elko: formControl needs a prop named "${name}"`)
+    return fieldClass(type as ElementBase, { _name: name, _options: options }, Field)
+  }
 }

@@ -1,129 +1,111 @@
-import { bind } from '../../dom/binding.js'
 import { channel } from '../../reactive/channel.js'
-import type { Owner } from '../../reactive/kernel/owner.js'
-import { enqueue } from '../../reactive/kernel/queue.js'
-import { outside } from '../../reactive/kernel/scope.js'
+import { addCleanUp, type Owner } from '../../reactive/kernel/owner.js'
 import { observable } from '../../reactive/observable.js'
-import { resolve } from '../../view/attributes.js'
-import { copyDefault } from '../../view/params/prop-value.js'
-import { BY_OBSERVABLE, type ElementProp, PAGE_IS_WRITING, WRITER } from '../element-prop.js'
 import type { Host } from '../host.js'
-import type { FormControlOptions } from './control.js'
-import { Edits, firstFocusable } from './edits.js'
-import { fromState, isMissing, missingMessage, toFormValue, toState } from './values.js'
+import { firstFocusable, viewRootOf, wrapperOf } from './inside.js'
+import { Naming } from './naming.js'
+import { Pointing } from './pointing.js'
 
-/** Keeps one element's form value and validity in step with a prop. */
+/** The changes to a view that can change which control is its main one, what names that, and whether it is valid. */
+const VIEW_CHANGES: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: [
+    'type', 'required', 'disabled', 'readonly', 'min', 'max', 'step', 'pattern', 'minlength', 'maxlength', 'multiple',
+    'hidden', 'id', 'for', 'aria-label', 'aria-labelledby', 'aria-describedby', 'aria-description', 'aria-required',
+  ],
+}
+
+/** Ties an element to its form. This much is common to fields, radios and buttons. */
 export class FormLink {
   _host: Host
-  _prop: ElementProp
-  _options: FormControlOptions
+  _element: HTMLElement
+  _internals: ElementInternals
+  /** By its own attribute or by a fieldset's. */
   _disabled = observable(false)
   _required = observable(false)
   _message = observable('')
   _resets = channel()
-  _customMessage = ''
-  /** What a reset brings back: the value at the first connection, or a later attribute's. */
-  _initial: unknown
-  _edits: Edits | undefined
-  _unannounced = false
-  /** The value for which a rule last threw, so that it is reported once. */
-  _faultyValue: unknown = this
+  /** The form control in whose view this one is. */
+  _wrapper = observable<FormLink | undefined>(undefined)
+  _naming = new Naming(this)
+  _pointing = new Pointing(this)
+  /** Whether a click on the element itself, as from a label, is passed on to the view. */
+  _passesClicks = false
+  _isRadio = false
+  /** Where the browser shows why it is invalid. */
+  _anchor: HTMLElement | undefined
+  /** A child that the element has added for the browser's sake. */
+  _proxy: HTMLButtonElement | undefined
+  #observer: MutationObserver | undefined
+  #isListening = false
 
-  constructor(host: Host, name: string, options: FormControlOptions) {
+  constructor(host: Host) {
     this._host = host
-    this._prop = host._propNamed(name)
-    this._options = options
-    this._prop._form = host._form = this
-    this._update()
+    this._element = host._element
+    this._internals = host._getInternals()
+    host._form = this
   }
 
-  _setInitial(value: unknown): void {
-    this._initial = copyDefault(value)
+  _isDisabled(): boolean {
+    return this._disabled() || !!this._wrapper()?._isDisabled()
   }
 
-  _connect(): void {
-    if (this._edits) return
-    const { _element: element, _shadow: shadow } = this._host
-    this._setInitial(this._prop._value)
-    this._edits = new Edits(element, shadow ?? element, this._prop._prop._spec.type === 'boolean')
+  _focusTarget(): HTMLElement | undefined {
+    return firstFocusable(this._host)
   }
 
-  /** While a component runs, this follows what the rules read, and a checkbox's `value`. */
+  /** Called when the element has been connected or disconnected, or has got another form. */
+  _moved(): void {
+    const before = this._wrapper()
+    this._wrapper(this._element.isConnected ? wrapperOf(this._element) : undefined)
+    if (this._wrapper() !== before) this._naming._inherited = undefined
+    if (this._element.isConnected) this._refresh()
+  }
+
+  /** Called before each start of the component. */
+  _starting(): void {
+    this._wrapper(wrapperOf(this._element))
+    if (this.#isListening) return
+    this.#isListening = true
+    this._listen(viewRootOf(this._host))
+  }
+
+  _listen(root: ShadowRoot | HTMLElement): void {
+    this._pointing._listen(root)
+  }
+
   _started(owner: Owner): void {
-    const readRules = (): unknown => [this._ownMessage(), this._submitted(), resolve(this._host._params.value)]
-    bind(this._host._element, '', undefined, readRules, () => this._update(), owner)
-  }
-
-  /** The form is up to date before the subscribers hear, and the page hears after. */
-  _changing(marked: boolean): void {
-    if (!marked) {
-      enqueue({ _run: () => this._update() })
-    } else if ((this._unannounced = this._isEdit())) {
-      const isPartial = this._edits!._isPartial()
-      enqueue({
-        _run: () => {
-          if (!this._unannounced) return
-          this._unannounced = false
-          this._edits!._announce(isPartial)
-        },
-      })
-    }
-  }
-
-  /** The running component's write, unless it only corrects one that the page is making. */
-  _isEdit(): boolean {
-    return (this._prop._state & (WRITER | PAGE_IS_WRITING)) === BY_OBSERVABLE && this._host._listening
-  }
-
-  /** A rule that throws is a fault, except before the first connection, when the props may not all be there. */
-  _ask(rule: FormControlOptions['submit']): unknown {
-    try {
-      return rule?.(this._prop._value, this._host._params)
-    } catch (error) {
-      if (this._edits && !Object.is(this._faultyValue, (this._faultyValue = this._prop._value)))
-        this._host._report(error)
-      return undefined
-    }
-  }
-
-  _ownMessage(): string {
-    return (this._ask(this._options.validate) as string) || ''
-  }
-
-  _submitted(): unknown {
-    const {
-      _prop: prop,
-      _options: { submit },
-    } = this
-    if (submit) return this._ask(submit)
-    return prop._prop._spec.type === 'custom' && prop._value != null ? prop._format() : prop._value
-  }
-
-  _update(): void {
-    outside(() => {
-      const { _element: element, _shadow: shadow } = this._host
-      const internals = this._host._getInternals()
-      const { _value: value } = this._prop
-      internals.setFormValue(toFormValue(this._submitted(), element), toState(this._prop))
-      const isRequired = element.hasAttribute('required')
-      const valueMissing = isRequired && isMissing(value)
-      const custom = this._customMessage || (valueMissing ? '' : this._ownMessage())
-      const message = custom || (valueMissing ? missingMessage(value) : '')
-      const anchor = message ? firstFocusable(shadow ?? element) : undefined
-      internals.setValidity({ valueMissing, customError: !!custom }, message, anchor)
-      this._required(isRequired)
-      this._message(message)
+    const observer = (this.#observer = new MutationObserver(() => this._refresh()))
+    observer.observe(viewRootOf(this._host), VIEW_CHANGES)
+    addCleanUp(owner, () => {
+      observer.disconnect()
+      this.#observer = undefined
+      this._naming._release()
     })
+    this._refresh()
+    this._wrapper()?._refresh()
+    this._pointing._autofocus()
+  }
+
+  /** Looks again at the attributes, the view and the page's labels. */
+  _refresh(): void {
+    this._update()
+    if (!this.#observer) return
+    for (const source of this._naming._apply()) this.#observer.observe(source, VIEW_CHANGES)
+    // These changes are our own.
+    this.#observer.takeRecords()
+  }
+
+  /** Tells the form what it needs to know. */
+  _update(): void {
+    this._required(this._element.hasAttribute('required'))
   }
 
   _reset(): void {
-    this._prop._setProperty(copyDefault(this._initial))
     this._resets.send()
   }
 
-  _restore(state: unknown, mode: string): void {
-    if (typeof state !== 'string') return
-    // As an edit, so that a framework which holds the value hears of it.
-    this._prop._write(mode === 'restore' ? fromState(this._prop, state) : state)
-  }
+  _restore?(state: unknown, mode: string): void
 }

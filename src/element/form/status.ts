@@ -5,9 +5,11 @@ import { currentElement } from '../current.js'
 import { hostOf } from '../host-of.js'
 
 export interface FormStatus {
-  /** By its own attribute or by a fieldset's. */
+  /** By its own attribute, by a fieldset's, or with the form control that wraps it. */
   readonly disabled: ReadonlyObservable<boolean>
   readonly required: ReadonlyObservable<boolean>
+  /** The name that the page gives it, by a `<label>` or by ARIA. Empty on a server. */
+  readonly label: ReadonlyObservable<string>
   /** Empty while the value is valid. */
   readonly validationMessage: ReadonlyObservable<string>
   /** Notifies after each reset of the form, even one that leaves the value as it is. */
@@ -21,8 +23,9 @@ export function formStatus(): FormStatus {
   if (element && !link)
     throw Error(`elko: formStatus needs <${(element as Element).localName}> to have the form option`)
   return {
-    disabled: pureComputed(() => link?._disabled() ?? attributes?.get('disabled') != null),
+    disabled: pureComputed(() => link?._isDisabled() ?? attributes?.get('disabled') != null),
     required: pureComputed(() => link?._required() ?? attributes?.get('required') != null),
+    label: pureComputed(() => link?._naming._label() ?? ''),
     validationMessage: pureComputed(() => link?._message() ?? ''),
     reset: link?._resets ?? channel(),
   }

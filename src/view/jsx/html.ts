@@ -40,6 +40,8 @@ type Edit = Urls<'cite'> & Texts<'datetime'>
 type Cell = Numbers<'colspan' | 'rowspan' | 'colSpan' | 'rowSpan'> & Texts<'headers'>
 type Control = Texts<'form' | 'name'> & Flags<'disabled'>
 type Valued = { value: string | number }
+/** What an option may stand for. */
+type Choice = string | number | true | object
 type Submitter = Urls<'formaction'> & Flags<'formnovalidate'> & Texts<'popovertarget'> & {
   formenctype: Encoding
   formmethod: Method
@@ -106,12 +108,13 @@ interface ByTag {
   object: Size & Urls<'data'> & Texts<'form' | 'name' | 'type'>
   ol: Flags<'reversed'> & Numbers<'start'> & { type: '1' | 'a' | 'A' | 'i' | 'I' }
   optgroup: Flags<'disabled'> & Texts<'label'>
-  option: Valued & Flags<'disabled' | 'selected'> & Texts<'label'>
+  option: Flags<'disabled' | 'selected'> & Texts<'label'> & { value: Choice }
   output: Valued & Texts<'for' | 'form' | 'name'>
   progress: Numbers<'max' | 'value'>
   q: Urls<'cite'>
   script: Fetched & Urls<'src'> & Flags<'async' | 'defer' | 'nomodule'> & Texts<'blocking' | 'integrity' | 'type'>
-  select: Control & Valued & Texts<'autocomplete'> & Flags<'multiple' | 'required'> & Numbers<'size'> & {
+  select: Control & Texts<'autocomplete'> & Flags<'multiple' | 'required'> & Numbers<'size'> & {
+    value: Choice
     selectedIndex: number
   }
   slot: Texts<'name'>
@@ -134,7 +137,7 @@ interface BindingsByTag {
     'bind:checked'?: Writable<boolean | null | undefined>
     'bind:group'?: Writable<unknown>
   }
-  select: { 'bind:value'?: Writable<string | number | readonly (string | number)[] | null | undefined> }
+  select: { 'bind:value'?: Writable<Choice | boolean | null | undefined> }
   textarea: { 'bind:value'?: Writable<string | null | undefined> }
 }
 

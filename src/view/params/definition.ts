@@ -1,6 +1,7 @@
 import { kebabCase } from '../attributes.js'
 import type { AnyComponent } from '../description.js'
 import { flattenStyles, type Styles } from '../styles.js'
+import type { FormRole } from './form-values.js'
 import type { ParamSpecs, Prop } from './specs.js'
 
 export interface ElementOptions<Specs extends ParamSpecs = ParamSpecs> {
@@ -9,11 +10,11 @@ export interface ElementOptions<Specs extends ParamSpecs = ParamSpecs> {
   styles?: Styles
   /** `false` renders into the element itself. The default is `'open'`. */
   shadow?: ShadowRootMode | Partial<ShadowRootInit> | false
-  /** Makes it a form control. */
+  /** Makes it a form control: `formControl(name)`, `formRadio()` or `formButton()`. */
   form?: FormControl<NoInfer<Specs>>
 }
 
-/** What `formControl` returns. It is a function so that TypeScript infers `params` before it types the call. */
+/** What `formControl` returns, as `formRadio` and `formButton` do. It is a function so that TypeScript infers `params` before it types the call. */
 export type FormControl<Specs extends ParamSpecs = ParamSpecs> = (
   type: CustomElementConstructor,
   params: Specs,
@@ -33,6 +34,7 @@ export interface Definition {
   _takesCommands: boolean
   _shadow: ShadowRootInit | false
   _component: AnyComponent
+  _formRole?: FormRole
 }
 
 export type DefinedClass = CustomElementConstructor & { _definition: Definition }

@@ -1,0 +1,33 @@
+// A server writes built-in controls that submit in an element's place until it is defined. See view/markup-format.ts.
+import { unmasked } from '../../lifecycle/unmasked.js'
+import { PART, PROPS } from '../../view/markup-format.js'
+import { BY_ATTRIBUTE, WRITER } from '../element-prop.js'
+import type { Host } from '../host.js'
+import { linkOf } from './inside.js'
+
+const STAND_IN = `:is(input,button)[${PART}]`
+let observer: MutationObserver | undefined
+
+function drop(element: Node, nodes: Iterable<Node>): void {
+  for (const node of [...nodes] as Element[]) {
+    if (unmasked(node).matches?.(STAND_IN) && node !== linkOf(element)?._proxy) node.remove()
+  }
+}
+
+/** Also those that come later, from a parser that has yet to reach them or from a morph. */
+export function dropStandIns(element: Element): void {
+  drop(element, element.children)
+  observer ??= new MutationObserver((records) => records.forEach((record) => drop(record.target, record.addedNodes)))
+  observer.observe(element, { childList: true })
+}
+
+/** An element takes these when it starts, but a form may ask a sleeping one for its value before that. */
+export function takeSentProps(host: Host): void {
+  const text = host._element.getAttribute(PROPS)
+  if (!text || host._running || host._sent) return
+  const sent = JSON.parse(text) as Record<string, unknown>
+  for (const { _name: name } of host._definition._props) {
+    const prop = host._propNamed(name)
+    if (Object.hasOwn(sent, name) && !(prop._state & WRITER)) prop._set(prop._accept(sent[name]), BY_ATTRIBUTE)
+  }
+}

@@ -1,0 +1,4 @@
+import 'elko/hydrate'
+import { defineControls } from './controls.js'
+
+defineControls()
