@@ -1,4 +1,4 @@
-import { command, css, defineElement, each, observable, prop } from 'elko'
+import { command, css, defineElement, each, observable, prop, query } from 'elko'
 
 /** A list of things to do, which shows `each`, `bind:value` and a prop that notifies. */
 export const TodoList = defineElement('x-todo-list', {
@@ -7,11 +7,14 @@ export const TodoList = defineElement('x-todo-list', {
     items: prop.json<string[]>([], { notify: true }),
     /** Adds an item at the end. */
     add: command<string>(),
+    /** Answers with the items that contain a text. */
+    search: query<string, string[]>(),
   },
   styles: css`:host { display: block } input, button { font: inherit } li { margin-block: 0.25rem }`,
-}, ({ items, add }) => {
+}, ({ items, add, search }) => {
   const draft = observable('')
   add.subscribe((text) => items([...items(), text]))
+  search.answer((text) => items().filter((item) => item.includes(text)))
   const submit = (submission: Event): void => {
     submission.preventDefault()
     add.send(draft())

@@ -1,8 +1,10 @@
 // Two things in a template's own markup would mislead lit. They are taken out of the strings, and given as values.
 import { mountAsSource } from '../../src/dom/mount.js'
+import { DEV } from '../../src/reactive/dev.js'
 import { owner } from '../../src/reactive/kernel/scope.js'
 import type { View } from '../../src/view/description.js'
 import { areTemplateStrings, NOSCRIPT } from '../../src/view/lit-values.js'
+import { warnOfMisnamedIn } from '../../src/view/misnamed.js'
 
 type Html = (strings: TemplateStringsArray, ...values: unknown[]) => View
 type Getter = (values: unknown[], html: Html) => unknown
@@ -46,7 +48,10 @@ function plan(strings: TemplateStringsArray): Revision | undefined {
 
 export function revise(strings: TemplateStringsArray, values: unknown[], html: Html): [TemplateStringsArray, unknown[]] {
   // Anything else is left for lit to refuse.
-  if (!revisions.has(strings) && areTemplateStrings(strings)) revisions.set(strings, plan(strings))
+  if (!revisions.has(strings) && areTemplateStrings(strings)) {
+    if (DEV) warnOfMisnamedIn(strings)
+    revisions.set(strings, plan(strings))
+  }
   const revision = revisions.get(strings)
   return revision ? apply(revision, values, html) : [strings, values]
 }

@@ -6,7 +6,7 @@ import {
 } from './values.js'
 import { findWrites, type Write } from './writes.js'
 
-const ELKO_FUNCTIONS = /\/src\/(element\/(define|form\/control)|view\/params\/(prop|specs))(\.d)?\.ts$/
+const ELKO_FUNCTIONS = /\/src\/(element\/(define|query|form\/(control|radio|button))|view\/params\/(prop|specs))(\.d)?\.ts$/
 const TOP_LEVEL: Scope = new Map()
 
 const KEYWORDS = new Map<TS.SyntaxKind, Scalar>([

@@ -25,6 +25,8 @@ export interface PropModel extends Documented {
 export interface CommandModel extends Documented {
   name: string
   message: TS.Type
+  /** Only a query has one. */
+  answer?: TS.Type
 }
 
 export interface EventModel extends Documented {

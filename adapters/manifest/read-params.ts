@@ -18,14 +18,16 @@ interface Param extends Documented {
   name: string
   spec: ElkoCall
   carried: TS.Type
+  /** What a query gives back. */
+  answer: TS.Type
   /** Reports an option that cannot be read, and goes on without it. */
   option(position: number, name: string): Scalar
 }
 
-/** The `T` of a `Prop<T>`, a `Command<T>` or an `ElementEvent<T>`. */
-function carriedBy(checker: TS.TypeChecker, type: TS.Type | undefined): TS.Type | undefined {
-  const isSpec = /^(Prop|Command|ElementEvent)$/.test(type?.getSymbol()?.name ?? '')
-  const carried = isSpec ? checker.getTypeArguments(type as TS.TypeReference)[0] : undefined
+/** A type argument of a param's spec, such as the `T` of a `Prop<T>`. */
+function carriedBy(checker: TS.TypeChecker, type: TS.Type | undefined, position: number): TS.Type | undefined {
+  const isSpec = /^(Prop|Command|Query|ElementEvent)$/.test(type?.getSymbol()?.name ?? '')
+  const carried = isSpec ? checker.getTypeArguments(type as TS.TypeReference)[position] : undefined
   // A default of null, with no annotation, says nothing of what may be set.
   return carried && !(carried.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Null)) ? carried : undefined
 }
@@ -49,7 +51,7 @@ function listedKeywords({ name, args: [list] }: ElkoCall): Keyword[] | undefined
   return items.every((item) => item.kind === 'scalar') ? items.map(({ value }) => value as Keyword) : undefined
 }
 
-function readProp({ name, spec, carried, option, ...docs }: Param, reflected: string[]): PropModel {
+function readProp({ name, spec, carried, option, ...docs }: Omit<Param, 'answer'>, reflected: string[]): PropModel {
   const position = DEFAULT_POSITIONS[spec.name]! + 1
   const named = spec.name !== 'value' && (option(position, 'attribute') ?? kebabCase(name))
   const attribute = named ? String(named).toLowerCase() : undefined
@@ -77,9 +79,9 @@ function findParams(call: ElkoCall, label: string, checker: TS.TypeChecker, repo
 
   return [...params.members].flatMap(([name, { value: spec, node }]) => {
     const what = `the param "${name}" of ${label}`
-    if (spec.kind !== 'call' || !(spec.name in DEFAULT_POSITIONS || /^(command|event)$/.test(spec.name))) {
+    if (spec.kind !== 'call' || !(spec.name in DEFAULT_POSITIONS || /^(command|query|event)$/.test(spec.name))) {
       if (spec.kind === 'unknown') report.unreadable(call.node, what, spec.node)
-      else report.error(placeOf(node), `${what} is not a prop, a command() or an event()`)
+      else report.error(placeOf(node), `${what} is not a prop, a command(), a query() or an event()`)
       return []
     }
     const option = (position: number, key: string): Scalar => {
@@ -91,9 +93,9 @@ function findParams(call: ElkoCall, label: string, checker: TS.TypeChecker, repo
       return undefined
     }
     // The whole object's type has a generic helper's arguments filled in; the call's survives an annotation.
-    const carried = carriedBy(checker, propertyType(checker, paramsType, name)) ??
-      carriedBy(checker, checker.getTypeAtLocation(spec.node)) ?? checker.getUnknownType()
-    return { ...documented(commentOn(node, spec.node)), name, spec, carried, option }
+    const typeAt = (position: number): TS.Type => carriedBy(checker, propertyType(checker, paramsType, name), position) ??
+      carriedBy(checker, checker.getTypeAtLocation(spec.node), position) ?? checker.getUnknownType()
+    return { ...documented(commentOn(node, spec.node)), name, spec, carried: typeAt(0), answer: typeAt(1), option }
   })
 }
 
@@ -104,10 +106,12 @@ export function readParams(
   report: Report,
 ): ParamsModel {
   const model: ParamsModel = { props: [], commands: [], events: [] }
-  for (const param of findParams(call, label, checker, report)) {
+  for (const { answer, ...param } of findParams(call, label, checker, report)) {
     const { name, spec, carried, option, ...docs } = param
     if (spec.name === 'command') {
       model.commands.push({ ...docs, name, message: carried })
+    } else if (spec.name === 'query') {
+      model.commands.push({ ...docs, name, message: carried, answer })
     } else if (spec.name === 'event') {
       model.events.push({ ...docs, param: name, name: String(option(0, 'name') ?? kebabCase(name)), detail: carried })
     } else {

@@ -21,7 +21,8 @@ export function writeHtmlData(elements: RegisteredElement[]): object {
     name: element.registration.tag,
     description: describe(
       element,
-      list('Commands', element.commands),
+      list('Commands', element.commands.filter(({ answer }) => !answer)),
+      list('Queries', element.commands.filter(({ answer }) => answer)),
       list('Events', [...element.events, ...element.otherEvents]),
       list('Slots', element.slots),
       list('Parts', element.parts),

@@ -34,11 +34,11 @@ function fieldsOf(element: ElementModel, typeOf: TypeOf): Field[] {
 
 function methodsOf(element: ElementModel, checker: TS.TypeChecker, typeOf: TypeOf): Schema.ClassMethod[] {
   return [
-    ...element.commands.map(({ name, message, ...docs }): Schema.ClassMethod => ({
+    ...element.commands.map(({ name, message, answer, ...docs }): Schema.ClassMethod => ({
       kind: 'method', name, ...docs,
       parameters: isVoid(message) ? []
         : [{ name: 'message', type: typeOf(message), optional: isOptional(message) || undefined }],
-      return: { type: { text: 'void' } },
+      return: { type: { text: answer ? `Promise<${typeText(checker, answer)}>` : 'void' } },
     })),
     ...element.ownMembers.filter((own) => own.isMethod).map((own): Schema.ClassMethod => {
       const [signature] = own.type.getNonNullableType().getCallSignatures()

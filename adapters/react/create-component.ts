@@ -70,7 +70,7 @@ function tagOf(type: CustomElementConstructor): string {
   return tag
 }
 
-/** Wraps an element class in a React component. Its `ref` is the element, with the commands as methods. */
+/** Wraps an element class in a React component. Its `ref` is the element, with the commands and queries as methods. */
 export function createComponent<Specs extends ParamSpecs, Extra>(
   type: ElementClass<Specs, Extra>,
   tag: string = tagOf(type),

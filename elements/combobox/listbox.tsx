@@ -1,4 +1,4 @@
-import { each, observable, onMount, pureComputed, type View } from 'elko'
+import { each, observable, onMount, pureComputed, selector, type View } from 'elko'
 import type { Choice } from '../shared/choices.js'
 import { Icon } from '../shared/icon.js'
 import type { ComboboxState } from './state.js'
@@ -17,6 +17,8 @@ export function Listbox({ state, value, name }: ListboxParams): View {
   const pages = observable(1)
   const count = pureComputed(() => state.isOpen() ? Math.max(pages(), Math.ceil((activeIndex() + 2) / PAGE)) * PAGE : 0)
   const rendered = pureComputed(() => list().slice(0, count()))
+  const [isActiveAt, isValue] = [selector(activeIndex), selector(value)]
+  const hasActive = pureComputed(() => activeIndex() >= 0)
   let box: HTMLElement
 
   onMount(() => {
@@ -33,13 +35,13 @@ export function Listbox({ state, value, name }: ListboxParams): View {
   }
 
   function optionView(option: () => Choice, index: () => number): View {
-    const isActive = (): boolean => index() === activeIndex()
-    const isChosen = (): boolean => option().value === value()
+    const isActive = (): boolean => isActiveAt(index())
+    const isChosen = (): boolean => isValue(option().value)
     return (
       <div
         role="option" id={() => `option-${index()}`}
         part={() => `option${isActive() ? ' active' : ''}${isChosen() ? ' selected' : ''}`}
-        aria-selected={() => activeIndex() < 0 ? isChosen() : isActive()}
+        aria-selected={() => hasActive() ? isActive() : isChosen()}
         aria-disabled={() => option().disabled || undefined}
         aria-posinset={() => index() + 1} aria-setsize={() => list().length}
         onClick={() => option().disabled || state.choose(option())}

@@ -1,4 +1,4 @@
-import { onDispose, type ReadonlyObservable } from 'elko'
+import { effect, onDispose, type ReadonlyObservable } from 'elko'
 
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST_DELAY = 2 ** 31 - 1
@@ -7,17 +7,12 @@ const LONGEST_DELAY = 2 ** 31 - 1
 export function countDown(duration: number, isPaused: ReadonlyObservable<boolean>, done: () => void): void {
   if (duration <= 0 || duration > LONGEST_DELAY) return
   let remaining = duration
-  let resumedAt: number | undefined
-  let timer: ReturnType<typeof setTimeout> | undefined
-
-  function follow(paused: boolean): void {
-    clearTimeout(timer)
-    if (resumedAt !== undefined) remaining -= performance.now() - resumedAt
-    resumedAt = paused ? undefined : performance.now()
-    if (!paused) timer = setTimeout(done, remaining)
-  }
-
-  follow(isPaused.peek())
-  isPaused.subscribe(follow)
-  onDispose(() => clearTimeout(timer))
+  effect(() => {
+    if (isPaused()) return
+    const [resumedAt, timer] = [performance.now(), setTimeout(done, remaining)]
+    onDispose(() => {
+      clearTimeout(timer)
+      remaining -= performance.now() - resumedAt
+    })
+  })
 }

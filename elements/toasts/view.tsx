@@ -1,5 +1,5 @@
 import {
-  type ComponentHost, each, observable, observableArray, onDispose, onMove, type Params, pureComputed, type View,
+  type ComponentHost, each, effect, observable, observableArray, onMove, type Params, pureComputed, type View,
 } from 'elko'
 import { obey } from '../shared/commands.js'
 import { Icon } from '../shared/icon.js'
@@ -27,19 +27,13 @@ export function Toasts(own: Params<typeof params>, { element }: ComponentHost): 
   let focusOrigin: HTMLElement | null = null
   let serial = 0
 
-  if (element) {
-    let page = element.ownerDocument
-    const notePage = (): unknown => isPageHidden(page.hidden)
-    const followPage = (): void => {
-      page.removeEventListener('visibilitychange', notePage)
-      page = element.ownerDocument
-      page.addEventListener('visibilitychange', notePage)
-      notePage()
-    }
-    followPage()
-    onMove(followPage)
-    onDispose(() => page.removeEventListener('visibilitychange', notePage))
-  }
+  const page = observable(element?.ownerDocument)
+  onMove(() => page(element!.ownerDocument))
+  effect((signal) => {
+    const document = page()!
+    document.addEventListener('visibilitychange', () => isPageHidden(document.hidden), { signal })
+    isPageHidden(document.hidden)
+  })
 
   /** Removing what has the focus would drop a keyboard user at the top of the page. */
   function keepingFocus(change: () => void, staysInside: boolean): void {

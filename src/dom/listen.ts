@@ -17,7 +17,8 @@ export class Listener extends Owner {
     if (this._flags & DISPOSED) return
     const from = failures.length
     // The listener may dispose its own part of the view.
-    const catcher = catcherOf(this)
+    let catcher = catcherOf(this)
+    while (catcher?._isBoundary) catcher = catcherOf(catcher._owner)
     attempt(outside, () => this._handle.call(event.currentTarget!, event))
     contain(from, catcher)
     rethrow(from)

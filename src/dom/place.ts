@@ -113,6 +113,12 @@ export class Place {
   /** Called before a list's first row. */
   _startList?(): void
 
+  /** While hydrating: a place for new nodes, before those that are yet to be adopted. */
+  _aside?(): Place
+
+  /** While hydrating: removes what is left of the range that has been started. */
+  _dropRest?(): void
+
   /** Called when a root's view is complete. */
   _end?(): void
 }

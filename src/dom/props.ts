@@ -1,10 +1,12 @@
 import { unmasked } from '../lifecycle/unmasked.js'
+import { DEV } from '../reactive/dev.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { within } from '../reactive/kernel/scope.js'
 import { readLive } from '../reactive/live.js'
 import { isObservable } from '../reactive/observable.js'
 import { classText, isObject, isStateProperty, kebabCase, resolve } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
+import { warnIfMisnamed } from '../view/misnamed.js'
 import { bind, type Write } from './binding.js'
 import { isCommonToAll, takesFunction, untilDefined, writeCustom } from './custom-props.js'
 import { Listener } from './listen.js'
@@ -64,6 +66,7 @@ function applyCustom(element: Element, name: string, value: unknown, owner: Owne
 /** Applies one prop, unless it has to wait for the element's children: then it returns true. `element` is unmasked. */
 export function applyProp(element: Element, tag: string, name: string, value: unknown, owner: Owner): boolean | void {
   const isCustom = tag.includes('-')
+  if (DEV) warnIfMisnamed(tag, name)
   if (name === 'class') {
     if (typeof value === 'function' || isObject(value)) bind(element, name, value, classText, writeClass, owner)
     else writeClass(element, name, classText(value), undefined)

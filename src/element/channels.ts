@@ -7,18 +7,22 @@ import type { Host } from './host.js'
 
 const MAX_WAITING_COMMANDS = 1000
 
+export function waitForStart(host: Host, name: string, deliver: () => void): void {
+  if ((host._waiting ??= []).length >= MAX_WAITING_COMMANDS) {
+    throw Error(
+      `elko: <${host._element.localName}> cannot take "${name}": ` +
+        `${MAX_WAITING_COMMANDS} commands are already waiting for it to be connected`,
+    )
+  }
+  host._waiting.push(deliver)
+}
+
 export function commandChannel(host: Host, name: string): Channel<unknown> {
   const commands = channel<unknown>()
   const deliver = commands.send
   commands.send = (message) => {
-    if (host._listening) return host._guard(() => deliver(message))
-    if ((host._waiting ??= []).length >= MAX_WAITING_COMMANDS) {
-      throw Error(
-        `elko: <${host._element.localName}> cannot take "${name}": ` +
-          `${MAX_WAITING_COMMANDS} commands are already waiting for it to be connected`,
-      )
-    }
-    host._waiting.push(() => deliver(message))
+    if (host._listening) host._guard(() => deliver(message))
+    else waitForStart(host, name, () => deliver(message))
   }
   return commands
 }

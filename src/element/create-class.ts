@@ -26,10 +26,8 @@ function adoptEarlyProperties(host: Host): void {
   }
 }
 
-function pick({ _definition: definition, _params: params }: Host, props: boolean): object {
-  return Object.fromEntries(
-    Object.entries(params).filter(([name]) => (definition._params[name]!.kind === 'prop') === props),
-  )
+function pick({ _definition: definition, _params: params }: Host, kinds: RegExp): object {
+  return Object.fromEntries(Object.entries(params).filter(([name]) => kinds.test(definition._params[name]!.kind)))
 }
 
 export function createClass(definition: Definition): CustomElementConstructor {
@@ -54,11 +52,11 @@ export function createClass(definition: Definition): CustomElementConstructor {
     }
 
     get channels(): object {
-      return (this[HOST]._channels ??= pick(this[HOST], false))
+      return (this[HOST]._channels ??= pick(this[HOST], /command|event/))
     }
 
     get observables(): object {
-      return (this[HOST]._observables ??= pick(this[HOST], true))
+      return (this[HOST]._observables ??= pick(this[HOST], /prop/))
     }
 
     connectedCallback(): void {
@@ -96,12 +94,12 @@ export function createClass(definition: Definition): CustomElementConstructor {
     })
   }
   for (const name in params) {
-    if (params[name]!.kind === 'command') {
+    if (/command|query/.test(params[name]!.kind)) {
       Object.defineProperty(ElkoElement.prototype, name, {
         configurable: true,
         writable: true,
-        value(this: Hosted, message: unknown): void {
-          ;(this[HOST]._params[name] as Channel<unknown>).send(message)
+        value(this: Hosted, message: unknown): unknown {
+          return (this[HOST]._params[name] as Channel<unknown>).send(message)
         },
       })
     }

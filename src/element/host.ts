@@ -52,6 +52,7 @@ export class Host {
   /** Whether a component has started and heard the commands that waited for it. */
   _listening = false
   declare _waiting?: (() => void)[]
+  declare _onFailedStart?: ((error: unknown) => void)[]
   /** Owns the running component. */
   _running: ElementRoot | undefined
   _shadow: ShadowRoot | undefined
@@ -73,6 +74,7 @@ export class Host {
       this._params[name] =
         spec.kind === 'prop' ? observableOf(new ElementProp(definition._props[index++]!, element))
         : spec.kind === 'event' ? eventChannel(element, name, spec.options)
+        : spec.kind === 'query' ? (spec._create(this as never, name) as Subscribable)
         : commandChannel(this, name)
     }
   }
@@ -164,6 +166,7 @@ export class Host {
       mountRoot(create, adopting ?? end, owner)
     } catch (error) {
       this._running = undefined
+      this._onFailedStart?.forEach((hear) => hear(error))
       throw error
     }
     const { styles } = this._definition._options

@@ -1,8 +1,10 @@
 import { AdoptingPlace } from '../dom/hydrate/adopting-place.js'
 import { Adoption } from '../dom/hydrate/adoption.js'
+import { takeEntries } from '../dom/hydrate/entries.js'
 import { findMarker, isMarker } from '../dom/server-markup.js'
 import { siblingsUpTo } from '../dom/siblings.js'
 import { unmasked } from '../lifecycle/unmasked.js'
+import { carriedInto } from '../view/carried.js'
 import { DEFERRED, PART, PROVIDER, READABLE_VERSIONS, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
 import type { Host } from './host.js'
 import { givenRoot, type Hydrator, isAsleep } from './server-start.js'
@@ -50,8 +52,11 @@ export const hydration: Hydrator = {
     const nodes = start ? siblingsUpTo(start.nextSibling, end) : siblingsUpTo(root.firstChild)
     const parts = nodes.filter((node) => isMarker(node, VIEW_END) || unmasked(node as Element).hasAttribute?.(PART))
     const view = nodes.filter((node) => !parts.includes(node))
+    const entries = takeEntries(view)
+    if (entries.length) carriedInto.set(element, entries)
     const place = new AdoptingPlace(root, view, end ?? null, new Adoption(element.localName, root))
     place._end = () => {
+      entries.length = 0
       place._finish()
       for (const node of parts) node.remove()
     }

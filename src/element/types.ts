@@ -1,7 +1,7 @@
 import type { Observable } from '../reactive/types.js'
 import type { View } from '../view/description.js'
 import type { FiresEvents } from '../view/jsx/common.js'
-import type { Command, ElementEvent, Params, ParamSpecs, Prop } from '../view/params/specs.js'
+import type { Command, ElementEvent, Params, ParamSpecs, Prop, Query } from '../view/params/specs.js'
 
 /** A component's second argument. Both are `undefined` on a server. */
 export interface ComponentHost {
@@ -64,6 +64,10 @@ type CommandsOf<Specs extends ParamSpecs> = {
   [Name in NamesOf<Specs, 'command'>]: (message: Carried<Specs[Name]>) => void
 }
 
+type QueriesOf<Specs extends ParamSpecs> = {
+  [Name in NamesOf<Specs, 'query'>]: Specs[Name] extends Query<infer In, infer Out> ? (question: In) => Promise<Out> : never
+}
+
 interface ElementMembers<Specs extends ParamSpecs> extends FiresEvents<EventsOf<Specs>> {
   readonly observables: { readonly [Name in NamesOf<Specs, 'prop'>]: Observable<Carried<Specs[Name]>> }
   readonly channels: Pick<Params<Specs>, NamesOf<Specs, 'command' | 'event'>>
@@ -83,6 +87,7 @@ interface ElementMembers<Specs extends ParamSpecs> extends FiresEvents<EventsOf<
 export type ElkoElement<Specs extends ParamSpecs> = ElementMembers<Specs> &
   PropsOf<Specs> &
   CommandsOf<Specs> &
+  QueriesOf<Specs> &
   HTMLElement
 
 export interface ElementClass<Specs extends ParamSpecs, Extra = unknown> {

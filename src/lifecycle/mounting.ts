@@ -1,5 +1,5 @@
 import { DEV } from '../reactive/dev.js'
-import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
+import { attempt, catcherOf, contain, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { owner, within } from '../reactive/kernel/scope.js'
@@ -36,7 +36,12 @@ export function onMount(callback: () => unknown): void {
     // An owner of its own, which tells whether a region has run again in the meantime.
     const scope = new Owner(owner)
     const run = (): void => {
-      if (!(scope._flags & DISPOSED)) within(undefined, scope, callback)
+      if (scope._flags & DISPOSED) return
+      const [from, catcher] = [failures.length, catcherOf(scope)]
+      attempt(() => within(undefined, scope, callback))
+      // An element's own fault ends its start.
+      if (catcher?._isBoundary) contain(from, catcher)
+      rethrow(from)
     }
     if (waitingForMount) waitingForMount.push(run)
     else run()

@@ -1,9 +1,11 @@
+import { DEV } from './dev.js'
 import { applyExtenders } from './extend.js'
 import { invalidate, Source } from './kernel/graph.js'
 import { flush } from './kernel/queue.js'
 import { announce, post, postChange, Subscriber } from './kernel/subscriber.js'
 import type { Value } from './kernel/value.js'
 import type { ExtenderOptions, Subscribable, SubscribableFunctions } from './types.js'
+import { warn } from './warn.js'
 
 /** The key of a subscribable's graph node. Each copy of elko has its own. */
 export const NODE = Symbol()
@@ -76,7 +78,12 @@ export const subscribableFn = {
     return applyExtenders(this, options)
   },
 
-  toString: () => '[object Object]',
+  toString(this: unknown): string {
+    if (DEV && typeof this === 'function') {
+      warn('an observable was turned into text, which gives "[object Object]". Call it inside a function: () => `${count()}`')
+    }
+    return '[object Object]'
+  },
 } as unknown as SubscribableFunctions
 
 export interface SubscribableConstructor {

@@ -8,11 +8,14 @@ import { DEFERRED, PROPS } from '../view/markup-format.js'
 import type { Definition } from '../view/params/definition.js'
 import type { PropValue } from '../view/params/prop-value.js'
 import { addAttribute, type Attributes, serialize } from './attributes.js'
+import { outOfTurn } from './carried.js'
 import { slottedInto } from './context.js'
-import { CLIENT_ONLY, createProps, renderHost } from './host.js'
+import { CLIENT_ONLY, createProps, isLoading, type Rendered, renderHost } from './host.js'
+import type { Output } from './output.js'
 import { checkPlace, report } from './position.js'
 import { serializationError } from './serialize-props.js'
 import { piecesOf } from './slots.js'
+import { writeWhen } from './waiting.js'
 import type { Writer } from './writer.js'
 
 /** Sorts a view's attributes into the element's props and plain attributes. Returns the props that were set by name. */
@@ -79,11 +82,32 @@ export function writeElement(writer: Writer, tag: string, definition: Definition
   const pieces = definition._shadow ? undefined : piecesOf(children, inside, owner)
   const instance = { _tag: tag, _definition: definition, _props: props, _attributes: attributes }
   const isSkipped = failure || attributes.get(CLIENT_ONLY) != null
-  const rendered = isSkipped ? undefined : renderHost(instance, writer, owner, pieces)
+  const result = isSkipped ? undefined : renderHost(instance, writer, owner, pieces)
 
-  output._text += `<${tag}${serialize(attributes)}${rendered?._mark ?? ''}>`
-  if (rendered) output._append(rendered._content)
-  if (!pieces && children != null) inside._walk(children, slottedInto(rendered?._providerFor(''), owner))
-  if (pieces && !rendered) for (const piece of pieces) piece._write(output, inside._at, undefined)
+  const writeStart = (to: Output, rendered: Rendered | undefined): void => {
+    to._text += `<${tag}${serialize(attributes)}${rendered?._mark ?? ''}>`
+    if (rendered) to._append(rendered._content)
+  }
+  const writeChildren = (to: Writer, rendered: Rendered | undefined, scope: Owner): void => {
+    if (!pieces && children != null) to._walk(children, slottedInto(rendered?._providerFor(''), scope))
+    if (pieces && !rendered) for (const piece of pieces) piece._write(to._output, to._at, undefined)
+  }
+
+  if (!isLoading(result)) {
+    writeStart(output, result)
+    writeChildren(inside, result, owner)
+  } else if (result._holdsChildren && children != null) {
+    const scope = outOfTurn(owner)
+    // The children are part of the view around it, which therefore waits too.
+    writeWhen(writer, owner, result._ready, (later) => {
+      const rendered = result._finish()
+      writeStart(later._output, rendered)
+      writeChildren(later._to(later._output, inside._at), rendered, scope)
+    })
+  } else {
+    const apart = writer._to(output, { ...at, _group: undefined })
+    writeWhen(apart, owner, result._ready, (later) => writeStart(later._output, result._finish()))
+    writeChildren(inside, undefined, owner)
+  }
   output._text += `</${tag}>`
 }

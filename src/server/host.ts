@@ -7,6 +7,7 @@ import type { Definition } from '../view/params/definition.js'
 import { PropValue } from '../view/params/prop-value.js'
 import { Root } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
+import { carriedComment } from './carried.js'
 import { providesWithinElement, surroundings } from './context.js'
 import { attribute } from './escape.js'
 import { OpenElement } from './nesting.js'
@@ -14,6 +15,7 @@ import { Output } from './output.js'
 import { type Enclosing, type Piece, type Position, report } from './position.js'
 import { standInsFor } from './stand-ins.js'
 import { stylesMarkup } from './styles.js'
+import { Group } from './waiting.js'
 import type { Writer } from './writer.js'
 
 /** On a tag: leaves this one element to the client. */
@@ -47,6 +49,18 @@ export interface Rendered {
   _providerFor(slot: string): Owner
 }
 
+/** An element whose view waits for its resources. */
+export interface Loading {
+  _ready: Promise<void>
+  _finish(): Rendered | undefined
+  /** Whether its children wait with it. They must in light DOM, and if they may get what it loads as context. */
+  _holdsChildren: boolean
+}
+
+export function isLoading(result: Rendered | Loading | undefined): result is Loading {
+  return !!result && !!(result as Loading)._ready
+}
+
 export function createProps(tag: string, definition: Definition): PropValue[] {
   const element = { localName: tag }
   return definition._props.map((prop) => {
@@ -62,6 +76,9 @@ function paramsOf({ _definition: { _params: specs }, _props: props }: Instance):
   for (const name in specs) {
     if (specs[name]!.kind === 'prop') {
       params[name] = props[index++]!._facade
+    } else if (specs[name]!.kind === 'query') {
+      // Nobody can ask here.
+      params[name] = { answer(): void {} }
     } else {
       const messages = channel<unknown>()
       const deliver = messages.send
@@ -137,6 +154,11 @@ function writeLight(preamble: string, view: Output, at: Position, element: Enclo
   return content
 }
 
+/** Whether the element gives context to its children. */
+function provides({ _root: root, _slots: slots }: Enclosing): boolean {
+  return providesWithinElement(root) || (!!slots && [...slots.values()].some(providesWithinElement))
+}
+
 /** Whether disposing `owner` would do nothing. */
 function holdsNothing(owner: Owner): boolean {
   for (let child = owner._last; child; child = child._previous) {
@@ -147,7 +169,7 @@ function holdsNothing(owner: Owner): boolean {
 }
 
 /** Returns nothing, after reporting it, if the component throws. `pieces` are the children of a light-DOM element. */
-export function renderHost(instance: Instance, writer: Writer, creator: Owner, pieces?: Piece[]): Rendered | undefined {
+export function renderHost(instance: Instance, writer: Writer, creator: Owner, pieces?: Piece[]): Rendered | Loading | undefined {
   const { _tag: tag, _definition: definition } = instance
   const outer = writer._at
   const boundary = surroundings(creator)
@@ -155,14 +177,17 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
   root._isElement = true
   const isControl = !!definition._formRole
   root._attributes = isControl && outer._isDisabled ? new Map(instance._attributes).set('disabled', '') : instance._attributes
+  const [group, entries] = [new Group(), [] as unknown[]]
+  root._carried = entries
   const lightDepth = outer._lightDepth + (pieces ? 1 : 0)
-  const element: Enclosing = { _tag: tag, _root: root, _slots: undefined, _pieces: pieces, _lightDepth: lightDepth }
+  const element: Enclosing = { _tag: tag, _root: root, _props: instance._props, _slots: undefined, _pieces: pieces, _lightDepth: lightDepth }
   const styledBefore = outer._styled.length
   const at: Position = {
     _render: outer._render,
     _parent: pieces ? outer._parent._enter(tag, undefined) : new OpenElement('template'),
     _asSource: outer._asSource,
     _element: element,
+    _group: group,
     _depth: outer._depth + 1,
     _lightDepth: lightDepth,
     _styled: pieces ? outer._styled : [],
@@ -171,33 +196,50 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
     _choice: pieces && outer._choice,
     _registry: definition._shadow ? registryOf(definition._shadow) : outer._registry,
   }
-  try {
-    if (at._depth > MAX_ELEMENT_DEPTH)
-      throw new TooDeep(`elko: <${tag}> is more than ${MAX_ELEMENT_DEPTH} elements deep`)
-    const lightStyles = pieces && !at._styled.includes(tag) && at._styled.push(tag) ? preambleOf(instance, at) : ''
-    const view = new Output()
-    const params = paramsOf(instance)
-    writer._to(view, at)._range(setUp(definition._component, params, root, NO_HOST, `<${tag}>`), root)
-    const standIns = standInsFor(instance, params)
-    // Enter presses a form's first button, which must not be one in the view.
-    const leads = !definition._formRole?._name
-    if (pieces && !leads) view._text += standIns
-    let isProvider = providesWithinElement(root)
-    element._slots?.forEach((slot) => (isProvider ||= providesWithinElement(slot)))
-    // Kept until the render ends, the owners of a long page would be copied by one collection after another.
-    if (!view._parts.length && holdsNothing(root)) disown(boundary)
-    const mark = pieces ? ` ${RENDERED}="${FORMAT_VERSION} ${lightDepth}"` : SHADOW_MARK
-    return {
-      _mark: isProvider ? ` ${PROVIDER}${mark}` : mark,
-      _content: pieces ? writeLight(leads ? lightStyles + standIns : lightStyles, view, at, element) : writeShadow(instance, view, standIns, at),
-      _providerFor: (slot) => element._slots?.get(slot) ?? root,
-    }
-  } catch (error) {
+  const view = new Output()
+  const params = paramsOf(instance)
+  let lightStyles = ''
+
+  const giveUp = (error: unknown): undefined => {
     // Only the outermost gives up. If each tried again without its view, the time would double at every level.
     if ((outer._depth || outer._lightDepth) && isTooDeep(error)) throw error
-    outer._styled.length = styledBefore
+    outer._styled.splice(styledBefore)
     root.dispose()
     report(outer, error, tag)
     return undefined
   }
+
+  const finish = (): Rendered | undefined => {
+    try {
+      if (group._fault) throw group._fault[0]
+      view._text += carriedComment(entries, element)
+      const standIns = standInsFor(instance, params)
+      // Enter presses a form's first button, which must not be one in the view.
+      const leads = !definition._formRole?._name
+      if (pieces && !leads) view._text += standIns
+      // Kept until the render ends, the owners of a long page would be copied by one collection after another.
+      if (!view._parts.length && holdsNothing(root)) disown(boundary)
+      const mark = pieces ? ` ${RENDERED}="${FORMAT_VERSION} ${lightDepth}"` : SHADOW_MARK
+      return {
+        _mark: provides(element) ? ` ${PROVIDER}${mark}` : mark,
+        _content:
+          pieces ? writeLight(leads ? lightStyles + standIns : lightStyles, view, { ...at, _group: outer._group }, element)
+          : writeShadow(instance, view, standIns, at),
+        _providerFor: (slot) => element._slots?.get(slot) ?? root,
+      }
+    } catch (error) {
+      return giveUp(error)
+    }
+  }
+
+  try {
+    if (at._depth > MAX_ELEMENT_DEPTH)
+      throw new TooDeep(`elko: <${tag}> is more than ${MAX_ELEMENT_DEPTH} elements deep`)
+    if (pieces && !at._styled.includes(tag) && at._styled.push(tag)) lightStyles = preambleOf(instance, at)
+    writer._to(view, at)._range(setUp(definition._component, params, root, NO_HOST, `<${tag}>`), root)
+  } catch (error) {
+    return giveUp(error)
+  }
+  if (!group._waiting) return finish()
+  return { _ready: group._finished(), _finish: finish, _holdsChildren: !!pieces || provides(element) }
 }

@@ -52,6 +52,14 @@ export class Output {
     this._text = ''
   }
 
+  /** Hands over what it holds, so that whatever still refers to it does not keep that. */
+  _take(): Output {
+    const taken = Object.assign(new Output(), this)
+    this._parts = []
+    this._text = ''
+    return taken
+  }
+
   _append(other: Output): void {
     for (const part of other._parts) this._add(part)
     this._text += other._text

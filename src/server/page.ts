@@ -5,13 +5,15 @@ import { PROPS, RENDERED } from '../view/markup-format.js'
 import { foreignNamespace } from '../view/namespaces.js'
 import { serverRegistry } from '../view/params/definition.js'
 import { slottedInto } from './context.js'
-import { CLIENT_ONLY, createProps, renderHost } from './host.js'
+import { CLIENT_ONLY, createProps, isLoading, type Rendered, renderHost } from './host.js'
 import { OpenElement } from './nesting.js'
+import { onServer } from './on-server.js'
 import type { RenderOptions } from './options.js'
 import { Output, type Part, type Stretch } from './output.js'
 import { checkPlace, type Piece, type Position, positionInside, refuseNesting, startOfRender } from './position.js'
-import { nextStretch, onServer } from './render.js'
+import { nextStretch } from './render.js'
 import { VOID_TAGS } from './tag.js'
+import { writeWhen } from './waiting.js'
 import { Writer } from './writer.js'
 
 export const MAX_PAGE_LENGTH = 32 * 2 ** 20
@@ -129,22 +131,36 @@ class Expansion {
 
     const pieces = definition._shadow ? undefined : children.map((child) => this._pieceOf(child, owner))
     const instance = { _tag: tag, _definition: definition, _props: props, _attributes: attributes }
-    const rendered = renderHost(instance, new Writer(new Output(), at), owner, pieces)
-    if (!rendered) return false
+    const result = renderHost(instance, new Writer(new Output(), at), owner, pieces)
+    if (!result) return false
 
     const offset = attributeOffset(this._page, element)
     const start = location!.startTag!.endOffset
-    const end =
-      pieces ? (location!.endTag?.startOffset ?? children.at(-1)?.sourceCodeLocation?.endOffset ?? start) : start
-    const content = [...rendered._content._parts, rendered._content._text]
-    edits.push(
-      { _start: offset, _end: offset, _content: [rendered._mark] },
-      { _start: start, _end: end, _content: content },
-    )
-    for (const child of pieces ? [] : children) {
-      const provider = rendered._providerFor(attributeOf(child, 'slot') ?? '')
-      if ('tagName' in child) this._visit(child, inside, slottedInto(provider, owner), edits)
+    const end = location!.endTag?.startOffset ?? children.at(-1)?.sourceCodeLocation?.endOffset ?? start
+    const startOf = (rendered: Rendered | undefined): Part[] =>
+      rendered ? [rendered._mark, [offset, start], ...rendered._content._parts, rendered._content._text] : [[offset, start]]
+    const visitChildren = (rendered: Rendered | undefined, found: Edit[]): Edit[] => {
+      for (const child of pieces && rendered ? [] : children) {
+        const provider = rendered?._providerFor(attributeOf(child, 'slot') ?? '')
+        if ('tagName' in child) this._visit(child, inside, slottedInto(provider, owner), found)
+      }
+      return found
     }
+
+    if (!isLoading(result)) {
+      edits.push({ _start: offset, _end: pieces ? end : start, _content: startOf(result) })
+      visitChildren(result, edits)
+      return true
+    }
+    const output = new Output()
+    writeWhen(new Writer(output, { ...at, _group: undefined }), owner, result._ready, (later) => {
+      const rendered = result._finish()
+      const hasChildren = result._holdsChildren && !(pieces && rendered)
+      const rest = hasChildren ? applyEdits(visitChildren(rendered, []), start, end) : []
+      for (const part of [...startOf(rendered), ...rest]) later._output._add(part)
+    })
+    edits.push({ _start: offset, _end: result._holdsChildren ? end : start, _content: output._parts })
+    if (!result._holdsChildren) visitChildren(undefined, edits)
     return true
   }
 
@@ -158,7 +174,7 @@ class Expansion {
         const location = child.sourceCodeLocation
         // The parser made it up, as it does for a stray </p>.
         if (!location) return
-        this._visit(child, { ...at, _element: undefined, _depth: 0 }, slottedInto(provider, owner), edits)
+        this._visit(child, { ...at, _element: undefined, _group: undefined, _depth: 0 }, slottedInto(provider, owner), edits)
         for (const part of applyEdits(edits, location.startOffset, location.endOffset)) output._add(part)
         // What used to end it is no longer there.
         if ('tagName' in child && !child.sourceCodeLocation!.endTag && !VOID_TAGS.has(child.tagName)) {

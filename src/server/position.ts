@@ -1,15 +1,19 @@
 import type { Owner } from '../reactive/kernel/owner.js'
 import type { Definition } from '../view/params/definition.js'
+import type { PropValue } from '../view/params/prop-value.js'
 import { OpenElement } from './nesting.js'
 import type { RenderOptions } from './options.js'
 import type { Output } from './output.js'
 import type { Choice } from './state.js'
+import type { Group } from './waiting.js'
 
 /** What belongs to one render, and to no other. */
 export interface Render {
   _options: RenderOptions
   /** Whether output may be left for later, which is what waiting for a promise takes. */
   _streams: boolean
+  /** Until its first load: output that is ready, and waits for its turn to be written. */
+  _held: Set<() => void> | undefined
   _styles: Map<Definition, string>
   /** By element, the markup that comes before each instance's view: outside an island, and inside one. */
   _preambles: [Map<Definition, string>, Map<Definition, string>]
@@ -30,6 +34,7 @@ export interface Piece {
 export interface Enclosing {
   _tag: string
   _root: Owner
+  _props: PropValue[]
   /** By name, the owners of its slots, if it has any. */
   _slots: Map<string, Owner> | undefined
   /** For light DOM: its children, and the number in its slots' markers. */
@@ -45,6 +50,7 @@ export interface Position {
   _asSource: readonly string[]
   /** Set inside an element's view, which is the only place where markers are needed. */
   _element: Enclosing | undefined
+  _group: Group | undefined
   /** How many elements' views it is inside, and how many light-DOM elements. */
   _depth: number
   _lightDepth: number
@@ -64,6 +70,7 @@ export function startOfRender(options: RenderOptions | undefined, streams: boole
     _render: {
       _options: options ?? {},
       _streams: streams,
+      _held: new Set(),
       _styles: new Map(),
       _preambles: [new Map(), new Map()],
       _tags: new Map(),
@@ -71,6 +78,7 @@ export function startOfRender(options: RenderOptions | undefined, streams: boole
     _parent: new OpenElement(''),
     _asSource: [],
     _element: undefined,
+    _group: undefined,
     _depth: 0,
     _lightDepth: 0,
     _styled: [],

@@ -1,20 +1,14 @@
-import { withoutMounting } from '../lifecycle/mounting.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { Owner } from '../reactive/kernel/owner.js'
-import { outside } from '../reactive/kernel/scope.js'
 import { asBranch } from '../view/branch.js'
 import type { ComponentClass, FunctionComponent, View } from '../view/description.js'
+import { onServer } from './on-server.js'
 import type { RenderOptions } from './options.js'
 import { Output, type Part, type Stretch } from './output.js'
 import { startOfRender } from './position.js'
 import { Writer } from './writer.js'
 
 type Renderable = View | FunctionComponent | ComponentClass
-
-/** Runs a stretch of a render: untracked, and with no `onMount`. */
-export function onServer<Result>(work: () => Result): Result {
-  return outside(withoutMounting<Result>, work)
-}
 
 /** Takes the next of the `remaining` parts, which are last first, after writing those that had to wait. */
 export async function nextStretch(remaining: Part[], owner: Owner): Promise<Stretch | undefined> {
@@ -33,7 +27,7 @@ export async function nextStretch(remaining: Part[], owner: Owner): Promise<Stre
   return undefined
 }
 
-/** Renders a view to markup at once. A promise in it shows nothing until the browser has it. */
+/** Renders a view to markup at once. A promise in it shows nothing, and a resource is loading, until the browser has it. */
 export function renderToString(view: Renderable, options?: RenderOptions): string {
   const [output, owner] = [new Output(), new Owner()]
   try {
@@ -44,7 +38,7 @@ export function renderToString(view: Renderable, options?: RenderOptions): strin
   }
 }
 
-/** Renders a view as UTF-8, in order, waiting for its promises. It renders only a little ahead of its reader. */
+/** Renders a view as UTF-8, in order, waiting for its promises and resources. It renders only a little ahead of its reader. */
 export function renderToStream(view: Renderable, options?: RenderOptions): ReadableStream<Uint8Array> {
   const owner = new Owner()
   const encoder = new TextEncoder()

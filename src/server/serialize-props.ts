@@ -1,7 +1,7 @@
 import { isObject } from '../view/attributes.js'
 
 /** Says what in `value` would not come back the same from JSON, if anything would not. */
-function findObstacle(value: unknown, ancestors: Set<unknown>): string | undefined {
+export function findObstacle(value: unknown, ancestors: Set<unknown>): string | undefined {
   if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
     return undefined
   if (!isObject(value)) return typeof value === 'number' || value === undefined ? String(value) : `a ${typeof value}`

@@ -1,7 +1,10 @@
 import type { Owner } from '../reactive/kernel/owner.js'
 import { resolve } from '../view/attributes.js'
-import type { Props, View } from '../view/description.js'
+import type { BoundaryParams } from '../view/boundary.js'
+import { isDescription, type Props, type View } from '../view/description.js'
+import type { Load } from '../view/load.js'
 import { SLOT, standInText } from '../view/markup-format.js'
+import { outOfTurn } from './carried.js'
 import { slottedInto } from './context.js'
 import type { Piece } from './position.js'
 import { Walker } from './walk.js'
@@ -30,6 +33,12 @@ class PieceGatherer extends Walker {
     })
   }
 
+  /** For a piece that runs components when it is written. */
+  _addLater(slot: string, owner: Owner, write: (writer: Writer, scope: Owner) => void): void {
+    const turn = outOfTurn(owner)
+    this._add(slot, (writer, provider) => write(writer, slottedInto(provider, turn, this._authorsOwner)))
+  }
+
   _text(text: string): void {
     this._add('', (writer) => writer._text(text))
   }
@@ -44,11 +53,20 @@ class PieceGatherer extends Walker {
 
   _tag(tag: string, props: Props, owner: Owner): void {
     const slot = `${resolve(props.slot) || ''}`
-    this._add(slot, (writer, provider) => writer._tag(tag, props, slottedInto(provider, owner, this._authorsOwner)))
+    this._addLater(slot, owner, (writer, scope) => writer._tag(tag, props, scope))
   }
 
   _promise(promise: PromiseLike<View>, owner: Owner): void {
-    this._add('', (writer, provider) => writer._promise(promise, slottedInto(provider, owner, this._authorsOwner)))
+    this._addLater('', owner, (writer, scope) => writer._promise(promise, scope))
+  }
+
+  _boundary(params: BoundaryParams, owner: Owner): void {
+    this._addLater('', owner, (writer, scope) => writer._boundary(params, scope))
+  }
+
+  _loading(loads: Load[], view: View, owner: Owner, isRange: boolean): void {
+    const slot = isDescription(view) && typeof view.type === 'string' ? `${resolve(view.props.slot) || ''}` : ''
+    this._addLater(slot, owner, (writer, scope) => writer._loading(loads, view, scope, isRange))
   }
 }
 

@@ -1,6 +1,8 @@
+import { DEV } from '../reactive/dev.js'
 import type { Owner } from '../reactive/kernel/owner.js'
 import { attributeText, isStateProperty, resolve } from '../view/attributes.js'
 import type { Props, View } from '../view/description.js'
+import { warnIfMisnamed } from '../view/misnamed.js'
 import { holdsSource } from '../view/names.js'
 import { addAttribute, type Attributes, serialize } from './attributes.js'
 import { escapeText } from './escape.js'
@@ -47,6 +49,7 @@ export function writeTag(writer: Writer, tag: string, namespace: string | undefi
   if (name === 'option') [given, props] = readOption(props)
   for (const key in props) {
     if (key === 'children') continue
+    if (DEV) warnIfMisnamed(tag, key)
     if (!isCustom && (isStateProperty(tag, key) || (key[4] === ':' && /^(bind|prop)/.test(key)))) {
       hasState = true
       addReflected(attributes, name, key, props[key])

@@ -1,5 +1,9 @@
 import type { Owner } from '../reactive/kernel/owner.js'
+import type { BoundaryParams } from '../view/boundary.js'
+import { asBranch } from '../view/branch.js'
 import type { Props, View } from '../view/description.js'
+import type { Load } from '../view/load.js'
+import { fallbackFor } from './boundary.js'
 import { Walker } from './walk.js'
 
 class TextGatherer extends Walker {
@@ -19,6 +23,21 @@ class TextGatherer extends Walker {
   _tag(tag: string, props: Props, owner: Owner): void {
     this._refuse?.(`<${tag}>`)
     if (tag !== 'script') this._walk(props.children as View, owner)
+  }
+
+  _boundary(params: BoundaryParams, owner: Owner): void {
+    const before = this._gathered
+    try {
+      this._walk(asBranch(params.view), owner)
+    } catch (error) {
+      this._gathered = before
+      this._walk(fallbackFor(params, error), owner)
+    }
+  }
+
+  /** Text has no place to wait in, so the browser loads them. */
+  _loading(_loads: Load[], view: View, owner: Owner): void {
+    this._walk(view, owner)
   }
 
   _promise(): void {

@@ -3,14 +3,23 @@ import { Owner } from '../reactive/kernel/owner.js'
 import { within } from '../reactive/kernel/scope.js'
 import { readLive } from '../reactive/live.js'
 import { isObservable } from '../reactive/observable.js'
+import type { BoundaryParams } from '../view/boundary.js'
 import { asBranch } from '../view/branch.js'
 import {
   type Description, isComponentCall, isDescription, isTag, type Props, textOf, textOfObject, type View,
 } from '../view/description.js'
+import { type Load, newLoads } from '../view/load.js'
 import { RANGE_END, RANGE_START } from '../view/markup-format.js'
 import { describeRow, type ListParams, readItems } from '../view/rows.js'
 import { setUp } from '../view/set-up.js'
+import { outOfTurn } from './carried.js'
 import { describeTemplate } from './lit.js'
+
+/** Those of a component that threw have been disposed, and are not for the next view to wait for. */
+function hasNewLoads(): boolean {
+  while (newLoads.length && !newLoads[0]!._owner) newLoads.shift()
+  return newLoads.length > 0
+}
 
 /** Receives what a view comes down to, once its components, regions and lists have run. */
 export abstract class Walker {
@@ -19,10 +28,15 @@ export abstract class Walker {
   abstract _marker(name: string): void
   abstract _tag(tag: string, props: Props, owner: Owner): void
   abstract _promise(promise: PromiseLike<View>, owner: Owner): void
+  abstract _boundary(params: BoundaryParams, owner: Owner): void
+  /** For a view whose component has created `loads`. With `isRange` it is a root or a row. */
+  abstract _loading(loads: Load[], view: View, owner: Owner, isRange: boolean): void
 
   _walk(view: View, owner: Owner): void {
     const text = textOf(view)
-    if (text !== undefined) {
+    if (hasNewLoads()) {
+      this._loading(newLoads.splice(0), view, outOfTurn(owner), false)
+    } else if (text !== undefined) {
       if (text) this._text(text)
     } else if (isDescription(view)) {
       if (typeof view.type === 'string') this._tag(view.type, view.props, owner)
@@ -58,14 +72,16 @@ export abstract class Walker {
 
   /** A root or a row. */
   _range(view: View, owner: Owner): void {
-    while (isComponentCall(view)) view = setUp(view.type, view.props, (owner = new Owner(owner)))
-    if (isTag(view)) this._tag(view.type, view.props, owner)
+    while (!hasNewLoads() && isComponentCall(view)) view = setUp(view.type, view.props, (owner = new Owner(owner)))
+    if (hasNewLoads()) this._loading(newLoads.splice(0), view, outOfTurn(owner), true)
+    else if (isTag(view)) this._tag(view.type, view.props, owner)
     else this._enclose(view, owner)
   }
 
   /** The components that build their own nodes in a browser. */
   _special({ type, props }: Description, owner: Owner): void {
     if (typeof type !== 'function') throw TypeError(`elko: a tag must be a name or a component, not ${type}`)
+    if (props.recover) return this._boundary(props as unknown as BoundaryParams, owner)
     if (props.row) return this._list(props as unknown as ListParams, owner)
     this._marker(RANGE_START)
     if (props.template) this._walk(describeTemplate(props.template), owner)

@@ -1,21 +1,29 @@
-import type { Owner } from '../reactive/kernel/owner.js'
+import { Owner } from '../reactive/kernel/owner.js'
 import { owner as currentOwner, setOwner } from '../reactive/kernel/scope.js'
+import type { BoundaryParams } from '../view/boundary.js'
 import { foreignNamespace } from '../view/namespaces.js'
 import type { Description, Props, View } from '../view/description.js'
+import type { Load } from '../view/load.js'
 import { PROMISE_START, RANGE_END, RANGE_START } from '../view/markup-format.js'
 import { type DefinedClass, serverRegistry } from '../view/params/definition.js'
 import { rewriteProps } from '../view/prop-rewriting.js'
+import { writeBoundary } from './boundary.js'
+import { carriedComment } from './carried.js'
 import { writeElement } from './element.js'
 import { checkedTagName, escapeText } from './escape.js'
 import { checkNamespace } from './lit.js'
+import { writeLoaded } from './loads.js'
 import { Output } from './output.js'
 import { type Position, refuseNesting, report } from './position.js'
 import { writeSlot } from './slots.js'
 import { writeTag } from './tag.js'
+import { Group, writeGroup, writeWhen } from './waiting.js'
 import { Walker } from './walk.js'
 
 /** A stream renders about this many characters ahead of its reader. */
 const READ_AHEAD = 32_768
+/** And this many once it has a load, so that the loads further on start without waiting for that one. */
+const READ_AHEAD_OF_LOADS = 2 ** 20
 const OPENING = `<!--${RANGE_START}-->`
 const CLOSING = `<!--${RANGE_END}-->`
 
@@ -85,21 +93,41 @@ export class Writer extends Walker {
       (error: unknown) => (settle = () => { throw error }),
     )
     this._marker(PROMISE_START)
-    if (this._at._render._streams) {
-      this._keepLineFeed()
-      this._output._add({
-        _ready: ready,
-        _write: (output) => this._to(output)._guard((writer) => writer._walk(settle(), owner)),
-      })
-    }
+    // An element does not wait for its promises, so that what comes before them can be sent.
+    const writer = this._at._group?._isBoundary ? this : this._to(this._output, { ...this._at, _group: undefined })
+    writer._preStart = this._preStart
+    if (this._at._render._streams) writeWhen(writer, owner, ready, (later) => later._resolved(settle(), owner))
     this._marker(RANGE_END)
   }
 
-  /** Once a stream is far enough ahead, the rest of a list waits. Not in an element, which may yet be taken back. */
+  /** A browser hydrates a promise's view later than the element's, so it carries its own values. */
+  _resolved(view: View, owner: Owner): void {
+    const { _element: element, _group: outer } = this._at
+    if (!element) return this._walk(view, owner)
+    const [scope, group, entries] = [new Owner(owner), new Group(outer?._isBoundary), [] as unknown[]]
+    scope._carried = entries
+    writeGroup(this, owner, group, (inner) => inner._walk(view, scope), (later, written) => {
+      if (group._fault) throw group._fault[0]
+      later._output._append(written)
+      if (!later._at._asSource.length) later._output._text += carriedComment(entries, element)
+    })
+  }
+
+  _boundary(params: BoundaryParams, owner: Owner): void {
+    writeBoundary(this, params, owner)
+  }
+
+  _loading(loads: Load[], view: View, owner: Owner, isRange: boolean): void {
+    if (this._at._render._streams) writeLoaded(this, loads, view, owner, isRange)
+    else if (isRange) this._range(view, owner)
+    else this._walk(view, owner)
+  }
+
+  /** Once a stream is far enough ahead, the rest of a list waits. Not in a group, which may yet be taken back. */
   override _each<T>(items: readonly T[], write: (walker: Walker, item: T, index: number) => void, from = 0): void {
-    const mayWait = this._at._render._streams && !this._at._depth
+    const mayWait = this._at._render._streams && !this._at._depth && !this._at._group
     for (let index = from; index < items.length; index++) {
-      if (mayWait && this._output._size() > READ_AHEAD) {
+      if (mayWait && this._output._size() > (this._at._render._held ? READ_AHEAD : READ_AHEAD_OF_LOADS)) {
         this._keepLineFeed()
         return this._output._add({ _write: (output) => this._to(output)._each(items, write, index) })
       }
@@ -123,7 +151,7 @@ export class Writer extends Walker {
       write(this._to(output))
     } catch (error) {
       const { _element: element, _render: { _options: { onError } } } = this._at
-      if (!element && !onError) throw error
+      if ((!element && !onError) || this._at._group?._isBoundary) throw error
       return report(this._at, error, element?._tag)
     }
     this._output._append(output)

@@ -20,12 +20,15 @@
  * made has `defer-hydration`, and no `elko-props`, because that view sets its props. One that provides
  * context to its children has `elko-provider`.
  *
+ * A view that has ids, resources or boundaries ends with <!--=[…]-->, which is JSON as view/carried.ts describes it. So does
+ * a promise's range. A boundary is a region around a root.
+ *
  * A form control has children that stand in for it until it is defined: an <input type="hidden" elko-part> for each
  * entry, or a <button hidden elko-part>. One with elko-part="unchecked" says that the control may be invalid. They follow
  * the template. In light DOM they are between the view's markers: a button before the view, and inputs after it.
  *
- * Version 1 differs in three ways: a shadow element's <!--/elko--> comes after its template, no comment keeps a place,
- * and nothing stands in for a form control.
+ * Version 1 differs in these ways: a shadow element's <!--/elko--> comes after its template, no comment keeps a place or
+ * carries values, and nothing stands in for a form control.
  */
 export const FORMAT_VERSION = '2'
 export const READABLE_VERSIONS = ['1', '2']
@@ -42,6 +45,7 @@ export const VIEW_END = '/elko'
 export const RANGE_START = '['
 export const RANGE_END = ']'
 export const PROMISE_START = '?'
+export const CARRIED = '='
 export const SLOT = 'slot '
 
 /** Where the loader of islands leaves a closed shadow root that it has attached. It has this key written out. */

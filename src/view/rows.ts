@@ -1,8 +1,10 @@
+import { DEV } from '../reactive/dev.js'
 import { Value } from '../reactive/kernel/value.js'
 import { readOnly } from '../reactive/observable.js'
 import type { ReadonlyObservable } from '../reactive/types.js'
 import { resolve } from './attributes.js'
 import type { View } from './description.js'
+import { warnOfFrozenReads } from './set-up.js'
 
 export interface ListParams {
   list: unknown
@@ -27,6 +29,7 @@ export interface RowValues {
 }
 
 export function describeRow({ row, key }: ListParams, item: unknown, index: number, values: RowValues): View {
+  if (DEV) warnOfFrozenReads(row, 'a row of each')
   return row(
     key ? readOnly((values._item = new Value(item)), "a row's item") : item,
     // Most rows take no index, and then need not keep one up to date.

@@ -11,19 +11,22 @@ type Callable = ((params: unknown, host: unknown) => View) & { [SET_UP]?: (param
 
 const warned = /* @__PURE__ */ new WeakSet<object>()
 
-function warnOfFrozenRead(component: AnyComponent, label = component.name || 'a component'): void {
-  if (warned.has(component)) return
-  warned.add(component)
-  warn(
-    `${label} read an observable while it was being set up, so what it made of the value is frozen. ` +
-      'Pass the observable itself or a function, {() => count() + 1}, or say count.peek() if that is meant',
-  )
+/** For the development build. Call it just before `describe`, a user's function that runs only once. */
+export function warnOfFrozenReads(describe: { name: string }, label = describe.name || 'a component'): void {
+  listenForUntrackedReads(() => {
+    if (warned.has(describe)) return
+    warned.add(describe)
+    warn(
+      `${label} read an observable while it was being set up, so what it made of the value is frozen. ` +
+        'Pass the observable itself or a function, {() => count() + 1}, or say count.peek() if that is meant',
+    )
+  })
 }
 
 /** Runs a component, once: owned by `owner`, and tracked by nothing. `label` names it in warnings. */
 export function setUp(component: AnyComponent, params: unknown, owner: Owner, host?: unknown, label?: string): View {
   return within(undefined, owner, () => {
-    if (DEV) listenForUntrackedReads(() => warnOfFrozenRead(component, label))
+    if (DEV) warnOfFrozenReads(component, label)
     const callable = component as unknown as Callable
     return callable[SET_UP] ? callable[SET_UP](params, host) : callable(params, host)
   })

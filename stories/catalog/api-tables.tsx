@@ -45,7 +45,10 @@ export function ApiTables({ api }: { api: Api }): View {
         Type: ({ type }) => code(type?.text),
         Default: (field) => code(field.default),
       })}
-      {table('Commands and methods', api.methods, { Takes: ({ parameters }) => code(parameters?.[0]?.type?.text) })}
+      {table('Commands and methods', api.methods, {
+        Takes: ({ parameters }) => code(parameters?.[0]?.type?.text),
+        Returns: (method) => code(method.return?.type?.text.replace(/^void$/, '')),
+      })}
       {table('Events', api.events, { Type: ({ type }) => code(type.text) })}
       {table('Slots', api.slots)}
       {table('Parts', api.cssParts)}

@@ -1,5 +1,5 @@
 import type { ClassMethod } from 'custom-elements-manifest'
-import { observable, type View } from 'elko'
+import { observable, showWith, type View } from 'elko'
 import { bareType } from './api.js'
 import { messageOf, Panel } from './parts.js'
 import type { Stage } from './stage.js'
@@ -25,14 +25,18 @@ function Command({ stage, method: { name, description, parameters } }: { stage: 
   const type = parameters?.[0] && bareType(parameters[0])
   const text = observable(sampleFor(type))
   const problem = observable('')
+  const answer = observable<string | undefined>(undefined)
 
-  function send(submission: Event): void {
+  async function send(submission: Event): Promise<void> {
     submission.preventDefault()
+    answer(undefined)
     try {
       const element = stage.element()
       if (!element) throw Error('the story shows no element to send it to')
-      Reflect.get(element, name).call(element, type && toMessage(text(), type))
+      const result: unknown = Reflect.get(element, name).call(element, type && toMessage(text(), type))
       problem('')
+      // A query's.
+      if (result instanceof Promise) answer(JSON.stringify(await result) ?? 'undefined')
     } catch (error) {
       problem(`${name}: ${messageOf(error)}`)
     }
@@ -45,15 +49,20 @@ function Command({ stage, method: { name, description, parameters } }: { stage: 
         <input class="field" aria-label={`Message for ${name}`} placeholder={type} title={type} bind:value={text}
           required={type !== 'string' && !parameters?.[0]?.optional} />
       )}
+      {showWith(answer, (json) => <output><code>{json}</code></output>)}
       {() => problem() && <p class="problem" role="alert">{problem}</p>}
     </form>
   )
 }
 
+function isQuery(method: ClassMethod): boolean {
+  return !!method.return?.type?.text.startsWith('Promise<')
+}
+
 export function Commands({ stage, methods }: { stage: Stage; methods: ClassMethod[] }): View {
   const commands = methods.filter((method) => !method.inheritedFrom)
   return commands.length > 0 && (
-    <Panel title="Commands">
+    <Panel title={commands.some(isQuery) ? 'Commands and queries' : 'Commands'}>
       <div class="commands">{commands.map((method) => <Command stage={stage} method={method} />)}</div>
     </Panel>
   )

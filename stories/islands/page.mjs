@@ -2,7 +2,6 @@
 import { readFile } from 'node:fs/promises'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { setTimeout as wait } from 'node:timers/promises'
 import { h, unsafeHTML } from 'elko'
 import { renderToStream } from 'elko/server'
 import './public/comments.js'
@@ -17,9 +16,6 @@ export const FOLDERS = {
 const IMPORT_MAP = {
   imports: { elko: './elko/elko.js', 'elko/hydrate': './elko/hydrate.js', 'elko/islands': './elko/islands.js' },
 }
-
-/** Stands for a slow database. */
-const loadComments = () => wait(300, ['First!', 'Text such as <b> stays text.'])
 
 export const Page = () => [
   unsafeHTML('<!doctype html>'),
@@ -38,7 +34,7 @@ export const Page = () => [
       h('p', null, 'This button loads its code when you first use it: ',
         h('x-likes', { count: 41, island: 'interaction' })),
       h('p', { class: 'long' }, 'The comments, far below, load theirs when you reach them.'),
-      loadComments().then(comments => h('x-comments', { comments, island: 'visible' })),
+      h('x-comments', { post: 1, island: 'visible' }),
     ),
   ),
 ]

@@ -1,10 +1,12 @@
-import { command, consume, defineElement, observable, onDispose } from 'elko'
+import { command, consume, defineElement, effect, observable, onDispose } from 'elko'
 import { userContext } from './contract.js'
 
 defineElement('app-clock', { params: { search: command<string>() } }, ({ search }) => {
   const [now, query] = [observable(new Date()), observable('')]
-  const timer = setInterval(() => now(new Date()), 1000)
-  onDispose(() => clearInterval(timer))
+  effect(() => {
+    const timer = setInterval(() => now(new Date()), 1000)
+    onDispose(() => clearInterval(timer))
+  })
   search.subscribe((text) => query(text))
   return (
     <>

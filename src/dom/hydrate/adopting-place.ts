@@ -12,6 +12,7 @@ import { siblingsUpTo } from '../siblings.js'
 import { relyOn } from '../text-runs.js'
 import { Adoption } from './adoption.js'
 import { clearServerAttributes, comparableAttributes } from './attributes.js'
+import { takeEntries } from './entries.js'
 
 /** The parser keeps no comments in these, or a property fills them, so they are expected to differ. */
 const UNMARKED = /^(script|style|textarea|title|xmp|output)$/
@@ -105,6 +106,16 @@ export class AdoptingPlace extends Place {
     return taken
   }
 
+  override _aside(): Place {
+    return new Place(this._parent, this._peek() ?? this._before)
+  }
+
+  override _dropRest(): void {
+    const nodes = this._takeRest()
+    this._nodes.push(...nodes.splice(-1))
+    this._adoption._discard(nodes)
+  }
+
   override _element(tag: string, props: Props): Element {
     const node = this._peek(this._isSorted ? `${resolve(props.slot) || ''}` : '') as Element | undefined
     if (unmasked(node)?.localName?.toLowerCase() !== tag.toLowerCase()) {
@@ -183,7 +194,7 @@ export class AdoptingPlace extends Place {
     const start = this._peek()
     const end =
       unmasked(start)?.nodeValue?.startsWith(SLOT) ?
-        this._nodes.findIndex((node) => isMarker(node, `/${start!.nodeValue}`))
+        this._nodes.findLastIndex((node) => isMarker(node, `/${start!.nodeValue}`))
       : -1
     if (end < 0) {
       this._giveUp('a slot')
@@ -203,6 +214,7 @@ export class AdoptingPlace extends Place {
     if (isMarker(start, PROMISE_START) && !this._isResumed) {
       // What the server waited for stays on show, and is adopted when the promise has resolved here too.
       region._opening = start
+      region._carried = takeEntries(nodes)
       if (nodes.length) {
         const adoption = new Adoption(this._adoption._tag, this._adoption._root)
         region._place = Object.assign(new AdoptingPlace(start.parentNode!, [start, ...nodes, end], end, adoption), {

@@ -43,6 +43,10 @@ export class Owner implements Owned {
   declare _previous: Owned | undefined
   declare _next: Owned | undefined
   declare _last: Owned | undefined
+  /** For what is created under it: the values that a server sends to the browser. See view/carried.ts. */
+  declare _carried?: unknown[] | null
+  /** It takes the errors of a view, but not those of the view's listeners. */
+  declare _isBoundary?: boolean
 
   constructor(parent?: Owner) {
     this._flags = 0

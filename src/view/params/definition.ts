@@ -64,7 +64,7 @@ export function define(label: string, options: ElementOptions, component: AnyCom
   const { params = {}, shadow = 'open' } = options
   const props: PropDefinition[] = []
   for (const [name, spec] of Object.entries(params)) {
-    if (!spec?.kind) refuse(`the param "${name}" is not a prop, a command() or an event()`)
+    if (!spec?.kind) refuse(`the param "${name}" is not a prop, a command(), a query() or an event()`)
     // eslint-disable-next-line no-restricted-globals -- only where there is one
     const isBuiltIn = name in (globalThis.HTMLElement ?? Object).prototype && !REPLACEABLE.test(name)
     // An event adds no member to the element.

@@ -54,7 +54,20 @@ export interface ElementEvent<T = unknown, Options extends EventOptions = EventO
   readonly [carries]?: T
 }
 
-export type ParamSpecs = Record<string, Prop | Command | ElementEvent>
+export interface Query<In = unknown, Out = unknown> {
+  readonly kind: 'query'
+  readonly [carries]?: [question: In, answer: Out]
+  /** @internal Makes the param. It is here so that an element with no query has none of its code. */
+  readonly _create: (host: never, name: string) => object
+}
+
+/** What a component receives for a query. */
+export interface QueryParam<In = void, Out = void> {
+  /** Has `answer` answer the element's method, until the owner at work is disposed. */
+  answer(answer: (question: In) => Out | PromiseLike<Out>): void
+}
+
+export type ParamSpecs = Record<string, Prop | Command | ElementEvent | Query>
 
 export interface EventChannel<T = void> extends Channel<T> {
   /** Dispatches the event. Returns `false` if it was cancelled. */
@@ -66,6 +79,7 @@ export type Params<Specs extends ParamSpecs> = {
   readonly [Name in keyof Specs]: Specs[Name] extends Prop<infer T> ? Observable<T>
     : Specs[Name] extends ElementEvent<infer T> ? EventChannel<T>
     : Specs[Name] extends Command<infer T> ? Channel<T>
+    : Specs[Name] extends Query<infer In, infer Out> ? QueryParam<In, Out>
     : never
 }
 
