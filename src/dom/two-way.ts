@@ -76,7 +76,9 @@ export function bindBothWays(element: Element, name: string, props: Props, owner
     const value = model.peek()
     if (!edit) return write(value)
     const isAnswer = edit.eventPhase || Object.is(value, answer)
-    if (isAnswer && (isComposing || isReadingOf(value, takenBy(model, read(value))))) return
+    // Browsers do not tell where the caret is in an email input, so it could not be put back.
+    const mustWait = isComposing || control.type === 'email'
+    if (isAnswer && (mustWait || isReadingOf(value, takenBy(model, read(value))))) return
     keepingCaret(control, () => write(value))
   }
 
@@ -100,6 +102,8 @@ export function bindBothWays(element: Element, name: string, props: Props, owner
     } else if (type === SHOW_AGAIN || (type === 'focusout' && edit)) {
       edit = undefined
       isComposing = false
+      // Half a number reads as no value, which an empty model would leave in place.
+      if (type === SHOW_AGAIN && !isCustom && control.validity?.badInput) control.value = ''
       show()
     } else if (type !== 'focusout') {
       // A custom element's own events come while the user's, from inside it, is still on its way.

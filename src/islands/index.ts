@@ -1,11 +1,17 @@
 /*
- * The loader shares no code with the elements, only two events: an element with the `island` attribute asks by a
- * cancelable `elko-island` whether it may start, and if that is cancelled it waits for `elko-wake`.
+ * The loader shares no code with the elements, only events: an element with the `island` attribute asks by a
+ * cancelable `elko-island` whether it may start, and if that is cancelled it waits for `elko-wake`. A form control whose
+ * markup no longer shows its value fires `elko-stale`, which counts as an interaction.
  */
 import { read } from './read.js'
 import { attachRoot, rootOf } from './shadow-root.js'
-import { holdSubmit, noteInput } from './submit.js'
+import { holdSubmit, noteInput, tieToForm } from './submit.js'
 import { whenVisible } from './visibility.js'
+
+/** The browser cannot tell while the control is not defined. */
+function labelled(label: HTMLLabelElement): Element | null {
+  return label.htmlFor ? (label.getRootNode() as Document).getElementById(label.htmlFor) : (label.control ?? label.querySelector('[name]'))
+}
 
 /** Loads each tag's definition when one of its elements first needs it, as that element's `island` attribute says. */
 export function islands(loaders: Record<string, () => Promise<unknown>>): void {
@@ -66,6 +72,7 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
 
   const visit = (element: Element): void => {
     const tag = read(element, 'localName')
+    if (tag === 'input') tieToForm(element as HTMLInputElement)
     if (tag?.includes('-')) {
       const isNew = loaders[tag] && !seen.has(element)
       // One that is running takes a morph's markup itself.
@@ -88,27 +95,37 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
   }
 
   // The target too, because a parser attaches a shadow root after its host is in the page.
-  const observer = new MutationObserver((records) =>
-    records.forEach((record) => (visit(record.target as Element), record.addedNodes.forEach(scan))),
-  )
+  const observer = new MutationObserver((records) => {
+    for (const { target, addedNodes, attributeName } of records) {
+      visit(target as Element)
+      addedNodes.forEach(scan)
+      // A control that a server has disabled could never be woken by a click.
+      if (attributeName) for (const each of [target, ...read(target, 'querySelectorAll')('[elko-ssr]')]) wake(each as Element)
+    }
+  })
 
   const submit = (event: Event): void => holdSubmit(event, (element) => wake(element)?.then(() => sleepers.has(element)))
 
   const watch = (root: Node): void => {
     root.addEventListener('submit', submit, true)
-    observer.observe(root, { childList: true, subtree: true })
+    observer.observe(root, { childList: true, subtree: true, attributeFilter: ['disabled'] })
     scan(root)
   }
 
   const interact = (event: Event): void => {
     const path = event.composedPath() as Element[]
     const target = path[0]!
-    if (event.type === 'click') release?.()
+    if (event.type === 'click' && event.isTrusted) {
+      // Not while the click is on its way: a checkbox is ticked for that long, even if the click is held back.
+      press = new Promise((resolve) => setTimeout(resolve))
+      press.then(release)
+    }
     if (event.type === 'pointerdown') press = new Promise((resolve) => setTimeout((release = resolve), 700))
-    // Each node on the path, unless it waits for a media query, and whatever it aims a command at.
+    // Each node on the path, unless it waits for a media query, and whatever it aims a command at or is the label of.
     const concerned = path.flatMap((node) => [
       sleepers.get(node) || !read(node, 'matches')?.('[island^=media]') ? node : undefined,
       (read(node, 'getRootNode')?.() as Document)?.getElementById?.(read(node, 'getAttribute')?.('commandfor') ?? ''),
+      read(node, 'localName') === 'label' && labelled(node as HTMLLabelElement),
     ])
     const waking = concerned.map((node) => node && event !== replay && wake(node))
     // Enter presses the button that stands in for a sleeping one, which works as it is.
@@ -126,7 +143,7 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
     }
   }
 
-  for (const type of ['click', 'pointerdown', 'focusin']) addEventListener(type, interact, true)
+  for (const type of ['click', 'pointerdown', 'focusin', 'elko-stale']) addEventListener(type, interact, true)
   addEventListener('input', noteInput, true)
   addEventListener(
     'elko-island',

@@ -38,6 +38,15 @@ function controlsOf(form: HTMLFormElement): Element[] {
   })
 }
 
+/** Keeps a server's stand-in from hiding its form from Back. See `nameTheForm` in element/form/stand-ins.ts. */
+export function tieToForm(input: HTMLInputElement): void {
+  const { form } = input
+  if (!form || !input.matches('[elko-part]:not([form])')) return
+  if (!read(form, 'id')) read(form, 'setAttribute')('id', `elko${Math.random()}`)
+  input.setAttribute('form', read(form, 'id'))
+  if (input.form !== form) input.removeAttribute('form')
+}
+
 /** A capturing listener for `submit`. */
 export function holdSubmit(event: Event, wake: Wake): void {
   const { submitter } = event as SubmitEvent

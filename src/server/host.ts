@@ -180,7 +180,7 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
   const [group, entries] = [new Group(), [] as unknown[]]
   root._carried = entries
   const lightDepth = outer._lightDepth + (pieces ? 1 : 0)
-  const element: Enclosing = { _tag: tag, _root: root, _props: instance._props, _slots: undefined, _pieces: pieces, _lightDepth: lightDepth }
+  const element: Enclosing = { _tag: tag, _root: root, _props: instance._props, _isControl: isControl, _slots: undefined, _pieces: pieces, _lightDepth: lightDepth }
   const styledBefore = outer._styled.length
   const at: Position = {
     _render: outer._render,
@@ -193,6 +193,7 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
     _styled: pieces ? outer._styled : [],
     _isInIsland: outer._isInIsland || instance._attributes.get('island') != null,
     _isDisabled: isControl ? root._attributes.get('disabled') != null : !!pieces && outer._isDisabled,
+    _formId: pieces && outer._formId,
     _choice: pieces && outer._choice,
     _registry: definition._shadow ? registryOf(definition._shadow) : outer._registry,
   }
@@ -213,7 +214,7 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
     try {
       if (group._fault) throw group._fault[0]
       view._text += carriedComment(entries, element)
-      const standIns = standInsFor(instance, params)
+      const standIns = standInsFor(instance, params, outer)
       // Enter presses a form's first button, which must not be one in the view.
       const leads = !definition._formRole?._name
       if (pieces && !leads) view._text += standIns

@@ -100,7 +100,7 @@ class Expansion {
     const element = node as Tree.Element
     if (at._lightDepth) checkMoved(node, at)
     if (isShadowRoot(node)) {
-      return this._visit(node.content, { ...at, _parent: new OpenElement('template'), _styled: [] }, owner, edits)
+      return this._visit(node.content, { ...at, _parent: new OpenElement('template'), _styled: [], _formId: undefined }, owner, edits)
     }
     const inside = 'tagName' in node ? positionInside(at, ...describe(node)) : at
     const isOurs = element.namespaceURI === names.NS.HTML && serverRegistry.has(element.tagName)

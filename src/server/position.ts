@@ -19,6 +19,7 @@ export interface Render {
   _preambles: [Map<Definition, string>, Map<Definition, string>]
   /** The tags that have been checked, and each in lower case. */
   _tags: Map<string, string>
+  _formIds: Set<unknown>
 }
 
 /** One of an element's children, not yet written, because its place depends on the element's view. */
@@ -35,6 +36,7 @@ export interface Enclosing {
   _tag: string
   _root: Owner
   _props: PropValue[]
+  _isControl: boolean
   /** By name, the owners of its slots, if it has any. */
   _slots: Map<string, Owner> | undefined
   /** For light DOM: its children, and the number in its slots' markers. */
@@ -57,6 +59,8 @@ export interface Position {
   /** The light-DOM elements whose styles the document or shadow root has already. */
   _styled: string[]
   _isInIsland: boolean
+  /** The id of the form around it, if that has one that no earlier form had. */
+  _formId: unknown
   /** Inside a disabled fieldset, or the view of a disabled form control. */
   _isDisabled: boolean
   /** Inside a <select> that the view gives a value. */
@@ -74,6 +78,7 @@ export function startOfRender(options: RenderOptions | undefined, streams: boole
       _styles: new Map(),
       _preambles: [new Map(), new Map()],
       _tags: new Map(),
+      _formIds: new Set(),
     },
     _parent: new OpenElement(''),
     _asSource: [],
@@ -83,6 +88,7 @@ export function startOfRender(options: RenderOptions | undefined, streams: boole
     _lightDepth: 0,
     _styled: [],
     _isInIsland: false,
+    _formId: undefined,
     _isDisabled: false,
     _choice: undefined,
     _registry: undefined,
@@ -94,6 +100,11 @@ export function positionInside(at: Position, tag: string, namespace: string | un
   const inside = { ...at, _parent: at._parent._enter(tag, namespace, attributes) }
   if (tag === 'fieldset' && attributes.get('disabled') != null) inside._isDisabled = true
   else if (tag === 'legend' && at._parent.localName === 'fieldset') inside._isDisabled = false
+  if (tag === 'form') {
+    const [id, known] = [attributes.get('id') || undefined, at._render._formIds]
+    inside._formId = known.has(id) ? undefined : id
+    known.add(id)
+  }
   return inside
 }
 

@@ -5,6 +5,7 @@ import {
 } from '../view/params/form-values.js'
 import { attribute } from './escape.js'
 import type { Instance } from './host.js'
+import type { Position } from './position.js'
 
 /** No slot has this name, so a shadow root shows none of them, and still shows its fallback. */
 const UNSLOTTED = attribute('slot', PART)
@@ -31,19 +32,19 @@ function assess(role: FormRole, instance: Instance, params: object): [entries: [
   return [entries, !isLacking && !inheritValidity && !validate?.(prop!._value, params)]
 }
 
-export function standInsFor(instance: Instance, params: object): string {
+export function standInsFor(instance: Instance, params: object, at: Position): string {
   const role = instance._definition._formRole
   if (!role) return ''
-  if (!role._name) return buttonFor(instance)
+  if (!role._name) return at._element?._isControl ? '' : buttonFor(instance)
   if (!instance._attributes.get('name')) return ''
   const start = (mark: string): string => `<input type="hidden"${attribute(PART, mark)}${UNSLOTTED}`
+  // See `nameTheForm` in element/form/stand-ins.ts for why it is named even from inside.
+  const owner = attribute('form', instance._attributes.get('form') ?? at._formId) + copied(['disabled'], instance)
   try {
     const [entries, isValid] = assess(role, instance, params)
     const fields = entries
       .filter(([, value]) => typeof value === 'string')
-      .map(([name, value]) => `${start('')}${attribute('name', name)}${attribute('value', value)}${copied(['form', 'disabled'], instance)}>`)
-    // A browser restores a form on Back only if its controls have the names that they had.
-    if (!fields.length) fields.push(`${start('')}${copied(['name', 'form'], instance)} disabled>`)
+      .map(([name, value]) => `${start('')}${attribute('name', name)}${attribute('value', value)}${owner}>`)
     return fields.join('') + (isValid ? '' : `${start(UNCHECKED)}>`)
   } catch {
     // A rule may need a browser. There it is asked again, and reported if it fails.

@@ -194,7 +194,7 @@ export class AdoptingPlace extends Place {
     const start = this._peek()
     const end =
       unmasked(start)?.nodeValue?.startsWith(SLOT) ?
-        this._nodes.findLastIndex((node) => isMarker(node, `/${start!.nodeValue}`))
+        this._nodes.map((node) => isMarker(node, `/${start!.nodeValue}`)).lastIndexOf(true)
       : -1
     if (end < 0) {
       this._giveUp('a slot')

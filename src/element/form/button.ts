@@ -65,8 +65,8 @@ class Button extends FormLink {
 
   /** In light DOM a button in the view belongs to the form, and would submit it a second time. */
   #disarm(): void {
-    for (const part of this._host._shadow ? [] : (partsOf(this._host) as HTMLButtonElement[])) {
-      if (part !== this._proxy && part.matches('button,input[type=submit],input[type=reset]')) part.type = 'button'
+    for (const part of this._host._definition._shadow || !this._host._running ? [] : (partsOf(this._host) as HTMLButtonElement[])) {
+      if (part.matches('button,input[type=submit],input[type=reset]')) part.type = 'button'
     }
   }
 
@@ -97,6 +97,8 @@ class Button extends FormLink {
 
   #clicked(event: Event): void {
     if (event.target === this._proxy) {
+      // There is no view yet to hear of it, so the browser may submit by itself.
+      if (!this._host._running) return
       // Enter has pressed it. The page and the view expect that click on the element.
       event.preventDefault()
       event.stopImmediatePropagation()

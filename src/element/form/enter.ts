@@ -1,5 +1,6 @@
 import { afterDispatch } from '../../dom/last-listener.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
+import { PART } from '../../view/markup-format.js'
 import { linkOf, partsOf, pathOf } from './inside.js'
 import type { FormLink } from './link.js'
 
@@ -13,7 +14,8 @@ function isOneLine(element: Element): boolean {
 
 function holdsOneLine(element: Element): boolean {
   const host = linkOf(element)?._host
-  return host ? partsOf(host).some(holdsOneLine) : isOneLine(element)
+  const inside = host ? partsOf(host) : [...(unmasked(element).shadowRoot?.querySelectorAll('*') ?? [])]
+  return isOneLine(element) || inside.some(holdsOneLine)
 }
 
 function submitImplicitly(form: HTMLFormElement, input: Element): void {
@@ -22,8 +24,9 @@ function submitImplicitly(form: HTMLFormElement, input: Element): void {
   const buttons = (getRootNode() as Document).querySelectorAll<HTMLInputElement>('button, input')
   const button = [...buttons].find((each) => each.form === form && /submit|image/.test(each.type))
   if (button) return button.click()
+  const controls = new Set([...elements].map((each) => (each.hasAttribute(PART) ? each.parentElement! : each)))
   // The inputs of a light-DOM control are among the form's own.
-  const fields = [...elements].filter((each) => linkOf(each)?._host._definition._shadow !== false && holdsOneLine(each))
+  const fields = [...controls].filter((each) => linkOf(each)?._host._definition._shadow !== false && holdsOneLine(each))
   if (isOneLine(input) && fields.length < 2) requestSubmit()
 }
 

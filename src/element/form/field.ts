@@ -86,6 +86,14 @@ export class Field extends FormLink {
     }
   }
 
+  /** Sets the value for the form. A sleeping island would go on showing the server's, so it is asked to wake. */
+  _impose(write: () => void): void {
+    const before = this._prop._value
+    write()
+    if (this._host._running || Object.is(before, this._prop._value)) return
+    this._element.dispatchEvent(new Event('elko-stale', { bubbles: true, composed: true }))
+  }
+
   /** The running component's write, unless it only corrects one that the page is making. */
   #isEdit(): boolean {
     return (this._prop._state & (WRITER | PAGE_IS_WRITING)) === BY_OBSERVABLE && this._host._listening
@@ -143,7 +151,7 @@ export class Field extends FormLink {
   /** A control in another's view is given its value by that view, unless the form knows it by a name of its own. */
   override _reset(): void {
     const isOwn = !this._wrapper() || (this._internals.form && this._element.hasAttribute('name'))
-    if (isOwn) this._prop._setProperty(copyDefault(this.#initial))
+    if (isOwn) this._impose(() => this._prop._setProperty(copyDefault(this.#initial)))
     this.#edits?._abandon()
     super._reset()
     for (const part of partsOf(this._host)) {
@@ -157,7 +165,7 @@ export class Field extends FormLink {
   override _restore(state: unknown, mode: string): void {
     if (typeof state !== 'string' || (this._wrapper() && !this._element.hasAttribute('name'))) return
     // As an edit, so that a framework which holds the value hears of it.
-    this._prop._write(mode === 'restore' ? fromState(this._prop, state) : state)
+    this._impose(() => this._prop._write(mode === 'restore' ? fromState(this._prop, state) : state))
     if (!this.#edits) this.#restored = [this._prop._value]
   }
 }

@@ -1,6 +1,8 @@
 // What a form control's view is made of, through any depth of other elements.
+import { authorsNodes } from '../../dom/server-markup.js'
 import { siblingsUpTo } from '../../dom/siblings.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
+import { PART, RENDERED } from '../../view/markup-format.js'
 import { hostOf } from '../host-of.js'
 import type { Host } from '../host.js'
 import type { FormLink } from './link.js'
@@ -13,17 +15,18 @@ export function linkOf(element: unknown): FormLink | undefined {
 }
 
 export function viewRootOf(host: Host): ShadowRoot | HTMLElement {
-  return host._shadow ?? host._element
+  return host._shadow ?? host._getInternals().shadowRoot ?? host._element.shadowRoot ?? host._element
 }
 
 /** The children that the page gave an element. In light DOM they are spread over its view. */
 function childrenOf(host: Host): Node[] {
-  return host._running?._lightDom?._children._value ?? [...host._element.childNodes]
+  const { _element: element, _running: running } = host
+  return running?._lightDom?._children._value ?? (element.hasAttribute(RENDERED) ? authorsNodes(element) : [...element.childNodes])
 }
 
 export function isInView(host: Host, node: Node): boolean {
   if (node === host._element || !viewRootOf(host).contains(node)) return false
-  return !!host._shadow || !childrenOf(host).some((child) => unmasked(child).contains(node))
+  return !!host._definition._shadow || !childrenOf(host).some((child) => unmasked(child).contains(node))
 }
 
 /** The elements of a view, in order. An elko form control stands for its own view, and a form for its controls. */
@@ -32,13 +35,14 @@ export function partsOf(host: Host): HTMLElement[] {
   const given = new Set(childrenOf(host))
   const visit = (node: Node): void => {
     const { nodeType, localName, shadowRoot, firstChild } = unmasked(node as HTMLElement)
-    if (nodeType !== 1 || localName === 'form' || given.has(node)) return
+    if (nodeType !== 1 || localName === 'form' || given.has(node) || (node as Element).hasAttribute(PART)) return
     parts.push(node as HTMLElement)
     const inner = linkOf(node)?._host
     const inside = inner ? childrenOf(inner) : [...(shadowRoot?.children ?? []), ...siblingsUpTo(firstChild)]
     inside.forEach(visit)
   }
-  if (host._running) siblingsUpTo(viewRootOf(host).firstChild).forEach(visit)
+  // Before the start, a server's nodes are the view.
+  if (host._running || host._element.hasAttribute(RENDERED)) siblingsUpTo(viewRootOf(host).firstChild).forEach(visit)
   return parts
 }
 

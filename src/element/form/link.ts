@@ -2,7 +2,7 @@ import { channel } from '../../reactive/channel.js'
 import { addCleanUp, type Owner } from '../../reactive/kernel/owner.js'
 import { observable } from '../../reactive/observable.js'
 import type { Host } from '../host.js'
-import { firstFocusable, viewRootOf, wrapperOf } from './inside.js'
+import { firstFocusable, linkOf, partsOf, viewRootOf, wrapperOf } from './inside.js'
 import { Naming } from './naming.js'
 import { Pointing } from './pointing.js'
 
@@ -61,7 +61,10 @@ export class FormLink {
     const before = this._wrapper()
     this._wrapper(this._element.isConnected ? wrapperOf(this._element) : undefined)
     if (this._wrapper() !== before) this._naming._inherited = undefined
-    if (this._element.isConnected) this._refresh()
+    if (!this._element.isConnected) return
+    // The controls in a server's markup may have been defined before this one.
+    if (!this._host._running) for (const part of partsOf(this._host)) linkOf(part)?._moved()
+    this._refresh()
   }
 
   /** Called before each start of the component. */

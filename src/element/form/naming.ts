@@ -7,7 +7,7 @@ import { descriptionOf, nameOf, referredTo, watchPage, type Words } from './page
 const FIELD =
   'input:not([type=hidden],[type=button],[type=submit],[type=reset]),select,textarea,[contenteditable],' +
   '[role=combobox],[role=textbox],[role=searchbox],[role=spinbutton],[role=slider]'
-const OTHER_CONTROL = 'button:not([elko-part]),input:not([type=hidden]),a[href],[role][tabindex]'
+const OTHER_CONTROL = 'button,input:not([type=hidden]),a[href],[role][tabindex]'
 
 interface FromPage {
   _name: Words

@@ -42,7 +42,7 @@ function arrangeSoon(radios: Set<Radio>): void {
 function settle(radios: Set<Radio>): void {
   for (const group of groupsOf(radios)) {
     const [latest, ...others] = group.filter((radio) => radio._prop._value).sort((a, b) => b._checkedAt - a._checkedAt)
-    for (const other of others) other._prop._setProperty(false)
+    for (const other of others) other._impose(() => other._prop._setProperty(false))
     const isLacking = !latest && group.some((radio) => radio._element.hasAttribute('required'))
     for (const radio of group.filter((each) => each._isLacking !== isLacking)) {
       radio._isLacking = isLacking

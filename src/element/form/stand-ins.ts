@@ -1,6 +1,6 @@
 // A server writes built-in controls that submit in an element's place until it is defined. See view/markup-format.ts.
 import { unmasked } from '../../lifecycle/unmasked.js'
-import { PART, PROPS } from '../../view/markup-format.js'
+import { PART, PROPS, RENDERED } from '../../view/markup-format.js'
 import { BY_ATTRIBUTE, WRITER } from '../element-prop.js'
 import type { Host } from '../host.js'
 import { linkOf } from './inside.js'
@@ -19,6 +19,21 @@ export function dropStandIns(element: Element): void {
   drop(element, element.children)
   observer ??= new MutationObserver((records) => records.forEach((record) => drop(record.target, record.addedNodes)))
   observer.observe(element, { childList: true })
+  const form = element.closest('form')
+  if (form && element.hasAttribute(RENDERED)) nameTheForm(form)
+}
+
+/**
+ * On Back, Chromium knows a form by the names of its first built-in controls, but leaves out those that have a `form`
+ * attribute. Without one, the stand-ins of the controls that are not defined yet would make it another form.
+ */
+function nameTheForm(node: HTMLFormElement): void {
+  const form = unmasked(node)
+  for (const input of form.querySelectorAll<HTMLInputElement>(`input[${PART}]:not([form])`)) {
+    input.setAttribute('form', (form.id ||= `elko${Math.random()}`))
+    // Another element has the same id.
+    if (input.form !== node) input.removeAttribute('form')
+  }
 }
 
 /** An element takes these when it starts, but a form may ask a sleeping one for its value before that. */

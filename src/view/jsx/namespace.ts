@@ -9,9 +9,17 @@ type UnknownCustomElement = GlobalAttributes<HTMLElement> & {
   [name: string]: unknown
 }
 
+/** A form control's `form` is given as an id, and a radio's `value` may be whatever `bind:group` holds. */
+type Given<Element, Name extends keyof Element> =
+  Element extends { labels: NodeList } ?
+    Name extends 'form' ? string
+    : [Name, Element] extends ['value', { checked: boolean; value?: string }] ? string | number | object
+    : Element[Name]
+  : Element[Name]
+
 type OwnProperties<Element> = {
   [Name in Exclude<keyof Element, keyof HTMLElement | 'channels' | 'observables' | symbol>]?:
-    | Live<Element[Name]>
+    | Live<Given<Element, Name>>
     // As in HTML, a number or a boolean may be given as text.
     | (Element[Name] extends number | boolean | undefined ? `${NonNullable<Element[Name]>}` : never)
 }

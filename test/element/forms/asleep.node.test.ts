@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { after, before, it } from 'node:test'
-import { DEFINITIONS, openControls } from './site.js'
+import { DEFINITIONS, loaderFor, openControls } from './site.js'
 
 const ENTRIES = '`${new URLSearchParams(new FormData(f))}`'
 const ALL = 'a=%3C%22%26&n=1&c=yes&r=m&far=away'
@@ -102,3 +102,44 @@ it('a form in markup of format 2 has the same fields before and after its script
     })
   }
 })
+
+for (const way of ['shadow', 'light', 'mixed', 'flat']) {
+  const asleep = (markup, use) => site.show(
+    `<form id="f" onsubmit="window.submits = (window.submits ?? 0) + 1; return false">${markup}</form>${loaderFor(way)}`
+      .replace(/<@(\w+)/g, `<${way}-$1 island="interaction" style="display: inline-block"`).replace(/<\/@/g, `</${way}-`), true, use)
+  const settled = (page, expression) => page.evaluate(`new Promise((resolve) => setTimeout(resolve, 100)).then(() => ${expression})`)
+
+  it(`the first click counts, on a sleeping checkbox or on its label (${way})`, () => asleep(
+    '<label id="l" for="a">A</label><@check id="a" name="a"></@check><@check id="b" name="b"></@check><label><i id="m">C</i><@check name="c"></@check></label>', async (page) => {
+      for (const [target, entries] of [['#l', 'a=on'], ['#b', 'a=on&b=on'], ['#m', 'a=on&b=on&c=on']]) {
+        await page.click(target)
+        await waitFor(page, `${ENTRIES} === '${entries}'`)
+        assert.equal(await settled(page, ENTRIES), entries)
+      }
+    }))
+
+  it(`a sleeping radio wakes to lose its tick (${way})`, () => asleep('<@radio id="a" name="r" value="a" checked></@radio><@radio id="b" name="r" value="b"></@radio>', async (page) => {
+    await page.click('#b')
+    await waitFor(page, '!a.hasAttribute("elko-ssr")')
+    assert.equal(await settled(page, ENTRIES), 'r=b')
+  }))
+
+  it(`Enter presses a sleeping button once, and the focus stays (${way})`, () => asleep('<@text id="a" name="a"></@text><@button name="go">Go</@button>', async (page) => {
+    await page.click('#a')
+    await waitFor(page, '!a.hasAttribute("elko-ssr")')
+    await page.keyboard.press('Enter')
+    assert.deepEqual(await settled(page, '[submits, a.contains(document.activeElement)]'), [1, true])
+  }))
+
+  it(`Enter counts a sleeping field, and a fieldset frees a sleeping button (${way})`, () => asleep(
+    '<@text id="a" name="a"></@text><@text name="b"></@text></form><form onsubmit="window.submits = 1; return false"><fieldset id="set" disabled><@button id="go">Go</@button></fieldset>', async (page) => {
+      await page.click('#a')
+      await waitFor(page, '!a.hasAttribute("elko-ssr")')
+      await page.keyboard.press('Enter')
+      assert.equal(await settled(page, 'window.submits'), undefined)
+      await page.evaluate('set.disabled = false')
+      await waitFor(page, '!go.hasAttribute("elko-ssr")')
+      await page.click('#go')
+      await waitFor(page, 'window.submits')
+    }))
+}

@@ -1,9 +1,9 @@
 // What only a real history can show.
 import assert from 'node:assert/strict'
 import { after, before, it } from 'node:test'
-import { DEFINITIONS, openControls } from './site.js'
+import { DEFINITIONS, loaderFor, openControls } from './site.js'
 
-const ENTRIES = '`${new URLSearchParams(new FormData(f))}`'
+const ENTRIES = '`${new URLSearchParams(new FormData(document.forms[0]))}`'
 let site
 before(async () => (site = await openControls()))
 after(() => site.close())
@@ -43,4 +43,23 @@ for (const way of ['shadow', 'light', 'deep']) {
         assert.equal(await page.evaluate(ENTRIES), 'a=start')
       }))
   }
+}
+
+const LATE = '<script>onload = () => setTimeout(() => import("/controls.js"), 50)</script>'
+const SCRIPTS = { 'definitions': ['', DEFINITIONS], 'islands': ['', loaderFor('shadow', 'light')], 'late definitions': ['id="f"', LATE] }
+
+for (const [title, [id, script]] of Object.entries(SCRIPTS)) {
+  it(`a server-rendered form is restored whole, with ${title}`, () => site.show(
+    `<form ${id}><shadow-text id="a" name="a" island="interaction"></shadow-text><input id="b" name="b">
+      <light-text id="c" name="c" island="interaction"></light-text><shadow-check name="d" checked island="interaction"></shadow-check></form>${script}`, true, async (page) => {
+      const type = async (field) => {
+        await page.keyboard.press('Tab')
+        await page.waitForFunction(`!${field}.hasAttribute('elko-ssr')`, { timeout: 5000 })
+        await page.keyboard.type(field)
+      }
+      for (const field of ['a', 'b', 'c']) await type(field)
+      await goAwayAndBack(page)
+      await page.keyboard.press('Tab')
+      await page.waitForFunction(`${ENTRIES} === 'a=a&b=b&c=c&d=on' && a.shadowRoot.querySelector('input').value === 'a'`, { timeout: 5000 })
+    }))
 }

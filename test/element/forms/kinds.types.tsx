@@ -22,3 +22,13 @@ defineElement('t-wrong', { params: { value: prop.string('') }, form: formControl
 
 const item = { name: 'a' }
 export const select = <select bind:value={observable<typeof item | null>(null)}><option value={item} /></select>
+
+declare global {
+  interface HTMLElementTagNameMap {
+    't-radio': InstanceType<typeof Radio>
+    't-button': InstanceType<typeof Button>
+  }
+}
+export const tags = [<t-button form="f" type="reset" />, <t-radio form="f" value={item} bind:group={observable(item)} />]
+// @ts-expect-error a form is named by its id
+export const byElement = <t-button form={document.forms[0]} />

@@ -85,6 +85,7 @@ const TABLE = {
   'a number typed over a default': [
     '<@count id="a" name="a" value="3"></@count><input id="z" name="z">',
     keys('Tab'), withoutEvents(type('-5')), keys('Tab'), withoutEvents(keys('Shift+Tab', 'End', 'Backspace', 'Backspace', '-', '1', '0')), keys('Tab'), run('f.reportValidity()'),
+    withoutEvents(async (page) => (await keys('Control+a', '-')(page), run('f.reset(); a.blur()')(page))),
   ],
   'upper-casing, in the middle and through an IME': [
     '<@upper id="a" name="a" value="AD"></@upper>',

@@ -5,6 +5,13 @@ import { bundleAlone } from '../../../scripts/serve/bundles.mjs'
 import { htmlPage, openSite } from '../../support/browser.mjs'
 import { defineControls } from './controls.js'
 
+/** The loader of islands, for the controls that are built in these ways. */
+export const loaderFor = (...ways) => `<script type="module">
+  import { islands } from '/dist/browser/islands.js'
+  const kinds = ['text', 'amount', 'check', 'radio', 'button']
+  islands(Object.fromEntries(${JSON.stringify(ways)}.flatMap((way) => kinds.map((kind) => [way + '-' + kind, () => import('/controls.js')]))))
+</script>`
+
 export const DEFINITIONS = '<script type="module" src="/controls.js"></script>'
 
 /** A site that serves whatever page a test gives it, and the controls as /controls.js. */
