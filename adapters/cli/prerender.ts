@@ -76,6 +76,16 @@ async function runJob(
   writeWhole(target, page.encode(await expandPage(page.text, options)))
 }
 
+/** With nothing else to do, Node would exit without a word while `work` waits for a promise that never settles. */
+function unlessStuck(work: Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    // In a task, which keeps the process alive for the files after this one.
+    const giveUp = (): unknown => setImmediate(reject, Error('a load or a promise in a view never settles'))
+    process.once('beforeExit', giveUp)
+    work.then(resolve, reject).finally(() => process.off('beforeExit', giveUp))
+  })
+}
+
 export async function prerender(args: string[]): Promise<boolean> {
   const { values, positionals } = parseArgs({
     args,
@@ -110,10 +120,10 @@ export async function prerender(args: string[]): Promise<boolean> {
     console.warn = (...values: unknown[]) => warn('%s:', job.source, ...values)
     const onError = (error: unknown, tag?: string): void => {
       failed.add(job)
-      console.error(`elko: ${job.source}: ${tag ? `<${tag}> is left for the client: ` : ''}${messageOf(error)}`)
+      console.error(`elko: ${job.source}: ${tag ? `<${tag}> failed, and is left for the client to try again: ` : ''}${messageOf(error)}`)
     }
     try {
-      await runJob(job, encoding, { onError, stylesheet })
+      await unlessStuck(runJob(job, encoding, { onError, stylesheet }))
     } catch (error) {
       onError(error)
     }

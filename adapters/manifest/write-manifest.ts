@@ -38,7 +38,7 @@ function methodsOf(element: ElementModel, checker: TS.TypeChecker, typeOf: TypeO
       kind: 'method', name, ...docs,
       parameters: isVoid(message) ? []
         : [{ name: 'message', type: typeOf(message), optional: isOptional(message) || undefined }],
-      return: { type: { text: answer ? `Promise<${typeText(checker, answer)}>` : 'void' } },
+      return: { type: { text: answer ? `Promise<${typeText(checker, checker.getAwaitedType(answer) ?? answer)}>` : 'void' } },
     })),
     ...element.ownMembers.filter((own) => own.isMethod).map((own): Schema.ClassMethod => {
       const [signature] = own.type.getNonNullableType().getCallSignatures()

@@ -37,8 +37,10 @@ class Guard extends Owner {
 }
 
 function mountAttempt({ view, recover, show }: AttemptParams, place: Place, owner: Owner): void {
-  const [viewEntries = [], fallbackEntries] = takeCarried<CarriedBoundary>(owner, 'array') ?? []
-  const guard = Object.assign(new Guard(owner), { _show: show, _carried: viewEntries })
+  const [viewEntries = null, fallbackEntries] = takeCarried<CarriedBoundary>(owner, 'array') ?? []
+  const [guard, scope] = [Object.assign(new Guard(owner), { _show: show }), new Owner(owner)]
+  guard._carried = viewEntries
+  scope._carried = fallbackEntries ?? null
   // Where a server shows the fallback, the view is tried beside that, so that it can be adopted if the view fails again.
   const aside = fallbackEntries && place._aside?.()
   try {
@@ -48,11 +50,9 @@ function mountAttempt({ view, recover, show }: AttemptParams, place: Place, owne
     // Some of the server's nodes may be left, which only building the whole range again clears away.
     if (guard._hasFailed || (place._aside && !aside)) return void guard._catch(error)
     attempt(() => guard.dispose())
-    const scope = Object.assign(new Owner(owner), { _carried: fallbackEntries ?? [] })
     mountRange(describeFallback(recover, error, () => void (scope._flags & DISPOSED || show())), place, scope, {})
   } finally {
-    viewEntries.length = 0
-    fallbackEntries?.splice(0)
+    guard._carried = scope._carried = null
   }
 }
 

@@ -122,7 +122,7 @@ function consumersOf(document: Document, context: unknown): Map<() => void, Node
 }
 
 /** Asks the elements around `root` for `context`, and again when a provider comes or the element moves. */
-export function request(context: unknown, root: Root, owner: Owner, receive: (value: unknown) => void): void {
+export function request(context: unknown, root: Root, owner: Owner, receive: (value: unknown, isAnswer: boolean) => void): void {
   const node = root._node!
   const scope = new Owner(owner)
   let release: (() => void) | undefined
@@ -132,10 +132,11 @@ export function request(context: unknown, root: Root, owner: Owner, receive: (va
   const callback: Callback = (value, unsubscribe) => {
     // A page's ContextRoot can replay a request after its consumer has gone.
     if (scope._flags & DISPOSED) return unsubscribe?.()
-    if (release !== unsubscribe) release?.()
+    const isAnswer = release !== unsubscribe
+    if (isAnswer) release?.()
     release = unsubscribe
     answered = true
-    receive(value)
+    receive(value, isAnswer)
   }
   const leave = (): void => {
     peers?.delete(ask)
@@ -150,7 +151,7 @@ export function request(context: unknown, root: Root, owner: Owner, receive: (va
     // A view asks from inside the parent that it was rendered into, which may itself be the provider.
     const contextTarget = root._isElement ? node : new Text()
     dispatch(node, 'context-request', { context, callback, subscribe: true, contextTarget })
-    if (!answered) receive(undefined)
+    if (!answered) receive(undefined, true)
   }
 
   ;(root._onMove ??= new Set()).add(ask)

@@ -64,7 +64,10 @@ export function consume(context: unknown, fallback?: unknown): ReadonlyObservabl
   const node = new Value(fallback)
   const value = readOnly(node, 'a context')
   const root = rootOf(scope)
-  if (root?._node)
-    request(context, root, scope, (received) => node._write(received === undefined ? fallback : received))
+  const receive = (received: unknown = fallback, isAnswer: boolean): void => {
+    // An object always counts as changed, but asking again has not changed it.
+    if (!isAnswer || received !== node._value) node._write(received)
+  }
+  if (root?._node) request(context, root, scope, receive)
   return value
 }

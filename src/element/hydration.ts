@@ -56,7 +56,7 @@ export const hydration: Hydrator = {
     if (entries.length) carriedInto.set(element, entries)
     const place = new AdoptingPlace(root, view, end ?? null, new Adoption(element.localName, root))
     place._end = () => {
-      entries.length = 0
+      carriedInto.delete(element)
       place._finish()
       for (const node of parts) node.remove()
     }

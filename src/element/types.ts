@@ -65,7 +65,9 @@ type CommandsOf<Specs extends ParamSpecs> = {
 }
 
 type QueriesOf<Specs extends ParamSpecs> = {
-  [Name in NamesOf<Specs, 'query'>]: Specs[Name] extends Query<infer In, infer Out> ? (question: In) => Promise<Out> : never
+  [Name in NamesOf<Specs, 'query'>]: Specs[Name] extends Query<infer In, infer Out> ?
+    (...question: undefined extends In ? [question?: In] : [question: In]) => Promise<Awaited<Out>>
+  : never
 }
 
 interface ElementMembers<Specs extends ParamSpecs> extends FiresEvents<EventsOf<Specs>> {

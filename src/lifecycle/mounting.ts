@@ -1,5 +1,5 @@
 import { DEV } from '../reactive/dev.js'
-import { attempt, catcherOf, contain, failures, rethrow } from '../reactive/kernel/failures.js'
+import { attempt, catcherOf, catchRejection, contain, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { owner, within } from '../reactive/kernel/scope.js'
@@ -38,7 +38,7 @@ export function onMount(callback: () => unknown): void {
     const run = (): void => {
       if (scope._flags & DISPOSED) return
       const [from, catcher] = [failures.length, catcherOf(scope)]
-      attempt(() => within(undefined, scope, callback))
+      attempt(() => catchRejection(within(undefined, scope, callback), scope))
       // An element's own fault ends its start.
       if (catcher?._isBoundary) contain(from, catcher)
       rethrow(from)

@@ -1,9 +1,9 @@
 import { DEV } from './dev.js'
 import { Effect } from './kernel/effect.js'
-import { attempt, catcherOf, failures, rethrow } from './kernel/failures.js'
+import { attempt, catchRejection, failures, rethrow } from './kernel/failures.js'
 import { collect } from './kernel/graph.js'
 import { addCleanUp } from './kernel/owner.js'
-import { owner } from './kernel/scope.js'
+import { observer, owner } from './kernel/scope.js'
 import { isObservable } from './observable.js'
 import { isOnServer } from './on-server.js'
 import { warn } from './warn.js'
@@ -26,10 +26,7 @@ class UserEffect extends Effect {
     if (DEV && typeof result === 'function' && !isObservable(result)) {
       warn('an effect returned a function, which is never called. Give a clean-up to onDispose')
     }
-    ;(result as Partial<PromiseLike<unknown>> | undefined)?.then?.(undefined, (error: unknown) => {
-      const isCancelled = controller.signal.aborted && (error as Error | undefined)?.name === 'AbortError'
-      if (!isCancelled && catcherOf(this)?._catch!(error, true) !== false) throw error
-    })
+    catchRejection(result, this, (error) => controller.signal.aborted && (error as Error | undefined)?.name === 'AbortError')
   }
 }
 
@@ -40,6 +37,7 @@ class UserEffect extends Effect {
 export function effect(work: (signal: AbortSignal) => unknown): { dispose(): void } {
   if (typeof work !== 'function') throw TypeError('elko: effect needs a function')
   if (isOnServer) return { dispose() {} }
+  if (DEV && observer && !owner) warn('an effect was created in a computed, which owns nothing, so nothing will dispose it')
   const node = new UserEffect(owner)
   const dispose = (): void => node.dispose()
   const from = failures.length

@@ -1,6 +1,7 @@
 // Writes what view/carried.ts describes.
 import { Owner } from '../reactive/kernel/owner.js'
 import { carriedFor, type CarriedLoad } from '../view/carried.js'
+import { fingerprintOf } from '../view/fingerprint.js'
 import { Load } from '../view/load.js'
 import { CARRIED } from '../view/markup-format.js'
 import type { PropValue } from '../view/params/prop-value.js'
@@ -29,14 +30,15 @@ export function checkResult(tag: string, result: unknown): void {
 }
 
 function stateOf(load: Load, { _tag: tag, _props: props }: Enclosing): CarriedLoad {
+  const place = load._place ? { place: load._place } : {}
   // One that was disposed with a boundary's view no longer knows what it read.
-  if (load._loading._value || !load._deps) return { pending: true }
-  if (load._error._value) return { failed: true }
+  if (load._loading._value || !load._deps) return { pending: true, ...place }
+  if (load._error._value) return { failed: true, ...place }
   const inputs = load._inputs() as PropValue[]
   const { _value: value } = load._result
   checkResult(tag, value)
   const readsOnlyProps = inputs.every((input) => props.includes(input))
-  return { value, ...(readsOnlyProps && { props: inputs.map((input) => input._prop._name) }), inputs: load._hashOfInputs() }
+  return { value, ...(readsOnlyProps && { props: inputs.map((input) => input._prop._name) }), inputs: fingerprintOf(inputs), ...place }
 }
 
 function toData(entries: unknown[], element: Enclosing): unknown[] {

@@ -13,6 +13,7 @@ import { attribute } from './escape.js'
 import { OpenElement } from './nesting.js'
 import { Output } from './output.js'
 import { type Enclosing, type Piece, type Position, report } from './position.js'
+import { Reader } from './reader.js'
 import { standInsFor } from './stand-ins.js'
 import { stylesMarkup } from './styles.js'
 import { Group } from './waiting.js'
@@ -162,7 +163,7 @@ function provides({ _root: root, _slots: slots }: Enclosing): boolean {
 /** Whether disposing `owner` would do nothing. */
 function holdsNothing(owner: Owner): boolean {
   for (let child = owner._last; child; child = child._previous) {
-    const isPlain = Object.getPrototypeOf(child) === Owner.prototype
+    const isPlain = Object.getPrototypeOf(child) === Owner.prototype || child instanceof Reader
     if (!isPlain || !holdsNothing(child as Owner)) return false
   }
   return true

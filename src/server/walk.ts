@@ -1,8 +1,10 @@
 // The server's counterpart of dom/mount.ts. The two must put their markers in the same places.
+import { collect } from '../reactive/kernel/graph.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { within } from '../reactive/kernel/scope.js'
 import { readLive } from '../reactive/live.js'
 import { isObservable } from '../reactive/observable.js'
+import { nodeOf } from '../reactive/subscribable.js'
 import type { BoundaryParams } from '../view/boundary.js'
 import { asBranch } from '../view/branch.js'
 import {
@@ -14,6 +16,7 @@ import { describeRow, type ListParams, readItems } from '../view/rows.js'
 import { setUp } from '../view/set-up.js'
 import { outOfTurn } from './carried.js'
 import { describeTemplate } from './lit.js'
+import { Reader } from './reader.js'
 
 /** Those of a component that threw have been disposed, and are not for the next view to wait for. */
 function hasNewLoads(): boolean {
@@ -43,9 +46,7 @@ export abstract class Walker {
       else if (isComponentCall(view)) this._component(view, owner)
       else this._special(view, owner)
     } else if (typeof view === 'function') {
-      // Reading an observable creates nothing, and an owner would last until the render ends.
-      const region = isObservable(view) ? owner : new Owner(owner)
-      this._enclose(within(undefined, region, readLive, view) as View, region)
+      this._region(view, owner)
     } else if (Array.isArray(view)) {
       this._each(view as View[], (walker, child) => walker._walk(child, owner))
     } else if (typeof (view as PromiseLike<View>).then === 'function') {
@@ -57,6 +58,14 @@ export abstract class Walker {
 
   _each<T>(items: readonly T[], write: (walker: Walker, item: T, index: number) => void): void {
     for (let index = 0; index < items.length; index++) write(this, items[index]!, index)
+  }
+
+  _region(source: () => View, owner: Owner): void {
+    // An observable's text creates nothing, and an owner would last until the render ends.
+    const text = isObservable(source) && nodeOf(source) ? textOf(source.peek()) : undefined
+    if (text !== undefined) return this._enclose(text, owner)
+    const region = new Reader(owner)
+    this._enclose(collect(region, region, readLive, source) as View, region)
   }
 
   _component({ type, props }: Description, owner: Owner): void {
@@ -89,8 +98,9 @@ export abstract class Walker {
     this._marker(RANGE_END)
   }
 
-  _list(params: ListParams, owner: Owner): void {
-    const items = within(undefined, owner, readItems, params.list)
+  _list(params: ListParams, outer: Owner): void {
+    const owner = new Reader(outer)
+    const items = collect(owner, owner, readItems, params.list)
     this._marker(RANGE_START)
     if (!items.length && params.fallback != null) this._range(asBranch(params.fallback), owner)
     this._each(items, (walker, item, index) => {

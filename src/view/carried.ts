@@ -13,8 +13,9 @@ export interface CarriedLoad {
   pending?: true
   /** The props that it read, if it read nothing else. */
   props?: string[]
-  /** A hash of the values that it read. */
+  /** Fingerprints of the values that it read, and of its place in the view. */
   inputs?: number
+  place?: number
 }
 
 /** The entries of a boundary's view and, if that failed, those of its fallback. */
@@ -23,17 +24,30 @@ export type CarriedBoundary = [view: unknown[], fallback?: unknown[]]
 /** By element, the entries of the view that is being hydrated. */
 export const carriedInto = /* @__PURE__ */ new WeakMap<object, unknown[]>()
 
+function ownEntries(owner: Owner): unknown[] | undefined {
+  const root = owner as Root & { _hydrating?: boolean }
+  return root._carried ?? (root._hydrating ? carriedInto.get(root._node!) : undefined)
+}
+
+/** The lists that `owner` takes from, and those that they came out of. */
+export function listsAround(owner: Owner | undefined): unknown[][] {
+  const own = owner && ownEntries(owner)
+  return [...(own ? [own] : []), ...(owner && !(owner instanceof Root) ? listsAround(owner._owner) : [])]
+}
+
+/** For a list that is not this view's. Nothing more is taken from it, and it does not end up empty. */
+export function distrust(entries: unknown[] | undefined): undefined {
+  entries?.splice(0, Infinity, false)
+}
+
 export function carriedFor(owner: Owner | undefined): unknown[] | undefined {
   while (owner && owner._carried === undefined && !(owner instanceof Root)) owner = owner._owner
-  const root = owner as (Root & { _hydrating?: boolean }) | undefined
-  return root?._carried ?? (root?._hydrating ? carriedInto.get(root._node!) : undefined)
+  return owner && ownEntries(owner)
 }
 
 /** In a browser: the next entry. If it is of another kind the view is not the server's, and none can be trusted. */
 export function takeCarried<Entry>(owner: Owner | undefined, kind: 'string' | 'object' | 'array'): Entry | undefined {
   const entries = carriedFor(owner)
   const entry = entries?.shift()
-  if (kind === (Array.isArray(entry) ? 'array' : typeof entry)) return entry as Entry
-  entries?.splice(0)
-  return undefined
+  return kind === (Array.isArray(entry) ? 'array' : typeof entry) ? (entry as Entry) : distrust(entries)
 }

@@ -1,9 +1,12 @@
+import { DEV } from '../reactive/dev.js'
 import { Effect } from '../reactive/kernel/effect.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
-import { collect, invalidate, Source, track } from '../reactive/kernel/graph.js'
+import { collect, invalidate, type Observer, Source, track } from '../reactive/kernel/graph.js'
 import { addCleanUp, disown, type Owner } from '../reactive/kernel/owner.js'
 import { flush, hold } from '../reactive/kernel/queue.js'
 import { Value } from '../reactive/kernel/value.js'
+import { warn } from '../reactive/warn.js'
+import { sourcesFrom } from './fingerprint.js'
 
 export type Loader = (signal: AbortSignal) => unknown
 
@@ -15,12 +18,10 @@ export function hiddenError(): Error {
   return Error('The data could not be loaded')
 }
 
-function textFor(value: unknown): string | undefined {
-  try {
-    return JSON.stringify(value)
-  } catch {
-    return undefined
-  }
+function warnIfRemade({ _owner: owner, _result: result, _loading: loading, _error: error }: Load): void {
+  const read = sourcesFrom((owner as Partial<Observer> | undefined)?._deps)
+  if (![result, loading, error].some((own) => read.includes(own as Source))) return
+  warn('a resource is read by the function that creates it, so each result starts it again. Create it in a component')
 }
 
 /** The node behind a resource. */
@@ -33,6 +34,8 @@ export class Load extends Effect {
   _error = new Value<unknown>()
   /** Always the first dependency. */
   _reloads = new Source()
+  /** On a server: where in the view it is. */
+  _place = 0
 
   constructor(loader: Loader, initial: unknown, owner: Owner | undefined) {
     super(owner)
@@ -42,7 +45,13 @@ export class Load extends Effect {
 
   /** Calls `read` as a run of this node. What it throws is a rejection. */
   _follow(read: () => unknown): Promise<unknown> {
-    return new Promise((resolve) => resolve(collect(this, this, () => (track(this._reloads), read()))))
+    const run = (): unknown => {
+      track(this._reloads)
+      // Marked as read already. It may add to its last result, and would load for ever if it followed that.
+      for (const own of [this._result, this._loading, this._error]) own._readIn = this._reloads._readIn
+      return read()
+    }
+    return new Promise((resolve) => resolve(collect(this, this, run)))
   }
 
   _act(): void {
@@ -53,6 +62,7 @@ export class Load extends Effect {
       if (controller.signal.aborted) return
       // A result, such as a response, may still depend on the signal.
       disown(overtaking)
+      if (DEV) warnIfRemade(this)
       settle()
     }
     this._set(true)
@@ -96,17 +106,13 @@ export class Load extends Effect {
   }
 
   _inputs(): Source[] {
-    const sources = new Set<Source>()
-    for (let link = this._deps?._nextDep; link; link = link._nextDep) sources.add(link._source)
-    return [...sources]
+    return sourcesFrom(this._deps?._nextDep)
   }
 
-  /** Tells a browser whether the server's result is for the values that it has itself. */
-  _hashOfInputs(): number {
-    let hash = 0
-    for (const { _value: value } of this._inputs()) {
-      for (const character of `${textFor(value)},`) hash = (Math.imul(hash, 31) + character.codePointAt(0)!) | 0
-    }
-    return hash
+  override dispose(): void {
+    super.dispose()
+    if (!this._loading._value) return
+    this._set(false)
+    flush()
   }
 }

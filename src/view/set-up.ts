@@ -9,6 +9,9 @@ export const SET_UP = Symbol.for('elko.setUp')
 
 type Callable = ((params: unknown, host: unknown) => View) & { [SET_UP]?: (params: unknown, host: unknown) => View }
 
+/** Called when the component that is being set up has returned, before its view is built. */
+export const afterSetUp: (() => void)[] = []
+
 const warned = /* @__PURE__ */ new WeakSet<object>()
 
 /** For the development build. Call it just before `describe`, a user's function that runs only once. */
@@ -25,9 +28,11 @@ export function warnOfFrozenReads(describe: { name: string }, label = describe.n
 
 /** Runs a component, once: owned by `owner`, and tracked by nothing. `label` names it in warnings. */
 export function setUp(component: AnyComponent, params: unknown, owner: Owner, host?: unknown, label?: string): View {
-  return within(undefined, owner, () => {
+  const view = within(undefined, owner, () => {
     if (DEV) warnOfFrozenReads(component, label)
     const callable = component as unknown as Callable
     return callable[SET_UP] ? callable[SET_UP](params, host) : callable(params, host)
   })
+  while (afterSetUp.length) afterSetUp.shift()!()
+  return view
 }

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { batch, boundary, computed, each, effect, h, observable, onDispose, onMount, showWith, uniqueId } from 'elko'
+import { batch, boundary, computed, each, effect, h, observable, onDispose, onMount, resource, showWith, uniqueId } from 'elko'
 import { html } from 'elko/lit'
 import { renderToString } from 'elko/server'
 import { container, defined, isDevelopment, mounted, recordEvents, recordWarnings, wait } from '../support/dom.js'
@@ -17,6 +17,7 @@ describe('boundary', () => {
     'a computed': (bad) => (computed(() => bad() && fail('boom')), 'ok'),
     'an effect': (bad) => (effect(() => bad() && fail('boom')), 'ok'),
     'onMount': (bad) => ['ok', () => bad() && void onMount(() => fail('boom'))],
+    'an async onMount': (bad) => ['ok', () => bad() && void onMount(async () => fail('boom'))],
     'a promise': (bad) => ['ok', () => bad() && Promise.reject(Error('boom'))],
     'a lit template': (bad) => html`<p title=${() => bad() && fail('boom')}>ok</p>`,
     'a fallback inside it': (bad) => ['ok', boundary(() => () => bad() && fail('inner'), () => fail('boom'))],
@@ -116,9 +117,13 @@ describe('the development build warns', () => {
     expect(warnings).to.have.length(isDevelopment ? 1 : 0)
   })
 
-  it('of an effect that returns its clean-up', () => {
+  it('of an effect that returns its clean-up, of what a computed cannot own, and of a resource that remakes itself', async () => {
     const warnings = recordWarnings()
+    let runs = 0
     effect(() => () => {}).dispose()
-    expect(warnings).to.have.length(isDevelopment ? 1 : 0)
+    computed(() => [effect(() => {}), uniqueId()])
+    mounted(() => () => !runs++ && resource(async () => 1)())
+    await wait()
+    expect(warnings).to.have.length(isDevelopment ? 4 : 0)
   })
 })

@@ -11,7 +11,7 @@ const SOURCES = {
   'package.json': { type: 'module' },
   'src/model.ts': `export class Money { #cents = 0; add(other: Money) { return this.#cents + other.#cents } }
     export enum Tone { Warm, Cold }`,
-  'src/tree.ts': `import { command, defineElement, event, formControl, prop, type View } from 'elko'
+  'src/tree.ts': `import { command, defineElement, event, formButton, formControl, formRadio, prop, query, type View } from 'elko'
     import { Money, Tone } from './model.js'
     interface Node<T = string> { value: T; children?: Node<T>[]; draw?(at: [x: number, y?: number]): View }
     type Partial = { 'a "b"': Map<string, Date> | null }
@@ -25,10 +25,13 @@ const SOURCES = {
         size: prop.oneOf(['s', '*/ "l"'], 's', { notify: true }),
         'odd-name': prop.number(0),
         open: command<number>(),
+        find: query<string, Node[]>(),
         wasPicked: event<Node>(),
       },
       form: formControl('size'),
     }, () => null)
+    defineElement('x-send', { form: formButton() }, () => null)
+    defineElement('x-radio', { params: { checked: prop.boolean() }, form: formRadio() }, () => null)
     const Mapped = defineElement('x-mapped', { params: { on: prop.boolean() } }, () => null)
     declare global { interface HTMLElementTagNameMap { 'x-mapped': InstanceType<typeof Mapped> } }`,
 }
@@ -42,6 +45,13 @@ const USES = {
     tree.odd?.['a "b"']?.get('')?.getTime()
     tree.size = '*/ "l"'
     tree.checkValidity()
+    tree.find('a').then((nodes) => nodes[0]?.value.toUpperCase())
+    document.querySelector('x-send')!.type = 'reset'
+    document.querySelector('x-radio')!.value = 's'
+    // @ts-expect-error
+    tree.find(1)
+    // @ts-expect-error
+    document.querySelector('x-send')!.required = true
     tree.addEventListener('was-picked', (event) => event.detail.value.toUpperCase())
     tree.addEventListener('size-changed', (event) => event.detail.length)
     document.createElement('x-mapped').on = true

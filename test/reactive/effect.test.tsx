@@ -98,6 +98,15 @@ describe('resource', () => {
     for (const each of [data, data.loading, data.error]) expect(() => each(1)).to.throw(/read-only/)
   })
 
+  it('may add to its own last result', async () => {
+    const page = observable(1)
+    const pages = resource(async () => [...(page() > 1 ? pages() : []), page()], { initial: [] })
+    await wait()
+    page(2)
+    await wait()
+    expect([pages(), pages.loading()]).to.deep.equal([[1, 2], false])
+  })
+
   it('aborts on disposal, and then neither loads nor changes', async () => {
     const id = observable(1)
     const load = controlledLoader(id)
@@ -106,7 +115,7 @@ describe('resource', () => {
     load.calls[0].resolve('late')
     data.reload()
     await wait()
-    expect([data(), load.calls.length, load.calls[0].signal.aborted, id.getSubscriptionsCount()]).to.deep.equal([undefined, 1, true, 0])
+    expect([data(), data.loading(), load.calls.length, load.calls[0].signal.aborted, id.getSubscriptionsCount()]).to.deep.equal([undefined, false, 1, true, 0])
   })
 })
 

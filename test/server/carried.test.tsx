@@ -1,11 +1,15 @@
 // What a server has loaded, chosen or caught comes through hydration.
 import 'elko/hydrate'
 import { expect } from 'chai'
-import { boundary, each, effect, h, observable, prop, resource, selector, show, showWith, uniqueId } from 'elko'
+import {
+  boundary, consume, createContext, each, effect, h, observable, prop, provide, pureComputed, resource, selector, show, showWith,
+  uniqueId,
+} from 'elko'
 import { html } from 'elko/lit'
 import { renderToStream, renderToString } from 'elko/server'
 import fc from 'fast-check'
 import { defined, recordLoggedErrors, recordWarnings, wait } from '../support/dom.js'
+import { defineSample } from './carried-sample.js'
 import { connected, newNodes, parsed, shape } from '../support/markup.js'
 
 const streamed = (view) => new Response(renderToStream(view)).text()
@@ -66,6 +70,50 @@ for (const shadow of ['open', false]) {
       }
     })
 
+    it('gives no row or branch another’s result, if the view is not the server’s', async () => {
+      recordWarnings()
+      const Row = ({ id }) => resource(async () => id)
+      const VIEWS = [
+        (ids) => each(ids, (id) => <Row id={id} />),
+        (ids) => html`${() => ids().map((id) => h(Row, { id }))}`,
+        (ids) => [...'abc'].map((id) => boundary(() => show(() => ids().includes(id), <Row id={id} />), () => null)),
+        (ids) => [...'abc'].map((id) => show(() => ids().includes(id), <Row id={id} />)),
+      ]
+      for (const view of VIEWS) {
+        for (const next of ['b', 'abc', '', 'ab', 'bc']) {
+          const { element, root, wake } = await served({ shadow, params: { ids: prop.json(['a', 'b']) } }, ({ ids }) => [view(ids), <Row id="z" />])
+          element.ids = [...next]
+          wake()
+          expect([...root.textContent].filter((id) => !`${next}z`.includes(id))).to.deep.equal([])
+          await wait()
+          expect(root.textContent).to.equal(`${next}z`)
+        }
+      }
+    })
+
+    it('tells subscribers of the result, and sees that a collection differs', async () => {
+      const warnings = recordWarnings()
+      const { root, wake } = await served({ shadow }, (_, { element }) => {
+        const [tags, copy] = [observable(new Set([element ? 'here' : 'there'])), observable('none')]
+        const data = resource(async () => [...tags()].join())
+        pureComputed(() => data()?.toUpperCase()).subscribe(copy)
+        return <p>{copy}</p>
+      })
+      wake()
+      expect(root.textContent).to.equal('THERE')
+      await wait()
+      expect([root.textContent, warnings]).to.deep.equal(['HERE', []])
+    })
+
+    it('does not load again for an object that comes as context', async () => {
+      const [context, loads] = [createContext('user'), []]
+      const { tag } = defined({}, () => ((user) => resource(async (signal) => (user(), signal.aborted || loads.push(user().name))))(consume(context)))
+      const { wake } = await served({ shadow }, () => (provide(context, resource(async () => ({ name: 'Ada' }))), h(tag)))
+      wake()
+      await wait()
+      expect(loads).to.deep.equal(['Ada'])
+    })
+
     it('replaces a server’s fallback with a view that works here, and falls back where only the browser fails', async () => {
       for (const [failsHere, expected] of [[false, 'aokz'], [true, 'aboomz']]) {
         const warnings = recordWarnings()
@@ -78,6 +126,15 @@ for (const shadow of ['open', false]) {
     })
   })
 }
+
+it('the values in markup of format 2 are read', async () => {
+  // What a released server wrote. Never regenerate it.
+  const page = connected(parsed(await (await fetch('/test/server/format-v2-carried.html')).text()))
+  const [before, created, loads] = [shape(page).replace(' elko-ssr="2"', ''), newNodes(page), []]
+  defineSample(loads)
+  await wait()
+  expect([shape(page), created(), loads]).to.deep.equal([before, [], []])
+})
 
 it('hydration keeps every id and result, with no new node and no load, for random views', async () => {
   const warnings = recordWarnings()

@@ -37,6 +37,19 @@ describe('elko prerender', () => {
     assert.equal(run.read('out/a/b.html').toString(), page)
   })
 
+  it('names a page whose load never settles, and goes on to the next', () => {
+    const run = prerender({
+      'elements.mjs': `import { defineElement, resource } from 'elko'
+        defineElement('x-stuck', {}, () => resource(() => new Promise(() => {})))
+        defineElement('x-loaded', {}, () => resource(async () => 'loaded'))`,
+      'in/a.html': '<x-stuck></x-stuck>',
+      'in/b.html': '<x-loaded></x-loaded>',
+    }, 'in')
+    assert.deepEqual([run.status, run.list()], [1, ['b.html']])
+    assert.match(run.stderr, /a\.html: .*never settles/)
+    assert.match(run.read('out/b.html').toString(), /-->loaded<!--/)
+  })
+
   it('writes each page in its own encoding', () => {
     const page = (text, meta = '') => `${meta}<b>${text}</b>\r\n<x-say text="${text}"/>`
     const utf16 = () => Buffer.from(`\uFEFF${page('é')}`, 'utf16le')

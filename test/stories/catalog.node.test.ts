@@ -102,7 +102,7 @@ describe('the static catalog, under a base path', () => {
     assert.deepEqual(await state(), ['3', 'Clicked 3 times', '<x-counter count="3"></x-counter>'])
   }))
 
-  it('names bad JSON and keeps the value, and sends a message as text', () =>
+  it('names bad JSON and keeps the value, sends a message as text, and shows a query’s answer', () =>
     visitStory('first-steps-to-do-list--basic', async (page) => {
       await page.type('#control-items', ',')
       assert.match(await text(page, '.control .problem'), /JSON/)
@@ -110,6 +110,10 @@ describe('the static catalog, under a base path', () => {
       await press(page, 'add')
       assert.deepEqual(await page.$eval('x-todo-list', (list) => list.items.slice(1)),
         ['Write an element', '<img src=x>'])
+      await page.locator('[aria-label="Message for search"]').fill('img')
+      await press(page, 'search')
+      await page.waitForSelector('.command output')
+      assert.equal(await text(page, '.command output'), '["<img src=x>"]')
       assert.deepEqual([await page.$('main img'), await page.$('.problem')], [null, null])
     }))
 

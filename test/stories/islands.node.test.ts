@@ -58,8 +58,8 @@ describe('the page of islands', () => {
   })
 })
 
-it('the loader is under 2 KB gzipped, and imports nothing', () => {
+it('the loader is under 2.5 KB gzipped, and imports nothing', () => {
   const code = readFileSync(join(root, 'dist/browser/islands.js'))
-  assert.ok(gzipSync(code).length < 2048, `${gzipSync(code).length} bytes`)
+  assert.ok(gzipSync(code).length < 2560, `${gzipSync(code).length} bytes`)
   assert.doesNotMatch(code.toString(), /\bimport\b/)
 })

@@ -60,6 +60,6 @@ new Search().find(1)
 // @ts-expect-error no channel
 new Search().channels.find
 
-const ReactSearch = createComponent(Search)
+export const ReactSearch = createComponent(Search)
 declare const ref: ComponentRef<typeof ReactSearch>
 ref.find('a') satisfies Promise<number[]>

@@ -25,6 +25,14 @@ export function contain(from: number, owner: Owner | undefined): void {
   if (catcher) for (const error of failures.splice(from)) catcher._catch!(error)
 }
 
+/** If `result` is a promise, hands its rejection to whatever takes the errors of `owner`, unless it `isExpected`. */
+export function catchRejection(result: unknown, owner: Owner, isExpected?: (error: unknown) => boolean): void {
+  if (!(result instanceof Promise)) return
+  result.catch((error: unknown) => {
+    if (!isExpected?.(error) && catcherOf(owner)?._catch!(error, true) !== false) throw error
+  })
+}
+
 /** Throws the first error collected since `from`, and logs the later ones so that none is lost. */
 export function rethrow(from: number): void {
   if (failures.length > from) {
