@@ -18,7 +18,7 @@ const condition = fromSource ? 'elko-source' : 'production'
 
 export default {
   rootDir: root,
-  files: ['test/**/*.test.{ts,tsx}', '!test/**/*.node.test.{ts,tsx}', '!**/node_modules/**'],
+  files: ['test/**/*.test.{ts,tsx}', '!test/**/*.node.test.{ts,tsx}', '!test/projects/**', '!**/node_modules/**'],
   hostname: LOOPBACK,
   port: await freePort(),
   browsers: launchers(process.env.ELKO_BROWSERS || 'chromium'),
