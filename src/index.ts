@@ -14,7 +14,7 @@ export { isSubscribable, subscribable } from './reactive/subscribable.js'
 export { toJS, toJSON, type Unwrapped } from './reactive/to-js.js'
 export type {
   Channel, Computed, ComputedFunctions, ExtenderOptions, MaybeObservable, Observable, ObservableFunctions,
-  ReadonlyObservable, Subscribable, SubscribableFunctions, Subscription, WritableComputed,
+  ReadonlyObservable, Subscribable, SubscribableFunctions, Subscription, ViewMethods, WritableComputed,
 } from './reactive/types.js'
 export { when } from './reactive/when.js'
 

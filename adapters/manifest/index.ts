@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { type BuiltPath, locator } from './built-paths.js'
 import { findInputs } from './inputs.js'
 import { isRegistered } from './model.js'
 import { openSources } from './program.js'
@@ -24,7 +25,7 @@ function json(value: object): string {
 }
 
 /** Reads the sources that `patterns` match, or else the current folder's. It writes nothing. */
-export function generate(patterns: string[], out: string): Generated {
+export function generate(patterns: string[], out: string, built: readonly BuiltPath[] = []): Generated {
   // People write a file of this name by hand too.
   const declarations = join(out, 'custom-elements.d.ts')
   if (existsSync(declarations) && !readSource(declarations).text.includes(GENERATED_MARK)) {
@@ -35,9 +36,10 @@ export function generate(patterns: string[], out: string): Generated {
   const sources = openSources(findInputs(patterns, configs, report), configs, report)
   const elements = readElements(sources, report)
   const registered = elements.filter(isRegistered)
+  const locate = locator(built, report)
   const files = new Map([
-    [join(out, 'custom-elements.json'), json(writeManifest(elements, sources.program.getTypeChecker()))],
-    [declarations, writeDeclarations(registered, sources.program, out)],
+    [join(out, 'custom-elements.json'), json(writeManifest(elements, sources.program.getTypeChecker(), locate))],
+    [declarations, writeDeclarations(registered, sources.program, out, locate)],
     [join(out, 'vscode.html-custom-data.json'), json(writeHtmlData(registered))],
     [join(out, 'vscode.css-custom-data.json'), json(writeCssData(registered))],
   ])

@@ -1,6 +1,7 @@
 // Writes a type so that it means the same in another file. The project's own interfaces and aliases are copied, so
 // they need not be exported, and the declarations work where the sources are not compiled.
 import type TS from 'typescript'
+import type { Locate } from './built-paths.js'
 import { block, propertyKey, quote } from './code.js'
 import { exportsOf, followAlias, ts } from './compiler.js'
 import { claimName } from './model.js'
@@ -32,14 +33,16 @@ export class TypeWriter {
   readonly #checker: TS.TypeChecker
   readonly #folder: string
   readonly #taken: Set<string>
+  readonly #locate: Locate
   #depth = 0
 
   /** `folder` is where the file will be, and `taken` holds the names that are in use there. */
-  constructor(program: TS.Program, folder: string, taken: Set<string>) {
+  constructor(program: TS.Program, folder: string, taken: Set<string>, locate: Locate) {
     this.#program = program
     this.#checker = program.getTypeChecker()
     this.#folder = folder
     this.#taken = taken
+    this.#locate = locate
   }
 
   write(type: TS.Type): string {
@@ -97,7 +100,7 @@ export class TypeWriter {
     const isOwn = (source: TS.SourceFile): boolean => !this.#program.isSourceFileFromExternalLibrary(source)
     // A copy of a class or an enum would be another type.
     if (isOwn(file) && symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum) && /\.[cm]?tsx?$/.test(file.fileName)) {
-      const path = pathFrom(this.#folder, file.fileName).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
+      const path = pathFrom(this.#folder, this.#locate(file.fileName)).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
       yield [path.startsWith('../') ? path : `./${path}`, file]
     }
     for (const source of this.#program.getSourceFiles().filter((each) => isOwn(each) && !each.isDeclarationFile)) {

@@ -1,5 +1,6 @@
 // One file types the tags in the DOM, which elko's JSX goes by, and in React and Vue if they are installed.
 import type TS from 'typescript'
+import type { Locate } from './built-paths.js'
 import { block, docComment, propertyKey, quote } from './code.js'
 import { ts } from './compiler.js'
 import { formMembersName, formMembersOf } from './form-members.js'
@@ -88,9 +89,9 @@ function isInTagMap(checker: TS.TypeChecker, tag: string): boolean {
   return !!declarations?.some((node) => !node.getSourceFile().text.startsWith(GENERATED_MARK))
 }
 
-export function writeDeclarations(elements: RegisteredElement[], program: TS.Program, folder: string): string {
+export function writeDeclarations(elements: RegisteredElement[], program: TS.Program, folder: string, locate: Locate): string {
   const taken = new Set(RESERVED)
-  const types = new TypeWriter(program, folder, taken)
+  const types = new TypeWriter(program, folder, taken, locate)
   const declared = elements.map((element) => declare(element, types, taken))
   const checker = program.getTypeChecker()
   const unmapped = declared.filter((_, index) => !isInTagMap(checker, elements[index]!.registration.tag))

@@ -1,5 +1,6 @@
 import type * as Schema from 'custom-elements-manifest'
 import type TS from 'typescript'
+import type { Locate } from './built-paths.js'
 import { formMembersName, formMembersOf } from './form-members.js'
 import type { NamedTag } from './jsdoc.js'
 import { docsOf, type ElementModel } from './model.js'
@@ -86,10 +87,10 @@ function declarationOf(element: ElementModel, checker: TS.TypeChecker): Schema.C
 }
 
 /** Paths start in the current folder, which is taken to be the package's. */
-export function writeManifest(elements: ElementModel[], checker: TS.TypeChecker): Schema.Package {
+export function writeManifest(elements: ElementModel[], checker: TS.TypeChecker, locate: Locate): Schema.Package {
   const modules = new Map<string, Schema.JavaScriptModule>()
   const moduleAt = (file: string): Schema.JavaScriptModule => {
-    const path = pathFrom('.', file)
+    const path = pathFrom('.', locate(file))
     if (!modules.has(path)) modules.set(path, { kind: 'javascript-module', path, declarations: [], exports: [] })
     return modules.get(path)!
   }
@@ -98,7 +99,11 @@ export function writeManifest(elements: ElementModel[], checker: TS.TypeChecker)
     const declaration = { name: element.name, module: home.path }
     const { registration } = element
     home.declarations!.push(declarationOf(element, checker))
-    for (const { name, file } of element.exports) moduleAt(file).exports!.push({ kind: 'js', name, declaration })
+    for (const { name, file } of element.exports) {
+      // Several sources that pass one name on may be built to one file.
+      const exports = moduleAt(file).exports!
+      if (!exports.some((other) => other.name === name)) exports.push({ kind: 'js', name, declaration })
+    }
     if (registration) {
       const { tag, file } = registration
       moduleAt(file).exports!.push({ kind: 'custom-element-definition', name: tag, declaration })

@@ -10,7 +10,7 @@ export function clearDevFlag() {
     transform(code, id) {
       if (id !== FLAG_FILE) return
       if (!code.includes('DEV = true')) this.error('Expected `DEV = true`, for the production build to replace.')
-      return { code: code.replace('DEV = true', 'DEV = false'), map: null }
+      return code.replace('DEV = true', 'DEV = false')
     },
   }
 }

@@ -1,21 +1,16 @@
-import { rmSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { filesIn } from '../files.mjs'
 import { root } from '../root.mjs'
 import { node } from '../run.mjs'
 import { sourceFolders } from './entries.mjs'
 
-const SETTINGS = ['package.json', 'package-lock.json', 'rollup.config.mjs', 'tsconfig.json', 'tsconfig.build.json']
-// `npm pack` prints the name of its file, and scripts read that.
-const QUIET = ['inherit', 'ignore', 'inherit']
+const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json']
 
 const modified = file => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0
 
 export function build() {
-  rmSync(join(root, 'dist'), { recursive: true, force: true })
-  if (!node(['node_modules/rollup/dist/bin/rollup', '--config'])) throw new Error('The build failed.')
-  const args = ['dist/production/adapters/cli/index.js', 'manifest', 'elements', '--out', 'dist']
-  if (!node(args, {}, QUIET)) throw new Error("The package's manifest could not be written.")
+  if (!node(['scripts/build/steps.mjs'])) throw new Error('The build failed.')
 }
 
 /** Builds unless dist is newer than all it is made from, so that nothing tests or measures old code. */

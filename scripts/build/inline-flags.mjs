@@ -26,7 +26,7 @@ export function inlineFlags() {
           )
         }
       }
-      return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) }
+      return output.toString()
     },
   }
 }

@@ -55,9 +55,9 @@ export function mangleInternals() {
         const short = shortNames.get(key?.name)
         if (!short) continue
         if (node.shorthand) output.appendRight(key.start, `${short}: `)
-        else output.update(key.start, key.end, short, { storeName: true })
+        else output.update(key.start, key.end, short)
       }
-      return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) }
+      return output.toString()
     },
   }
 }

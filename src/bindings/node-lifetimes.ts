@@ -16,6 +16,7 @@ declare module '../reactive/types.js' {
   interface Subscription extends FollowsNodes {}
 }
 
+/** @internal */
 declare module '../reactive/kernel/owner.js' {
   interface Owner extends FollowsNodes {}
 }

@@ -1,0 +1,56 @@
+import { join, relative, sep } from 'node:path'
+import { root } from '../root.mjs'
+import { clearDevFlag } from './dev-flag.mjs'
+import { entries, manifest } from './entries.mjs'
+import { inlineFlags } from './inline-flags.mjs'
+import { mangleInternals } from './mangle.mjs'
+import { transpile } from './transpile.mjs'
+import { importFromVendor } from './vendor.mjs'
+
+const sources = entries.map(({ source }) => source)
+const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+
+/** Modules that an entry point takes all together, so that nothing is gained by keeping them apart. */
+const USED_WHOLE = /^(src\/bindings|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
+
+const nameOf = file => file.replace(/^\.\/|\.tsx?$/g, '')
+
+function config(files, plugins, output) {
+  const paths = files.map(file => join(root, file))
+  return {
+    input: Object.fromEntries(files.map((file, index) => [nameOf(file), paths[index]])),
+    external: id => id.startsWith('node:') || dependencies.some(other => id === other || id.startsWith(`${other}/`)),
+    plugins: [transpile(), ...plugins],
+    treeshake: {
+      // As in a user's bundle, a module that is not an entry point is dropped unless an export of it is used.
+      moduleSideEffects: (id, external) => external || paths.includes(id),
+      // Otherwise `if (DEV)` survives inside a `try`.
+      tryCatchDeoptimization: false,
+    },
+    output: {
+      dir: join(root, 'dist'), generatedCode: 'es2015', minifyInternalExports: false, hoistTransitiveImports: false, ...output,
+    },
+  }
+}
+
+/** The Rollup config for dist/development. It has few files, because each takes a whole block of a user's disk. */
+export function developmentBuild(vendored) {
+  return config(sources, [importFromVendor(vendored)], {
+    entryFileNames: 'development/[name].js',
+    chunkFileNames: 'development/chunks/[name].js',
+  })
+}
+
+/** The Rollup config for dist/production. Most modules are a file each, so that a bundler can drop them whole. */
+export function productionBuild(vendored) {
+  const plugins = [importFromVendor(vendored), clearDevFlag(), inlineFlags(), mangleInternals()]
+  return config([...sources, 'src/ko/plain.ts', 'adapters/cli/index.ts'], plugins, {
+    entryFileNames: 'production/[name].js',
+    chunkFileNames: ({ name }) => `production/${name.includes('/') ? '' : 'chunks/'}[name].js`,
+    manualChunks(id) {
+      const name = nameOf(relative(root, id).replaceAll(sep, '/'))
+      return USED_WHOLE.test(name) ? undefined : name
+    },
+    onlyExplicitManualChunks: true,
+  })
+}

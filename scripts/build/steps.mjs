@@ -1,0 +1,59 @@
+// The build, as a program: those who need it wait for it without being asynchronous, and before anything is installed.
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { rollup } from 'rollup'
+import { root } from '../root.mjs'
+import { node } from '../run.mjs'
+import { browserBuild } from './browser.mjs'
+import { buildClassic } from './classic.mjs'
+import { knockoutScriptBuilds } from './knockout-script.mjs'
+import { developmentBuild, productionBuild } from './modules.mjs'
+import { emitLooseTypes, linkTagTypes, LOOSE_TYPES, typesBuild } from './types.mjs'
+import { buildVendor } from './vendor.mjs'
+
+function report(level, log, print) {
+  if (log.code === 'UNRESOLVED_IMPORT') throw new Error(log.message)
+  print(level, log)
+}
+
+async function write({ output, ...input }) {
+  const bundle = await rollup({ onLog: report, ...input })
+  await bundle.write(output)
+  await bundle.close()
+}
+
+async function writeTypes() {
+  emitLooseTypes()
+  await write(typesBuild())
+  rmSync(LOOSE_TYPES, { recursive: true })
+}
+
+function writeManifest() {
+  const command = ['dist/production/adapters/cli/index.js', 'manifest', 'elements', '--out', 'dist']
+  const quiet = ['inherit', 'ignore', 'inherit']
+  if (!node([...command, '--built', 'elements=dist/production/elements'], {}, quiet)) throw new Error('The command failed.')
+  linkTagTypes()
+}
+
+const vendored = new Map()
+const STEPS = {
+  'the development modules': () => write(developmentBuild(vendored)),
+  'the production modules': () => write(productionBuild(vendored)),
+  'the vendored packages': () => buildVendor(vendored),
+  'the types': writeTypes,
+  'the files for browsers': () => Promise.all([buildClassic(), ...[browserBuild(), ...knockoutScriptBuilds()].map(write)]),
+  'the manifest': writeManifest,
+}
+
+rmSync(join(root, 'dist'), { recursive: true, force: true })
+for (const [name, step] of Object.entries(STEPS)) {
+  const start = performance.now()
+  try {
+    await step()
+  } catch (error) {
+    console.error([`Could not build ${name}:`, error.message, error.frame].filter(Boolean).join('\n'))
+    process.exit(1)
+  }
+  // Not to the standard output, where `npm pack` prints the name of its file for scripts to read.
+  console.error(`Built ${name} in ${((performance.now() - start) / 1000).toFixed(1)} s`)
+}

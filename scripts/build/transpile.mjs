@@ -1,0 +1,34 @@
+import { transform } from 'esbuild'
+import { existsSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { root } from '../root.mjs'
+import { entries } from './entries.mjs'
+
+const sources = new Map(entries.map(({ name, source }) => [name, join(root, source)]))
+/** By file, for the second build that reads it. */
+const transpiled = new Map()
+
+/** A Rollup plugin that reads the TypeScript sources. Of their comments, it keeps the annotations for bundlers. */
+export function transpile() {
+  return {
+    name: 'transpile',
+    resolveId(id, importer) {
+      // `elko`, imported by name from elements/ or by compiled JSX, is this build's own copy.
+      if (!importer || !id.startsWith('.')) return sources.get(id)
+      return ['.ts', '.tsx'].map(ending => resolve(dirname(importer), id.replace(/\.js$/, ending))).find(existsSync)
+    },
+    async transform(source, id) {
+      if (transpiled.has(id)) return transpiled.get(id)
+      const { code, warnings } = await transform(source, {
+        sourcefile: id,
+        loader: id.endsWith('.tsx') ? 'tsx' : 'ts',
+        target: 'es2022',
+        jsx: 'automatic',
+        jsxImportSource: 'elko',
+      })
+      for (const { text, location } of warnings) this.warn(`${id}:${location.line}: ${text}`)
+      transpiled.set(id, code)
+      return code
+    },
+  }
+}

@@ -1,0 +1,65 @@
+import { appendFileSync } from 'node:fs'
+import { join, posix, resolve } from 'node:path'
+import { dts } from 'rollup-plugin-dts'
+import ts from 'typescript'
+import { root } from '../root.mjs'
+import { entries } from './entries.mjs'
+import { VENDORED } from './vendor.mjs'
+
+/** Where TypeScript writes a declaration for each module. Only the bundle of those is shipped. */
+export const LOOSE_TYPES = join(root, 'dist/loose-types')
+
+const nameOf = source => source.replace(/^\.\/|\.tsx?$/g, '')
+
+function fail(diagnostics) {
+  const host = { getCanonicalFileName: name => name, getCurrentDirectory: () => root, getNewLine: () => '\n' }
+  if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, host))
+}
+
+export function emitLooseTypes() {
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: diagnostic => fail([diagnostic]) }
+  const config = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.build.json'), { declarationDir: LOOSE_TYPES }, host)
+  fail(config.errors)
+  fail(ts.createProgram(config.fileNames, config.options).emit().diagnostics)
+}
+
+// A user's declarations can name a type through `elko` only if that entry point is in their program.
+const loadMainEntry = {
+  name: 'load-main-entry',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      const needed = chunk.imports.find(id => VENDORED.includes(id))
+      if (needed) this.error(`${chunk.fileName} needs the types of ${needed}, which users do not have.`)
+      if (!chunk.isEntry || chunk.name === 'src/index' || !chunk.imports.some(id => id in bundle)) continue
+      chunk.code += `import './${posix.relative(posix.dirname(chunk.fileName), 'src/index.js')}';\n`.replace('./../', '../')
+    }
+  },
+}
+
+/** The Rollup config that bundles the loose types into dist/types. */
+export function typesBuild() {
+  return {
+    input: Object.fromEntries(entries.map(({ source }) => [nameOf(source), resolve(LOOSE_TYPES, `${nameOf(source)}.d.ts`)])),
+    external: (id, importer, isResolved) => !!importer && !isResolved && !id.startsWith('.'),
+    plugins: [dts(), loadMainEntry],
+    onLog(level, log, print) {
+      // It means that a `declare module` would add to nothing.
+      if (log.message.includes('keeping the original specifier') || log.code === 'UNRESOLVED_IMPORT') throw new Error(log.message)
+      // Which types must be exported is judged in test/package, by what TypeScript can name.
+      if (log.code !== 'EMPTY_BUNDLE' && !log.message.includes('no public re-export')) print(level, log)
+    },
+    output: {
+      dir: join(root, 'dist/types'),
+      entryFileNames: '[name].d.ts',
+      chunkFileNames: 'chunks/[name].ts',
+      minifyInternalExports: false,
+    },
+  }
+}
+
+/** Makes the import of a ready-made element bring in the tags' types for React and Vue, which the manifest command wrote. */
+export function linkTagTypes() {
+  for (const { source } of entries.filter(({ name }) => name.startsWith('elko/elements/'))) {
+    appendFileSync(join(root, 'dist/types', `${nameOf(source)}.d.ts`), "import '../../../custom-elements.js';\n")
+  }
+}
