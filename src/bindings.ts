@@ -12,6 +12,7 @@ export const {
   applyBindingAccessorsToNode, applyBindingsToDescendants, applyBindingsToNode, renderTemplate,
 } = functions
 
+export type * from './bindings/inferred.js'
 export * from './bindings/modern.js'
 export { type MappingOptions, setDomNodeChildrenFromArrayMapping } from './bindings/array-mapping.js'
 export { bindingEvent } from './bindings/binding-event.js'

@@ -14,7 +14,7 @@ export { isSubscribable, subscribable } from './reactive/subscribable.js'
 export { toJS, toJSON, type Unwrapped } from './reactive/to-js.js'
 export type {
   Channel, Computed, ComputedFunctions, ExtenderOptions, MaybeObservable, Observable, ObservableFunctions,
-  ReadonlyObservable, Subscribable, SubscribableFunctions, Subscription, ViewMethods, WritableComputed,
+  ReadonlyObservable, Subscribable, SubscribableFunctions, Subscription, WritableComputed,
 } from './reactive/types.js'
 export { when } from './reactive/when.js'
 
@@ -58,3 +58,5 @@ export { onMove } from './element/on-move.js'
 export { query } from './element/query.js'
 export { slotted } from './element/slotted.js'
 export type { ComponentHost, ElementClass, ElkoElement } from './element/types.js'
+
+export type * from './inferred.js'

@@ -1,1 +1,2 @@
+export type { ArgType } from './arg-types.js'
 export { meta, type StoryMeta } from './meta.js'

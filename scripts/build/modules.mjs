@@ -1,24 +1,23 @@
 import { join, relative, sep } from 'node:path'
 import { root } from '../root.mjs'
 import { clearDevFlag } from './dev-flag.mjs'
-import { entries, manifest } from './entries.mjs'
+import { entries, manifest, variants } from './entries.mjs'
 import { inlineFlags } from './inline-flags.mjs'
 import { mangleInternals } from './mangle.mjs'
 import { transpile } from './transpile.mjs'
 import { importFromVendor } from './vendor.mjs'
 
-const sources = entries.map(({ source }) => source)
+const sources = [...entries.map(({ source }) => join(root, source)), ...variants]
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
 /** Modules that an entry point takes all together, so that nothing is gained by keeping them apart. */
 const USED_WHOLE = /^(src\/bindings|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
 
-const nameOf = file => file.replace(/^\.\/|\.tsx?$/g, '')
+const nameOf = path => relative(root, path).replaceAll(sep, '/').replace(/\.tsx?$/, '')
 
-function config(files, plugins, output) {
-  const paths = files.map(file => join(root, file))
+function config(paths, plugins, output) {
   return {
-    input: Object.fromEntries(files.map((file, index) => [nameOf(file), paths[index]])),
+    input: Object.fromEntries(paths.map(path => [nameOf(path), path])),
     external: id => id.startsWith('node:') || dependencies.some(other => id === other || id.startsWith(`${other}/`)),
     plugins: [transpile(), ...plugins],
     treeshake: {
@@ -44,13 +43,10 @@ export function developmentBuild(vendored) {
 /** The Rollup config for dist/production. Most modules are a file each, so that a bundler can drop them whole. */
 export function productionBuild(vendored) {
   const plugins = [importFromVendor(vendored), clearDevFlag(), inlineFlags(), mangleInternals()]
-  return config([...sources, 'src/ko/plain.ts', 'adapters/cli/index.ts'], plugins, {
+  return config([...sources, join(root, 'src/ko/plain.ts'), join(root, 'adapters/cli/index.ts')], plugins, {
     entryFileNames: 'production/[name].js',
     chunkFileNames: ({ name }) => `production/${name.includes('/') ? '' : 'chunks/'}[name].js`,
-    manualChunks(id) {
-      const name = nameOf(relative(root, id).replaceAll(sep, '/'))
-      return USED_WHOLE.test(name) ? undefined : name
-    },
+    manualChunks: id => USED_WHOLE.test(nameOf(id)) ? undefined : nameOf(id),
     onlyExplicitManualChunks: true,
   })
 }

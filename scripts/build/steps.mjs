@@ -13,18 +13,29 @@ import { buildVendor } from './vendor.mjs'
 
 function report(level, log, print) {
   if (log.code === 'UNRESOLVED_IMPORT') throw new Error(log.message)
-  print(level, log)
+  // Such as a module that only warns, in production.
+  if (log.code !== 'EMPTY_BUNDLE') print(level, log)
 }
 
 async function write({ output, ...input }) {
   const bundle = await rollup({ onLog: report, ...input })
-  await bundle.write(output)
+  const written = await bundle.write(output)
   await bundle.close()
+  return written.output
+}
+
+/** By package, the names that are imported from it. */
+const vendored = new Map()
+/** By entry point, the names that it exports. */
+const values = new Map()
+
+async function writeDevelopment() {
+  for (const { name, exports, isEntry } of await write(developmentBuild(vendored))) if (isEntry) values.set(name, exports)
 }
 
 async function writeTypes() {
   emitLooseTypes()
-  await write(typesBuild())
+  await write(typesBuild(values))
   rmSync(LOOSE_TYPES, { recursive: true })
 }
 
@@ -35,9 +46,8 @@ function writeManifest() {
   linkTagTypes()
 }
 
-const vendored = new Map()
 const STEPS = {
-  'the development modules': () => write(developmentBuild(vendored)),
+  'the development modules': writeDevelopment,
   'the production modules': () => write(productionBuild(vendored)),
   'the vendored packages': () => buildVendor(vendored),
   'the types': writeTypes,

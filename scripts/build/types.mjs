@@ -23,25 +23,38 @@ export function emitLooseTypes() {
   fail(ts.createProgram(config.fileNames, config.options).emit().diagnostics)
 }
 
-// A user's declarations can name a type through `elko` only if that entry point is in their program.
-const loadMainEntry = {
-  name: 'load-main-entry',
+// A user's declarations can name a type through another entry point only if that is in their program.
+const loadOtherEntries = {
+  name: 'load-other-entries',
   generateBundle(_, bundle) {
     for (const chunk of Object.values(bundle)) {
       const needed = chunk.imports.find(id => VENDORED.includes(id))
       if (needed) this.error(`${chunk.fileName} needs the types of ${needed}, which users do not have.`)
       if (!chunk.isEntry || chunk.name === 'src/index' || !chunk.imports.some(id => id in bundle)) continue
-      chunk.code += `import './${posix.relative(posix.dirname(chunk.fileName), 'src/index.js')}';\n`.replace('./../', '../')
+      for (const other of ['src/index.js', ...chunk.name === 'src/ko' ? ['src/bindings.js'] : []]) {
+        chunk.code += `import '${posix.relative(posix.dirname(chunk.fileName), other).replace(/^(?!\.)/, './')}';\n`
+      }
     }
   },
 }
 
-/** The Rollup config that bundles the loose types into dist/types. */
-export function typesBuild() {
+// The bundler forgets the `type` of an export that another file declares, so a class would seem to be there at run time.
+const markTypeExports = values => ({
+  name: 'mark-type-exports',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ isEntry }) => isEntry)) {
+      const mark = specifier => values.get(chunk.name).includes(specifier.split(' ').at(-1)) ? specifier : `type ${specifier}`
+      chunk.code = chunk.code.replace(/(?<=^export \{ ).+(?= \})/gm, list => list.split(', ').map(mark).join(', '))
+    }
+  },
+})
+
+/** The Rollup config that bundles the loose types into dist/types. `values` has each entry's run-time exports. */
+export function typesBuild(values) {
   return {
     input: Object.fromEntries(entries.map(({ source }) => [nameOf(source), resolve(LOOSE_TYPES, `${nameOf(source)}.d.ts`)])),
     external: (id, importer, isResolved) => !!importer && !isResolved && !id.startsWith('.'),
-    plugins: [dts(), loadMainEntry],
+    plugins: [dts(), loadOtherEntries, markTypeExports(values)],
     onLog(level, log, print) {
       // It means that a `declare module` would add to nothing.
       if (log.message.includes('keeping the original specifier') || log.code === 'UNRESOLVED_IMPORT') throw new Error(log.message)

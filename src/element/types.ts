@@ -70,7 +70,7 @@ type QueriesOf<Specs extends ParamSpecs> = {
   : never
 }
 
-interface ElementMembers<Specs extends ParamSpecs> extends FiresEvents<EventsOf<Specs>> {
+export interface ElementMembers<Specs extends ParamSpecs> extends FiresEvents<EventsOf<Specs>> {
   readonly observables: { readonly [Name in NamesOf<Specs, 'prop'>]: Observable<Carried<Specs[Name]>> }
   readonly channels: Pick<Params<Specs>, NamesOf<Specs, 'command' | 'event'>>
   addEventListener<Type extends keyof EventsOf<Specs>>(

@@ -11,6 +11,9 @@ import { comparison } from '../reactive/arrays/compare.js'
 import { setReportingTimeout } from '../reactive/extenders/async-errors.js'
 import { unwrap } from '../reactive/observable.js'
 
+/** A function's type without its name, which a user's declarations would have no way to import. */
+type Unnamed<F> = F extends (...args: infer Args) => infer Result ? (...args: Args) => Result : never
+
 // Built on `comparison`, so that a replaced `compareArrays` is the one that observable arrays use.
 const builtIn = Object.assign(comparison, {
   ...arrays,
@@ -23,16 +26,16 @@ const builtIn = Object.assign(comparison, {
   extend,
   objectForEach,
   objectMap,
-  parseHtmlFragment,
+  parseHtmlFragment: parseHtmlFragment as Unnamed<typeof parseHtmlFragment>,
   peekObservable,
   registerEventHandler,
   setDomNodeChildrenFromArrayMapping,
-  setHtml,
+  setHtml: setHtml as Unnamed<typeof setHtml>,
   setPrototypeOf: Object.setPrototypeOf as <T extends object>(target: T, prototype: object | null) => T,
-  setTextContent,
+  setTextContent: setTextContent as Unnamed<typeof setTextContent>,
   setTimeout: setReportingTimeout,
-  toggleDomNodeCssClass,
-  triggerEvent,
+  toggleDomNodeCssClass: toggleDomNodeCssClass as Unnamed<typeof toggleDomNodeCssClass>,
+  triggerEvent: triggerEvent as Unnamed<typeof triggerEvent>,
   unwrapObservable: unwrap,
 })
 

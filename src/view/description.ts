@@ -7,7 +7,7 @@ export type Props = Record<string, unknown>
 
 /** What JSX and `h` return: a plan for nodes, which can be mounted any number of times. */
 export interface Description {
-  readonly brand: typeof DESCRIPTION
+  readonly brand: symbol
   readonly type: string | AnyComponent
   readonly props: Props
 }

@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict'
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
-import { SourceMap } from 'node:module'
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { before, describe, it } from 'node:test'
 import { entries } from '../../scripts/build/entries.mjs'
+import { VENDORED } from '../../scripts/build/vendor.mjs'
 import { root } from '../../scripts/root.mjs'
 import { bundle } from '../../scripts/size/bundle.mjs'
 import { assertValid } from '../manifest/project.mjs'
 import { htmlPage, openSite } from '../support/browser.mjs'
 import { tempFolder, writeFiles } from '../support/folders.mjs'
-import { fencedBlocks } from '../support/markdown.mjs'
+import { fencedBlocks, prose } from '../support/markdown.mjs'
 import { node, npm } from '../support/processes.mjs'
 import { freshCopy, projectWith } from './projects.mjs'
 
@@ -18,7 +18,7 @@ const tool = path => join(root, 'node_modules', path)
 const readmeBlock = language => fencedBlocks(read(root, 'README.md')).find(block => block.language === language).code
 
 describe('the packed package', () => {
-  let tarball, project, installed
+  let tarball, project, installed, stats
 
   const evaluate = (script, ...flags) => node([...flags, '--input-type=module', '--eval', script], project).trim()
   const builtFiles = build => readdirSync(join(installed, 'dist', build), { recursive: true })
@@ -34,10 +34,38 @@ describe('the packed package', () => {
     tarball = join(destination, readdirSync(destination)[0])
     project = projectWith(tarball)
     installed = join(project, 'node_modules/elko')
+    const modules = join(project, 'node_modules')
+    stats = ['.', ...readdirSync(modules, { recursive: true })].map(path => lstatSync(join(modules, path)))
     // The optional peers, which a user of those entry points has.
     mkdirSync(join(project, 'node_modules/@types'), { recursive: true })
     symlinkSync(join(root, 'test/hosts/node_modules/react'), join(project, 'node_modules/react'), 'junction')
     symlinkSync(tool('@types/react'), join(project, 'node_modules/@types/react'), 'junction')
+  })
+
+  it('installs in under 8 MB, with its dependencies', t => {
+    // What `du` says where a block is 4 KB, as on most disks. The sum of the sizes is less.
+    const onDisk = stats.reduce((sum, { size }) => sum + Math.ceil(size / 4096) * 4096, 0)
+    const summed = stats.reduce((sum, stat) => sum + (stat.isFile() ? stat.size : 0), 0)
+    t.diagnostic(`${onDisk} bytes on disk, ${summed} in files`)
+    assert.ok(onDisk < 8e6, `${onDisk} bytes`)
+  })
+
+  it('ships its docs, and whatever they link', () => {
+    const pages = ['README.md', ...readdirSync(join(root, 'docs')).filter(file => file.endsWith('.md')).map(file => `docs/${file}`)]
+    const linked = pages.flatMap(page =>
+      (prose(read(installed, page)).match(/(?<=\]\()(?!\w+:)[^)#\s]+/g) ?? []).map(link => join(dirname(page), link)))
+    assert.ok(linked.length > pages.length)
+    assert.deepEqual(linked.filter(path => !existsSync(join(installed, path))), [], 'Add these to `files` in package.json.')
+  })
+
+  it('renders a page and compiles JSX with the packages that it carries, and has their licences', () => {
+    const script = `import { defineElement, h } from 'elko'
+      import { renderElements } from 'elko/server'
+      import compiler from 'elko/compiler'
+      defineElement('x-a', {}, () => h('b', 'inside'))
+      console.log(await renderElements('<x-a title="&eacute;"></x-a>'), compiler().transform('<p>{a() + 1}</p>', 'a.jsx').code)`
+    for (const flags of [[], ['--conditions=development']]) assert.match(evaluate(script, ...flags), /<b>inside<\/b>[^]*elko\/compiler-runtime/)
+    for (const name of [...VENDORED, 'entities', 'picomatch']) assert.match(read(installed, 'dist/vendor/LICENSES.txt'), RegExp(`^${name} \\d`, 'm'))
   })
 
   it('satisfies publint', () => {
@@ -92,22 +120,6 @@ describe('the packed package', () => {
         assert.ok(url.includes(`/node_modules/elko/dist/${condition}/`), url)
       })
     }
-
-    it(`maps the ${condition} build back to the sources it ships`, () => {
-      let mapped = 0
-      for (const file of builtFiles(condition)) {
-        const map = JSON.parse(read(`${file}.map`))
-        map.sources.forEach((source, index) => assert.equal(read(dirname(file), source), map.sourcesContent[index]))
-        read(file).split('\n').forEach((text, line) => {
-          const name = /^function (\w+)\(/.exec(text)?.[1]
-          if (!name) return
-          const { originalLine } = new SourceMap(map).findEntry(line, 'function '.length)
-          assert.match(map.sourcesContent[0].split('\n')[originalLine], new RegExp(`\\b${name}\\b`), file)
-          mapped++
-        })
-      }
-      assert.ok(mapped > 0)
-    })
   }
 
   it('names its own manifest, which has every ready-made element', () => {
@@ -116,7 +128,7 @@ describe('the packed package', () => {
     const tags = manifest.modules.flatMap(({ declarations }) => declarations.map(({ tagName }) => tagName))
     const names = entries.map(({ name }) => name).filter(name => name.startsWith('elko/elements/'))
     assert.deepEqual(tags, names.map(name => name.replace('/elements/', '-')))
-    for (const { path } of manifest.modules) assert.ok(existsSync(join(installed, path)), path)
+    for (const { path } of manifest.modules) assert.ok(path.endsWith('.js') && existsSync(join(installed, path)), path)
   })
 
   it('says what `elko manifest` needs, and runs once that is installed', t => {

@@ -7,6 +7,9 @@ import { entryPointsOf } from './released/files.mjs'
 const { Alias, Class, Enum, Function: Callable, Interface, Module, TypeAlias, TypeParameter } = ts.SymbolFlags
 const OPTIONS = { strict: true, target: ts.ScriptTarget.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler, module: ts.ModuleKind.ESNext, types: [] }
 
+/** Only generated code imports these, and no declarations are made of it. */
+const FOR_MACHINES = /compiler-runtime|\/internal-/
+
 /** The name with which `node` refers to a type or a value, if it does. */
 function nameIn(node) {
   if (ts.isTypeReferenceNode(node)) return node.typeName
@@ -29,8 +32,13 @@ export function unnameableTypes(folder) {
   const isOurs = node => node.getSourceFile().fileName.includes('/dist/types/') &&
     !program.isSourceFileFromExternalLibrary(node.getSourceFile())
 
-  return [...files.keys()].flatMap(entry => {
-    const offered = new Set([...offeredBy(entry), ...offeredBy('elko')])
+  const loadedBy = entry => program.getSourceFile(files.get(entry)).statements.flatMap(({ moduleSpecifier }) => {
+    const file = moduleSpecifier && checker.getSymbolAtLocation(moduleSpecifier)?.valueDeclaration
+    return [...files.keys()].filter(other => files.get(other) === file?.fileName)
+  })
+
+  return [...files.keys()].filter(entry => !FOR_MACHINES.test(entry)).flatMap(entry => {
+    const offered = new Set([entry, ...loadedBy(entry)].flatMap(offeredBy))
     const reached = new Set(offeredBy(entry))
     const faults = new Set()
 
@@ -50,8 +58,10 @@ export function unnameableTypes(folder) {
       const symbol = found && resolved(found)
       if (symbol?.declarations?.every(isOurs) && !(symbol.flags & TypeParameter)) {
         reached.add(symbol)
-        // A base is never inferred, though its members are.
-        if (!ts.isHeritageClause(node.parent) && !isNameable(symbol)) faults.add(`${entry}: ${symbol.name}`)
+        // Of a base, or of a type that is only looked into, it is the members that are inferred.
+        const isSpelledOut = ts.isHeritageClause(node.parent) || ts.isIndexedAccessTypeNode(node.parent) && node.parent.objectType === node ||
+          node.parent.operator === ts.SyntaxKind.KeyOfKeyword || ts.isTypeQueryNode(node) && node.parent.typeName?.text === 'Unnamed'
+        if (!isSpelledOut && !isNameable(symbol)) faults.add(`${entry}: ${symbol.name}`)
       }
       ts.forEachChild(node, visit)
     }

@@ -52,7 +52,7 @@ export function isFor(provider: IBindingProvider, node: Node): boolean {
 }
 
 /** Reads `data-bind` attributes, `ko` comments and the tags of registered components. */
-class Provider implements IBindingProvider {
+export class Provider implements IBindingProvider {
   /** The provider in use. */
   declare static instance: IBindingProvider
   declare preprocessNode?: IBindingProvider['preprocessNode']

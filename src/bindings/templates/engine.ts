@@ -18,7 +18,7 @@ export interface TemplateOptions<T = unknown> extends MappingOptions<T> {
 }
 
 /** The base of template engines. Bindings in what an engine renders are applied afterwards, never by rewriting. */
-class Engine {
+export class Engine {
   declare allowTemplateRewriting: boolean | undefined
 
   renderTemplateSource(
@@ -65,7 +65,7 @@ class Engine {
 }
 
 /** Copies the template's nodes. */
-class NativeEngine extends Engine {
+export class NativeEngine extends Engine {
   override renderTemplateSource(
     source: TemplateSource,
     _context?: BindingContext,

@@ -32,7 +32,7 @@ function textPropertyOf(element: Node): 'text' | 'value' | undefined {
 }
 
 /** A template held by a `<script>`, a `<textarea>`, a `<template>` or any other element. */
-class ElementSource implements TemplateSource {
+export class ElementSource implements TemplateSource {
   declare domElement: Node
 
   constructor(_element: Node) {}
@@ -78,7 +78,7 @@ class ElementSource implements TemplateSource {
 }
 
 /** The nodes that were inside an element or a virtual element before it was bound. */
-class AnonymousSource extends ElementSource {
+export class AnonymousSource extends ElementSource {
   override text(): string
   override text(value: string): void
   override text(...written: string[]): string | void {

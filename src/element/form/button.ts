@@ -21,11 +21,10 @@ export interface FormButtonMembers extends Pick<ElementInternals, 'form' | 'labe
   disabled: boolean
 }
 
-declare const isButton: unique symbol
-
 /** What `formButton` returns. It is no `FormControl`, so that an element gets a button's members in its type. */
 export interface FormButton {
-  readonly [isButton]: true
+  /** For types only. */
+  readonly '~isButton': true
 }
 
 /** By tree, the connected buttons. */

@@ -8,7 +8,7 @@ import { noteSplice, trackChanges } from './track-changes.js'
 
 type Selector<T> = T | ((item: T) => unknown)
 
-interface ArrayChangeSubscriber<T> {
+export interface ArrayChangeSubscriber<T> {
   <Target = undefined>(
     callback: (this: Target, changes: ArrayChange<T>[]) => unknown,
     target: Target,

@@ -31,11 +31,9 @@ export type AnyHandler = Bivariant<Event> | Absent
 
 type Bivariant<E> = { handle(event: E): unknown }['handle']
 
-declare const fires: unique symbol
-
 /** For types only: an element's own events, by name. */
 export interface FiresEvents<Events> {
-  readonly [fires]?: Events
+  readonly '~fires'?: Events
 }
 
 /** The event names of more than one word, as they are spelled after `on`. */
@@ -73,7 +71,7 @@ interface Prefixed {
   [name: `${'data' | 'aria'}-${string}`]: Live<string | number | boolean>
 }
 
-interface Core<Target> {
+export interface Core<Target> {
   children?: View
   key?: unknown
   /** Called with the element, inside its owner. */
@@ -82,7 +80,7 @@ interface Core<Target> {
   style?: Live<string | StyleObject>
 }
 
-interface Shared {
+export interface Shared {
   autofocus: boolean
   exportparts: string
   id: string
@@ -96,3 +94,5 @@ interface Shared {
 }
 
 export type CommonAttributes<Target> = Core<Target> & LiveAll<Shared> & Listeners<Target> & Prefixed
+
+export type { Prefixed }

@@ -18,7 +18,7 @@ type Given<Element, Name extends keyof Element> =
   : Element[Name]
 
 type OwnProperties<Element> = {
-  [Name in Exclude<keyof Element, keyof HTMLElement | 'channels' | 'observables' | symbol>]?:
+  [Name in Exclude<keyof Element, keyof HTMLElement | 'channels' | 'observables' | '~fires' | symbol>]?:
     | Live<Given<Element, Name>>
     // As in HTML, a number or a boolean may be given as text.
     | (Element[Name] extends number | boolean | undefined ? `${NonNullable<Element[Name]>}` : never)

@@ -27,16 +27,14 @@ export interface Converter {
   _accept(value: unknown): unknown
 }
 
-declare const carries: unique symbol
-
 export interface Prop<T = unknown, Options extends PropOptions = PropOptions> {
   readonly kind: 'prop'
   readonly type: 'string' | 'number' | 'boolean' | 'oneOf' | 'json' | 'value' | 'custom'
   readonly options: Options
   /** For `oneOf`: its values. */
   readonly values?: readonly (string | number)[]
-  /** For types only. */
-  readonly [carries]?: T
+  /** For types only. The key is no symbol, which a user's declarations could not name. */
+  readonly '~carries'?: T
   /** @internal */
   readonly _default: unknown
   /** @internal */
@@ -45,18 +43,18 @@ export interface Prop<T = unknown, Options extends PropOptions = PropOptions> {
 
 export interface Command<T = unknown> {
   readonly kind: 'command'
-  readonly [carries]?: T
+  readonly '~carries'?: T
 }
 
 export interface ElementEvent<T = unknown, Options extends EventOptions = EventOptions> {
   readonly kind: 'event'
   readonly options: Options
-  readonly [carries]?: T
+  readonly '~carries'?: T
 }
 
 export interface Query<In = unknown, Out = unknown> {
   readonly kind: 'query'
-  readonly [carries]?: [question: In, answer: Out]
+  readonly '~carries'?: [question: In, answer: Out]
   /** @internal Makes the param. It is here so that an element with no query has none of its code. */
   readonly _create: (host: never, name: string) => object
 }

@@ -1,0 +1,4 @@
+import './note.js'
+import './linked.js'
+import './card.js'
+import './badge.js'

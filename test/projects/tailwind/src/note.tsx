@@ -1,0 +1,4 @@
+import { defineElement } from 'elko'
+import styles from './note.css?inline'
+
+defineElement('x-note', { styles }, () => <p><slot /></p>)
