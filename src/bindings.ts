@@ -14,6 +14,7 @@ export const {
 
 export type * from './bindings/inferred.js'
 export * from './bindings/modern.js'
+export type * from './bindings/modern-types.js'
 export { type MappingOptions, setDomNodeChildrenFromArrayMapping } from './bindings/array-mapping.js'
 export { bindingEvent } from './bindings/binding-event.js'
 export { components } from './bindings/components/components.js'

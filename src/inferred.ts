@@ -13,5 +13,4 @@ export type {
   Handler as ElementEventHandler, Live as LiveAttribute, LiveAll as LiveAttributes, Numeric as NumericAttribute,
   Prefixed as PrefixedAttributes, Shared as SharedAttributes, Suggest as SuggestedKeywords, Writable as TwoWayModel,
 } from './view/jsx/common.js'
-export type { CustomConverter as PropConverter } from './view/params/prop.js'
 export type { Given as GivenValue } from './view/params/specs.js'

@@ -4,6 +4,7 @@ import { dts } from 'rollup-plugin-dts'
 import ts from 'typescript'
 import { root } from '../root.mjs'
 import { entries } from './entries.mjs'
+import { hoistAliases } from './hoist-aliases.mjs'
 import { VENDORED } from './vendor.mjs'
 
 /** Where TypeScript writes a declaration for each module. Only the bundle of those is shipped. */
@@ -20,7 +21,8 @@ export function emitLooseTypes() {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: diagnostic => fail([diagnostic]) }
   const config = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.build.json'), { declarationDir: LOOSE_TYPES }, host)
   fail(config.errors)
-  fail(ts.createProgram(config.fileNames, config.options).emit().diagnostics)
+  const write = (file, text) => ts.sys.writeFile(file, text.includes('declare namespace') ? hoistAliases(text) : text)
+  fail(ts.createProgram(config.fileNames, config.options).emit(undefined, write).diagnostics)
 }
 
 // A user's declarations can name a type through another entry point only if that is in their program.

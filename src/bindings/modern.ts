@@ -8,14 +8,14 @@ export const BindingHandler = ClassHandler
 export type BindingHandler<T = unknown, Target extends Node = HTMLElement> = HandlerObject<T, Target>
 
 export { ComponentABC as Component, ComponentABC } from './classes/component.js'
-export { AsyncBindingHandler, type BindingHandlerParams } from './classes/handler.js'
+export { AsyncBindingHandler } from './classes/handler.js'
 export type {} from './jsx/memo-map.js'
 export { jsx } from './jsx/namespace.js'
-export { type Plugin, plugins } from './plugins/plugins.js'
+export { plugins } from './plugins/plugins.js'
 export { addBindingPreprocessor, addNodePreprocessor } from './plugins/preprocessors.js'
 export { AttributeMustacheProvider } from './providers/attribute-mustache.js'
 export { ConventionProvider } from './providers/convention.js'
-export { type BindingSchema, DataAttributeProvider } from './providers/data-attribute.js'
+export { DataAttributeProvider } from './providers/data-attribute.js'
 export { MultiProvider } from './providers/multi.js'
 export { Provider } from './providers/provider.js'
 export {
@@ -23,5 +23,4 @@ export {
 } from './providers/standard.js'
 export { TextMustacheProvider } from './providers/text-mustache.js'
 export { proxy } from './proxy.js'
-export { type Filter, filters } from './syntax/filters.js'
-export type { TransitionOptions } from './transitions/animator.js'
+export { filters } from './syntax/filters.js'

@@ -70,17 +70,20 @@ type QueriesOf<Specs extends ParamSpecs> = {
   : never
 }
 
+// TypeScript 5.4 does not see that a key of `EventsOf` can index it.
+type EventOf<Specs extends ParamSpecs, Type> = EventsOf<Specs> extends infer Events ? Events[Type & keyof Events] : never
+
 export interface ElementMembers<Specs extends ParamSpecs> extends FiresEvents<EventsOf<Specs>> {
   readonly observables: { readonly [Name in NamesOf<Specs, 'prop'>]: Observable<Carried<Specs[Name]>> }
   readonly channels: Pick<Params<Specs>, NamesOf<Specs, 'command' | 'event'>>
   addEventListener<Type extends keyof EventsOf<Specs>>(
     type: Type,
-    listener: (event: EventsOf<Specs>[Type]) => unknown,
+    listener: (event: EventOf<Specs, Type>) => unknown,
     options?: boolean | AddEventListenerOptions,
   ): void
   removeEventListener<Type extends keyof EventsOf<Specs>>(
     type: Type,
-    listener: (event: EventsOf<Specs>[Type]) => unknown,
+    listener: (event: EventOf<Specs, Type>) => unknown,
     options?: boolean | EventListenerOptions,
   ): void
 }

@@ -112,7 +112,7 @@ export function value(fallback?: unknown, options?: ValueOptions): Prop {
   return declare('value', { _parse: same, _format: String, _accept: same }, fallback, { ...options, attribute: false })
 }
 
-export interface CustomConverter<T> {
+type CustomConverter<T> = {
   /** Throws, or returns `undefined`, for text that it cannot convert. */
   parse(text: string): T | undefined
   /** Null removes the attribute. */
