@@ -1,12 +1,12 @@
 // Follows constants, imports, spreads and plain functions. What depends on running the code is `unknown`.
 import type TS from 'typescript'
 import { exportsOf, followAlias, isWrapper, ts } from './compiler.js'
+import { elkoFunctionName } from './elko-functions.js'
 import {
   isAbsent, type Member, memberOf, type ObjectValue, scalar, type Scalar, type Scope, spreadInto, unknown, type Value,
 } from './values.js'
 import { findWrites, type Write } from './writes.js'
 
-const ELKO_FUNCTIONS = /\/src\/(element\/(define|query|form\/(control|radio|button))|view\/params\/(prop|specs))(\.d)?\.ts$/
 const TOP_LEVEL: Scope = new Map()
 
 const KEYWORDS = new Map<TS.SyntaxKind, Scalar>([
@@ -41,7 +41,7 @@ export class Evaluator {
   /** Which of elko's functions is called. It goes by type, so any alias or re-export is seen through. */
   elkoFunctionOf(call: TS.CallExpression): string | undefined {
     const symbol = this.#checker.getTypeAtLocation(call.expression).getNonNullableType().getSymbol()
-    return ELKO_FUNCTIONS.test(symbol?.valueDeclaration?.getSourceFile().fileName ?? '') ? symbol!.name : undefined
+    return symbol && elkoFunctionName(symbol)
   }
 
   /** Outside any call, one expression always gives the same object. */
