@@ -94,9 +94,16 @@ function findParams(call: ElkoCall, label: string, checker: TS.TypeChecker, repo
     }
     // The whole object's type has a generic helper's arguments filled in; the call's survives an annotation.
     const typeAt = (position: number): TS.Type => carriedBy(checker, propertyType(checker, paramsType, name), position) ??
-      carriedBy(checker, checker.getTypeAtLocation(spec.node), position) ?? checker.getUnknownType()
+      carriedBy(checker, checker.getTypeAtLocation(spec.node), position) ?? unknownType(checker)
     return { ...documented(commentOn(node, spec.node)), name, spec, carried: typeAt(0), answer: typeAt(1), option }
   })
+}
+
+/** TypeScript 5.4 has no `getUnknownType`, so this is taken from a standard declaration. */
+function unknownType(checker: TS.TypeChecker): TS.Type {
+  const options = checker.resolveName('ErrorOptions', undefined, ts.SymbolFlags.Type, false)
+  const cause = options && checker.getDeclaredTypeOfSymbol(options).getProperty('cause')
+  return cause ? checker.getTypeOfSymbol(cause) : checker.getAnyType()
 }
 
 export function readParams(
