@@ -3,6 +3,7 @@ import { root } from '../root.mjs'
 import { clearDevFlag } from './dev-flag.mjs'
 import { entries, manifest, variants } from './entries.mjs'
 import { inlineFlags } from './inline-flags.mjs'
+import { keepNamespace } from './keep-namespace.mjs'
 import { mangleInternals } from './mangle.mjs'
 import { transpile } from './transpile.mjs'
 import { importFromVendor } from './vendor.mjs'
@@ -12,6 +13,8 @@ const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDep
 
 /** Modules that an entry point takes all together, so that nothing is gained by keeping them apart. */
 const USED_WHOLE = /^(src\/bindings|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
+
+const PROP = 'src/view/params/prop'
 
 const nameOf = path => relative(root, path).replaceAll(sep, '/').replace(/\.tsx?$/, '')
 
@@ -42,8 +45,9 @@ export function developmentBuild(vendored) {
 
 /** The Rollup config for dist/production. Most modules are a file each, so that a bundler can drop them whole. */
 export function productionBuild(vendored) {
-  const plugins = [importFromVendor(vendored), clearDevFlag(), inlineFlags(), mangleInternals()]
-  return config([...sources, join(root, 'src/ko/plain.ts'), join(root, 'adapters/cli/index.ts')], plugins, {
+  const plugins = [importFromVendor(vendored), keepNamespace(PROP), clearDevFlag(), inlineFlags(), mangleInternals()]
+  const others = [PROP, 'src/ko/plain', 'adapters/cli/index'].map(name => join(root, `${name}.ts`))
+  return config([...sources, ...others], plugins, {
     entryFileNames: 'production/[name].js',
     chunkFileNames: ({ name }) => `production/${name.includes('/') ? '' : 'chunks/'}[name].js`,
     manualChunks: id => USED_WHOLE.test(nameOf(id)) ? undefined : nameOf(id),
