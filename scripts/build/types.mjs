@@ -40,13 +40,13 @@ const loadOtherEntries = {
   },
 }
 
-// The bundler forgets the `type` of an export that another file declares, so a class would seem to be there at run time.
+// The bundler loses track of which exports are only types, so a class could seem to be there at run time, or not to be.
 const markTypeExports = values => ({
   name: 'mark-type-exports',
   generateBundle(_, bundle) {
     for (const chunk of Object.values(bundle).filter(({ isEntry }) => isEntry)) {
       const mark = specifier => values.get(chunk.name).includes(specifier.split(' ').at(-1)) ? specifier : `type ${specifier}`
-      chunk.code = chunk.code.replace(/(?<=^export \{ ).+(?= \})/gm, list => list.split(', ').map(mark).join(', '))
+      chunk.code = chunk.code.replace(/^export (?:type )?\{ (.+) \}/gm, (_, list) => `export { ${list.split(', ').map(mark).join(', ')} }`)
     }
   },
 })

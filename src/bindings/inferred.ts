@@ -5,7 +5,9 @@ export type { ClassHandler } from './classes/handler.js'
 export type { TwoWayAccessor } from './classes/two-way-accessor.js'
 export type { ApplyBindings } from './completion.js'
 export type { DefinitionCallback } from './components/definitions.js'
-export type { CreateViewModel, RequireConfig, TemplateConfig, ViewModelConfig, ViewModelParams } from './components/types.js'
+export type {
+  CreateViewModel, RequireConfig, TemplateConfig, ViewModel, ViewModelConfig, ViewModelParams,
+} from './components/types.js'
 export type { ExtendContext } from './context.js'
 export type { Rendered as RenderedView } from './jsx/namespace.js'
 export type { ParseOptions, Provider as DefaultBindingProvider } from './providers/binding-provider.js'
