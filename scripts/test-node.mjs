@@ -1,12 +1,16 @@
 import { filesIn } from './files.mjs'
 import { node } from './run.mjs'
 
+/** These start no browser, compiler or package manager. */
+const QUICK = /^test\/server\/(render|text|page|loading)\./
+
 const args = process.argv.slice(2)
-const options = args.filter(arg => arg.startsWith('--'))
+const options = args.filter(arg => /^--(?!quick$|slow$)/.test(arg))
 const parts = args.filter(arg => !arg.startsWith('--')).map(arg => arg.replaceAll('\\', '/'))
 
 // Node 20 takes no globs, and npm expands none on Windows.
 const files = filesIn('test', /\.node\.test\.tsx?$/)
+  .filter(file => !args.includes(QUICK.test(file) ? '--slow' : '--quick'))
   .filter(file => !parts.length || parts.some(part => file.includes(part)))
 if (!files.length) throw new Error(`No Node test has ${parts.join(' or ')} in its path.`)
 

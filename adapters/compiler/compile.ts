@@ -13,7 +13,7 @@ function parseModule(code: string, file: string): File {
     parse(code, {
       sourceType: 'module',
       errorRecovery: true,
-      plugins: [...language, decorators, 'decoratorAutoAccessors'],
+      plugins: [...language, decorators, 'decoratorAutoAccessors', 'deferredImportEvaluation', 'sourcePhaseImports'],
     })
   try {
     return parseWith('decorators')
@@ -33,10 +33,12 @@ interface Compiled {
 }
 
 /** Compiles a module's JSX and notes its `ko-*` literals. Returns nothing if it has neither, or is not elko's. */
-export function compile(code: string, file: string): Compiled | undefined {
+export function compile(code: string, file: string, isOursByDefault = true): Compiled | undefined {
+  // Not even parsed, since another library's file may have syntax that only its own tools know.
+  if (!isOursByDefault && !code.includes('@jsxImportSource')) return undefined
   const { program, comments } = parseModule(code, file)
   const pragma = PRAGMA.exec((comments ?? []).map((comment) => comment.value).join('\n'))
-  if (pragma && pragma[1] !== 'elko') return undefined
+  if (pragma ? pragma[1] !== 'elko' : !isOursByDefault) return undefined
 
   let runtime = '$elko'
   while (code.includes(runtime)) runtime += '$'

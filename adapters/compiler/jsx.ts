@@ -73,7 +73,7 @@ export function mayBeLive(expression: Expression): boolean {
 }
 
 /** `prop:` can replace an element's children. */
-const NEEDS_MOUNTING = /^prop:|^(is|slot|children|data-bind|__proto__)$/
+const NEEDS_MOUNTING = /^prop[:$]|^(is|slot|children|data-bind|__proto__)$/
 
 function needsMounting(name: string): boolean {
   return NEEDS_MOUNTING.test(name) || KO_NAME.test(name)

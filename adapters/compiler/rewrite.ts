@@ -21,7 +21,7 @@ import { literalText, needsGuard, noteFor } from './ko-notes.js'
 type Piece = string | Node
 
 /** These take a function or an observable as it is. */
-const STAYS_AS_WRITTEN = /^(on[A-Z:]|ref$|key$|bind:)/
+const STAYS_AS_WRITTEN = /^(on[A-Z:$]|ref$|key$|bind[:$])/
 
 const literal = (value: unknown): string => JSON.stringify(value)
 const keyOf = (name: string): string => (name === '__proto__' ? `[${literal(name)}]` : literal(name))

@@ -27,7 +27,7 @@ export function Listbox({ state, value, name }: ListboxParams): View {
       box.scrollTop = 0
     })
     // In a microtask, when the option has been rendered and the popup shown.
-    activeIndex.subscribe(() => queueMicrotask(() => box.children[activeIndex()]?.scrollIntoView({ block: 'nearest' })))
+    activeIndex.subscribe(() => queueMicrotask(() => box.children[activeIndex()]?.scrollIntoView?.({ block: 'nearest' })))
   })
 
   function onScroll(): void {

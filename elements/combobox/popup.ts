@@ -12,7 +12,7 @@ export function floatBeside(popup: HTMLElement, anchor: HTMLElement, isOpen: Rea
   // At each frame, because no event tells of every scroll and reflow that can move the anchor.
   function follow(): void {
     const view = anchor.ownerDocument.defaultView
-    if (!view) return
+    if (!view?.requestAnimationFrame) return
     const { visualViewport, innerHeight } = view
     const { top, bottom, left, width } = anchor.getBoundingClientRect()
     const floor = visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight

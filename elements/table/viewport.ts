@@ -36,6 +36,8 @@ export class Viewport {
   attach(scroller: HTMLElement, header: Element): void {
     this.#scroller = scroller
     this.#header = header
+    // jsdom has no layout, so there the table shows its least number of rows.
+    if (typeof ResizeObserver === 'undefined') return
     const observer = new ResizeObserver(() => {
       if (this.#wanted === undefined) this.measure()
       else this.scrollTo(this.#wanted)

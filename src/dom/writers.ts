@@ -57,8 +57,8 @@ export function readStyle(source: unknown): Style {
 
 /** A browser would close a last string or bracket itself, where a server has to leave the declaration out. */
 function isLeftOpen(value: string): boolean {
-  // The false condition counts unless the value swallows it.
-  return /["'(/\\]/.test(value) && !!globalThis.CSS?.supports(`(--a:${value} ) and (a:a)`)
+  // The false condition counts unless the value swallows it. happy-dom says yes to any.
+  return /["'(/\\]/.test(value) && !!globalThis.CSS?.supports(`(--a:${value} ) and (a:a)`) && !CSS.supports('(a:a)')
 }
 
 /** Goes through the style object, because a strict content security policy refuses the attribute. */

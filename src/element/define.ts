@@ -1,3 +1,4 @@
+import { DEV } from '../reactive/dev.js'
 import { warn } from '../reactive/warn.js'
 import type { AnyComponent } from '../view/description.js'
 import { define, type DefinedClass, type ElementOptions, type FormControl, serverRegistry } from '../view/params/definition.js'
@@ -6,8 +7,10 @@ import { upgradeAbroad } from './abroad.js'
 import { createClass } from './create-class.js'
 import type { FormButton, FormButtonMembers } from './form/button.js'
 import type { FormControlMembers } from './form/control.js'
+import { offerHotReplacement, replaceDefinition } from './hot.js'
 import type { ElementClass, ElementComponent } from './types.js'
 
+type WithProcess = { process?: { env?: { NODE_ENV?: string } } }
 type NoParams = Record<never, never>
 type WithForm<Specs extends ParamSpecs> = ElementOptions<Specs> & { form: FormControl<NoInfer<Specs>> }
 type FormControlClass<Specs extends ParamSpecs> = ElementClass<Specs, Omit<FormControlMembers, keyof Specs>>
@@ -51,10 +54,15 @@ export function defineElement<Specs extends ParamSpecs = NoParams>(
 export function defineElement(tag: string, options: AnyOptions, component: AnyComponent): CustomElementConstructor {
   const registry = globalThis.customElements as CustomElementRegistry | undefined
   let type = (registry ?? serverRegistry).get(tag)
-  if (type) {
-    warn(`<${tag}> is already defined; the first definition stays`)
+  const create = (): DefinedClass => createClass(define(`<${tag}>`, options as ElementOptions, component)) as DefinedClass
+  // A development server runs a changed module again, and has no instances to keep.
+  const isServedAgain = !registry && (globalThis as WithProcess).process?.env?.NODE_ENV === 'development'
+  if (DEV && registry) offerHotReplacement()
+  if (type && !isServedAgain) {
+    const isReplaced = DEV && registry && type === serverRegistry.get(tag) && replaceDefinition(type as DefinedClass, create)
+    if (!isReplaced) warn(`<${tag}> is already defined; the first definition stays`)
   } else {
-    type = createClass(define(`<${tag}>`, options as ElementOptions, component))
+    type = create()
     registry?.define(tag, type)
     upgradeAbroad(tag)
     serverRegistry.set(tag, type as DefinedClass)

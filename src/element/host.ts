@@ -15,8 +15,10 @@ import { listenForCommands } from './commandfor.js'
 import { ElementProp } from './element-prop.js'
 import { ElementRoot } from './element-root.js'
 import type { FormLink } from './form/link.js'
+import { noteInstance } from './hot.js'
 import { isKeptAlive } from './keep-alive.js'
 import { LightDom } from './light/light-dom.js'
+import { reportUncaught } from './report-error.js'
 import { givenRoot, mustWait, NO_PROPS, takeFromServer, unmark } from './server-start.js'
 import { styleAround, styleShadow } from './sheets.js'
 import { importingElements } from './style-imports.js'
@@ -68,6 +70,7 @@ export class Host {
   constructor(element: HTMLElement, definition: Definition) {
     this._element = element
     this._definition = definition
+    if (DEV) noteInstance(this)
     let index = 0
     for (const name in definition._params) {
       const spec = definition._params[name]!
@@ -84,7 +87,9 @@ export class Host {
   }
 
   _getInternals(): ElementInternals {
-    return (this._internals ??= this._element.attachInternals())
+    const internals = this._internals ?? this._element.attachInternals?.()
+    // happy-dom has none, and jsdom's throw when they are used.
+    return (this._internals ??= (internals?.setFormValue as unknown) ? internals : ({} as ElementInternals))
   }
 
   _connect(): void {
@@ -201,7 +206,7 @@ export class Host {
   _report(error: unknown, isRejection?: boolean): boolean {
     const fault = new CustomEvent('elko-error', { detail: error, bubbles: true, composed: true, cancelable: true })
     const isUnhandled = outside(() => this._element.dispatchEvent(fault))
-    if (isUnhandled && !isRejection) outside(() => reportError(error))
+    if (isUnhandled && !isRejection) outside(() => reportUncaught(error))
     return isUnhandled
   }
 }

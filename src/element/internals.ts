@@ -22,7 +22,7 @@ function bindInternals(caller: string, values: Record<string, unknown>, write: W
 
 /** Keeps the element's custom states, for `:state(name)`, in step with these conditions. */
 export function hostStates(states: Record<string, unknown>): void {
-  bindInternals('hostStates', states, (internals, name, isOn) => internals.states[isOn ? 'add' : 'delete'](name))
+  bindInternals('hostStates', states, (internals, name, isOn) => internals.states?.[isOn ? 'add' : 'delete'](name))
 }
 
 export type HostAria = {

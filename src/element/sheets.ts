@@ -42,7 +42,8 @@ export function prepare(styles: Styles, document: Document): Prepared {
       prepared._documentSheets.push(...part._documentSheets)
       prepared._imports += part._imports
     }
-  } else if (Sheet) {
+  } else if (Sheet?.prototype.replaceSync) {
+    // jsdom cannot construct a sheet, so there an element does without.
     // One from a <style> or a <link> cannot be adopted, so it is copied.
     const isAdoptable = styles instanceof Sheet && !styles.ownerNode
     const [imports, rest] = isAdoptable ? [''] : splitImports(styleText(styles as string))
@@ -79,6 +80,6 @@ export function styleAround(element: Element, styles: Styles): () => void {
   if (root !== element.ownerDocument) adopt(element.ownerDocument, documentSheets)
   return () => {
     for (const sheet of sheets) counts.set(sheet, counts.get(sheet)! - 1)
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => counts.get(sheet) !== 0 || !sheets.includes(sheet))
+    root.adoptedStyleSheets &&= root.adoptedStyleSheets.filter((sheet) => counts.get(sheet) !== 0 || !sheets.includes(sheet))
   }
 }

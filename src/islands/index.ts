@@ -35,7 +35,7 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
       // Asleep again, so that the next interaction tries once more.
       sleepers.set(element, (loads[tag] = undefined))
       const fault = new CustomEvent('elko-error', { detail, bubbles: true, composed: true, cancelable: true })
-      if (element.dispatchEvent(fault)) reportError(detail)
+      if (element.dispatchEvent(fault)) (self.reportError ?? console.error)(detail)
     }
     if (sleepers.has(element) && !sleepers.get(element)) {
       loads[tag] ??= (async () => customElements.get(tag) ?? loaders[tag]!())()

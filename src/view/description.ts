@@ -1,4 +1,4 @@
-import { tagName } from './names.js'
+import { tagName, withColons } from './names.js'
 
 /** Marks a description. A symbol cannot come out of JSON, so data cannot pose as markup. */
 export const DESCRIPTION: unique symbol = Symbol.for('elko.view')
@@ -50,7 +50,10 @@ export function isTag(view: unknown): view is Description & { type: string } {
 }
 
 export function jsx(type: string | AnyComponent, props: Props, key?: unknown): Description {
-  if (typeof type === 'string') type = tagName(type)
+  if (typeof type === 'string') {
+    type = tagName(type)
+    props = withColons(props)
+  }
   return { brand: DESCRIPTION, type, props: key === undefined ? props : { ...props, key } }
 }
 

@@ -4,7 +4,7 @@
 import { type AnyComponent, type Description, jsx, type Props } from './description.js'
 
 /** The props that could become a `ko-*` attribute. */
-export const KO_NAME = /^(attr:)?ko-/i
+export const KO_NAME = /^(attr[:$])?ko-/i
 
 /** With a prop's name, the key of its note in `Symbol.for`. Published code holds it, so it stays as it is. */
 export const NOTE_PREFIX = 'elko.note.'

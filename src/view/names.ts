@@ -12,6 +12,18 @@ export function tagName(tag: string): string {
   return tag === tag.toLowerCase() || SVG_CAMEL_CASE.test(tag) ? tag : lowerCase(tag)
 }
 
+/** `bind$value` is `bind:value`, for the compilers that refuse a colon. No attribute of HTML or SVG has that sign. */
+const COLON_FREE = /^(bind|on|prop|attr)\$(?=.)/
+
+export function withColons(props: Record<string, unknown>): Record<string, unknown> {
+  for (const name in props) {
+    if (!name.includes('$') || !COLON_FREE.test(name)) continue
+    const keyOf = (key: string | symbol): string | symbol => (typeof key === 'string' ? key.replace(COLON_FREE, '$1:') : key)
+    return Object.fromEntries(Reflect.ownKeys(props).map((key) => [keyOf(key), props[key as string]]))
+  }
+  return props
+}
+
 /** An SVG attribute such as `viewBox` keeps its case. None starts with a capital. */
 export function attributeName(name: string): string {
   return /^([A-Z]|tabI)/.test(name) ? lowerCase(name) : name

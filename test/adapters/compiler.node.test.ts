@@ -19,6 +19,32 @@ const strip = (code) => ts.transpileModule(code, { fileName: 'a.tsx', compilerOp
 const load = (code) => import(pathToFileURL(join(writeFiles(tempFolder(join(root, '.tmp')), { 'a.mjs': code }), 'a.mjs')).href)
 
 describe('elko/compiler', () => {
+  it('takes a file for its own by its pragma, by include, by its tsconfig, or else by its imports', () => {
+    const options = (compilerOptions, rest) => ({ compilerOptions, ...rest })
+    const folder = writeFiles(tempFolder(), {
+      'base.json': options({ jsx: 'react-jsx', jsxImportSource: 'preact' }),
+      'react/tsconfig.json': options({ jsx: 'react-jsx' }),
+      'extended/tsconfig.json': { extends: '../base.json' },
+      'extended/ours/jsconfig.json': options({ jsxImportSource: 'elko' }),
+      'classic/tsconfig.json': options({ jsx: 'react', jsxFactory: 'h' }),
+      'solution/tsconfig.json': { files: [], references: [{ path: './app.json' }, { path: './elements.json' }] },
+      'solution/app.json': options({ jsx: 'react-jsx' }, { include: ['src'], exclude: ['src/elements'] }),
+      'solution/elements.json': options({ jsxImportSource: 'elko' }, { include: ['src/elements'] }),
+    })
+    const isOurs = (file, code = '<p />', plugin = elko()) => !!plugin.transform(code, join(folder, file))
+    const files = ['a.tsx', 'react/a.tsx', 'extended/a.jsx', 'extended/ours/a.jsx', 'classic/a.tsx', 'solution/src/a.tsx', 'solution/src/elements/a.jsx']
+    assert.deepEqual(files.filter((file) => isOurs(file)), ['a.tsx', 'extended/ours/a.jsx', 'classic/a.tsx', 'solution/src/elements/a.jsx'])
+    assert.ok(isOurs('react/a.tsx', '/** @jsxImportSource elko */ <p />'))
+    assert.ok(isOurs('react/a.tsx', '<p />', elko({ include: /a\.tsx$/ })))
+    const besideReact = elko()
+    besideReact.configResolved({ command: 'build', plugins: [{ name: 'vite:react-babel' }] })
+    assert.deepEqual(['<p />', "import { h } from 'elko'; <p />"].map((code) => isOurs('a.jsx', code, besideReact)), [false, true])
+  })
+
+  it('reads deferred and source imports', () => {
+    assert.match(transform("import defer * as a from './a.js'; import source b from './b.wasm'; <p>{import.defer('./c.js')}</p>").code, /^import defer/)
+  })
+
   it('means by JSX what TypeScript means, and evaluates it in the same order', async () => {
     const source = `'use client'
       export const order = []

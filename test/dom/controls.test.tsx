@@ -2,6 +2,7 @@
 import { expect } from 'chai'
 import { computed, each, observable, observableArray, prop } from 'elko'
 import { html } from 'elko/lit'
+import { renderToString } from 'elko/server'
 import { container, defined, microtask, mounted, recordWarnings, typeInto } from '../support/dom.js'
 
 const fire = (target, type) => target.dispatchEvent(new Event(type, { bubbles: true }))
@@ -192,4 +193,16 @@ describe('a form’s reset', () => {
       expect([text(), form.firstChild.value]).to.deep.equal(['saved', 'saved'])
     }
   })
+})
+
+it('a dollar sign spells what a colon does, in a browser and on a server, and only for a tag', () => {
+  const [text, heard] = [observable('a'), []]
+  const Params = (params) => Object.keys(params).join()
+  const view = <div><input bind$value={text} on$my-Event={({ type }) => heard.push(type)} prop$title="t" attr$checked="c" /><Params bind$value /></div>
+  const root = mounted(view)
+  const input = root.querySelector('input')
+  expect(renderToString(view)).to.equal('<div><input title="t" checked="c" value="a">bind$value</div>')
+  typeInto(input, 'b')
+  fire(input, 'my-Event')
+  expect([text(), heard, root.innerHTML]).to.deep.equal(['b', ['my-Event'], '<div><input title="t" checked="c">bind$value</div>'])
 })

@@ -63,3 +63,7 @@ new Search().channels.find
 export const ReactSearch = createComponent(Search)
 declare const ref: ComponentRef<typeof ReactSearch>
 ref.find('a') satisfies Promise<number[]>
+
+export const spelled = <input bind$value={observable('')} on$click={(event) => event.clientX} on$any={() => {}} prop$x={1} attr$y="" />
+// @ts-expect-error not a text
+export const misspelled = <input bind$value={observable(true)} />

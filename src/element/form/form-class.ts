@@ -20,7 +20,7 @@ export type ElementBase = (new () => HTMLElement & Callbacks) & { observedAttrib
 /** By property, what it reads as while its attribute is absent. With `false` it is a boolean. */
 export type AttributeMembers = Record<string, string | false>
 
-const OBSERVED = ['name', 'required', 'value', 'id', 'hidden', 'role', 'aria-label', 'aria-labelledby', 'aria-describedby', 'aria-description']
+const OBSERVED = ['name', 'disabled', 'required', 'value', 'id', 'hidden', 'role', 'aria-label', 'aria-labelledby', 'aria-describedby', 'aria-description']
 
 /** Leaves out the members that a param stands for. */
 export function addMembers(type: ElementBase, members: object): void {

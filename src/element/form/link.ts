@@ -2,6 +2,7 @@ import { channel } from '../../reactive/channel.js'
 import { addCleanUp, type Owner } from '../../reactive/kernel/owner.js'
 import { observable } from '../../reactive/observable.js'
 import type { Host } from '../host.js'
+import { imitateFormInternals, isDisabledByMarkup } from './imitation.js'
 import { firstFocusable, linkOf, partsOf, viewRootOf, wrapperOf } from './inside.js'
 import { Naming } from './naming.js'
 import { Pointing } from './pointing.js'
@@ -40,11 +41,14 @@ export class FormLink {
   _proxy: HTMLButtonElement | undefined
   #observer: MutationObserver | undefined
   #isListening = false
+  readonly #isImitated: boolean
 
   constructor(host: Host) {
     this._host = host
     this._element = host._element
     this._internals = host._getInternals()
+    this.#isImitated = !this._internals.setFormValue
+    if (this.#isImitated) imitateFormInternals(this._element, this._internals)
     host._form = this
   }
 
@@ -94,6 +98,7 @@ export class FormLink {
 
   /** Looks again at the attributes, the view and the page's labels. */
   _refresh(): void {
+    if (this.#isImitated) this._disabled(isDisabledByMarkup(this._element))
     this._update()
     if (!this.#observer) return
     for (const source of this._naming._apply()) this.#observer.observe(source, VIEW_CHANGES)

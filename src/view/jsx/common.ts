@@ -57,6 +57,9 @@ type CompoundEvent =
   | `Transition${'Cancel' | 'End' | 'Run' | 'Start'}`
   | 'FormData' | 'FullscreenError' | 'LoadStart' | 'PointerCancel' | 'ScrollEnd' | 'SelectStart' | 'TimeUpdate'
 
+/** After `on`, `bind`, `prop` and `attr`. The second is for the compilers that refuse a colon. */
+export type Separator = ':' | '$'
+
 type EventName = keyof HTMLElementEventMap
 
 type Listeners<Target> = {
@@ -64,11 +67,11 @@ type Listeners<Target> = {
     Target,
     Lowercase<Name> extends EventName ? HTMLElementEventMap[Lowercase<Name>] : Event
   >
-} & { [Name in EventName as `on:${Name}`]?: Handler<Target, HTMLElementEventMap[Name]> }
+} & { [Name in EventName as `on${Separator}${Name}`]?: Handler<Target, HTMLElementEventMap[Name]> }
 
 interface Prefixed {
-  [name: `on:${string}`]: AnyHandler
-  [name: `${'prop' | 'attr' | 'bind'}:${string}`]: unknown
+  [name: `on${Separator}${string}`]: AnyHandler
+  [name: `${'prop' | 'attr' | 'bind'}${Separator}${string}`]: unknown
   [name: `ko-${string}`]: unknown
   [name: `${'data' | 'aria'}-${string}`]: Live<string | number | boolean>
 }

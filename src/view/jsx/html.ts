@@ -1,5 +1,5 @@
 import type { Description } from '../description.js'
-import type { Booleanish, CommonAttributes, LiveAll, Numeric, Suggest, Writable } from './common.js'
+import type { Booleanish, CommonAttributes, LiveAll, Numeric, Separator, Suggest, Writable } from './common.js'
 
 type Texts<Names extends string> = Record<Names, string>
 type Flags<Names extends string> = Record<Names, boolean>
@@ -133,18 +133,20 @@ interface ByTag {
 
 interface BindingsByTag {
   input: {
-    'bind:value'?: Writable<string | number | null | undefined>
-    'bind:checked'?: Writable<boolean | null | undefined>
-    'bind:group'?: Writable<unknown>
+    value: Writable<string | number | null | undefined>
+    checked: Writable<boolean | null | undefined>
+    group: Writable<unknown>
   }
-  select: { 'bind:value'?: Writable<Choice | boolean | null | undefined> }
-  textarea: { 'bind:value'?: Writable<string | null | undefined> }
+  select: { value: Writable<Choice | boolean | null | undefined> }
+  textarea: { value: Writable<string | null | undefined> }
 }
+
+type Bound<Models> = { [Name in keyof Models & string as `bind${Separator}${Name}`]?: Models[Name] }
 
 export type GlobalAttributes<Element> = CommonAttributes<Element> & LiveAll<Global>
 
 export type HTMLElements = {
   [Tag in Exclude<keyof HTMLElementTagNameMap, `${string}-${string}`>]: GlobalAttributes<HTMLElementTagNameMap[Tag]> &
     (Tag extends keyof ByTag ? LiveAll<ByTag[Tag]> : unknown) &
-    (Tag extends keyof BindingsByTag ? BindingsByTag[Tag] : unknown)
+    (Tag extends keyof BindingsByTag ? Bound<BindingsByTag[Tag]> : unknown)
 }

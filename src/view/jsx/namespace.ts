@@ -1,5 +1,5 @@
 import type { AnyComponent, Description, View } from '../description.js'
-import type { AnyHandler, FiresEvents, Handler, Live } from './common.js'
+import type { AnyHandler, FiresEvents, Handler, Live, Separator } from './common.js'
 import type { GlobalAttributes, HTMLElements } from './html.js'
 import type { MathMLElements, SVGElements } from './svg.js'
 
@@ -28,7 +28,7 @@ type PascalCase<Name extends string> =
   Name extends `${infer Head}-${infer Tail}` ? `${Capitalize<Head>}${PascalCase<Tail>}` : Capitalize<Name>
 
 type OwnListeners<Element> = Element extends FiresEvents<infer Events>
-  ? { [Type in keyof Events & string as `on${PascalCase<Type>}` | `on:${Type}`]?: Handler<Element, Events[Type]> }
+  ? { [Type in keyof Events & string as `on${PascalCase<Type>}` | `on${Separator}${Type}`]?: Handler<Element, Events[Type]> }
   : unknown
 
 type Override<Base, Own> = { [Name in keyof Base as Name extends keyof Own ? never : Name]: Base[Name] } & Own

@@ -1,0 +1,4 @@
+import react from '@vitejs/plugin-react'
+import elko from 'elko/compiler'
+
+export default { plugins: [elko(), react()] }
