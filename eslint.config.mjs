@@ -48,6 +48,7 @@ export default defineConfig(
     files: ['src/{reactive,lifecycle,view,server}/**/*.{ts,tsx}'],
     rules: { 'no-restricted-globals': ['error', { globals: domGlobals, checkGlobalObject: true }] },
   },
+  { files: ['test/projects/unit-tests/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['test/**'],
     rules: {
