@@ -1,2 +1,3 @@
-export { createComponent, type ElementProps } from './create-component.js'
+export { createComponent } from './create-component.js'
+export type { ElementProps } from './types.js'
 export { useObservable } from './use-observable.js'

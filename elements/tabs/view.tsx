@@ -3,6 +3,7 @@ import { type Choice, nextEnabled, readChoices } from '../shared/choices.js'
 import { logicalKey } from '../shared/direction.js'
 import { tabsOfChildren } from './children.js'
 import type { params } from './params.js'
+import { showOnly } from './react.js'
 
 export function Tabs(own: Params<typeof params>, { element }: ComponentHost): View {
   const { selected, orientation, activation, label } = own
@@ -12,6 +13,8 @@ export function Tabs(own: Params<typeof params>, { element }: ComponentHost): Vi
   const enabled = (name: string | undefined): Choice | undefined =>
     tabs().find((tab) => tab.value === name && !tab.disabled)
   const shown = pureComputed(() => (enabled(selected()) ?? nextEnabled(tabs(), -1, 1))?.value)
+  const unslotted = pureComputed(() => found().find(({ name }) => name === shown())?.unslotted ?? [])
+  showOnly(element, unslotted)
   const focused = observable<string | undefined>(undefined)
   const tabStop = pureComputed(() => enabled(focused())?.value ?? shown())
   let strip: HTMLElement | undefined
@@ -71,7 +74,7 @@ export function Tabs(own: Params<typeof params>, { element }: ComponentHost): Vi
     <div
       role="tabpanel" part="panel" id={() => `panel-${index()}`} aria-labelledby={() => `tab-${index()}`}
       tabindex={0} hidden={() => tab().value !== shown()}
-    ><slot name={() => tab().value} /></div>
+    ><slot name={() => tab().value === shown() && unslotted().length ? '' : tab().value} /></div>
   )
 
   return show(() => tabs().length, () => (

@@ -19,3 +19,8 @@ function expand(name, source) {
 export const entries = Object.entries(manifest.exports)
   .filter(([, targets]) => targets['elko-source'])
   .flatMap(([path, targets]) => expand(manifest.name + path.slice(1), targets['elko-source']))
+
+/** The sources that a condition such as `node` puts in the place of an entry point's own. */
+export const variants = [...new Set(
+  Object.values(manifest.exports).flatMap(Object.values).flatMap(target => target['elko-source'] ?? []),
+)].map(source => join(root, source))

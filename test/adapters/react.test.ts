@@ -52,6 +52,39 @@ for (const [version, path] of [[18, '../hosts/react-18/react.bundle.ts'], [19, '
       expect(parent.firstChild.getAttribute('form')).to.equal('f')
     })
 
+    const attributesOf = (element) => Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]))
+    const [FLAG, WORD] = [[true, false, true, 0], [true, false, 'true', 'false']]
+    const GLOBALS = {
+      hidden: FLAG, itemScope: FLAG, autoFocus: FLAG, inert: version === 19 ? FLAG : [''],
+      draggable: WORD, spellCheck: WORD, contentEditable: [...WORD, 'inherit', 'plaintext-only'],
+      'aria-hidden': WORD, 'aria-level': [1, 0], 'data-on': [...WORD, 0, ''], tabIndex: [0, -1, '2'],
+      translate: ['no', 'yes'], dir: ['rtl', 'ltr'], popover: ['auto', '', 'manual'], autoCorrect: ['off', 'on'],
+      autoCapitalize: ['words', 'off'], inputMode: ['tel', 'none'], enterKeyHint: ['go', 'done'],
+      style: [{ color: 'red', width: 2, '--a': 1 }, { color: 'blue' }],
+      ...Object.fromEntries(['title', 'id', 'className', 'lang', 'slot', 'role', 'accessKey', 'nonce', 'part', 'exportparts',
+        'itemProp', 'prefix', 'about', 'aria-label'].map((name) => [name, ['a', '', 'b c']])),
+    }
+    for (const [name, values] of Object.entries(GLOBALS)) {
+      it(`sets, changes and drops ${name} as on a <div>`, () => {
+        const Wrapped = host.createComponent(Probe)
+        const steps = values.map((value) => ({ [name]: value }))
+        for (const props of [...steps, {}, steps[0], { [name]: undefined }, steps[0], { [name]: null }]) {
+          // React 18 leaves `autoFocus` off a new <div>, but writes it at an update by mistake.
+          const key = version === 18 && name === 'autoFocus' ? JSON.stringify(props) : undefined
+          show(h('section', { key }, h('div', props), h(Wrapped, props)))
+          const [div, element] = parent.firstChild.children
+          expect(attributesOf(element), JSON.stringify(props)).to.deep.equal(attributesOf(div))
+          expect(document.activeElement).to.not.equal(element)
+        }
+        expect(errors).to.deep.equal([])
+      })
+    }
+
+    it('focuses a form control with autoFocus, as an <input>', () => {
+      show(h(host.createComponent(Field), { autoFocus: true }))
+      expect(document.activeElement).to.equal(parent.firstChild)
+    })
+
     if (version === 19) {
       it('hears, once, an event that is sent as the element starts', () => {
         const heard = []
