@@ -99,6 +99,10 @@ export function wrap(type: ElementClass<ParamSpecs>, tag = tagOf(type), onServer
         const isCurrent = previous ? Object.is(previous[name], props[name]) : props[name] === undefined
         if (!isCurrent && (previous || target[name] !== props[name])) target[name] = props[name]
       }
+      if (previous) return
+      if (wasHydrated) release(target, props)
+      // React focuses a built-in control, but not a <div>, nor what a server has written.
+      else if (isFormControl && props.autoFocus) target.focus()
     })
 
     // A controlled field goes back to React's value after an edit that React did not take.
@@ -108,17 +112,11 @@ export function wrap(type: ElementClass<ParamSpecs>, tag = tagOf(type), onServer
       }
     }, [edits])
 
-    useCommit(() => {
-      if (wasHydrated) release(element.current!, props)
-      // React focuses a built-in control, but not a <div>, nor what a server has written.
-      else if (isFormControl && props.autoFocus) element.current!.focus()
-    }, [])
-
-    const { children, ...rest } = props
-    const others = Object.entries(rest).filter(([name]) => !specs.has(name) && !events.has(name))
+    const children = typeof props.children === 'boolean' ? null : (props.children as ReactNode)
+    const others = Object.entries(props).filter(([name]) => name !== 'children' && !specs.has(name) && !events.has(name))
     const written: Values = { ...asOnDiv(others, type, setsProperties), ...initial, suppressHydrationWarning: true }
     const defined = type as unknown as DefinedClass
-    if (onServer && !isBrowser) return onServer(defined, tag, written, props)
+    if (onServer && !isBrowser) return onServer(defined, tag, written, { ...props, children })
     written.ref = element
     if (children == null) {
       // So that React leaves the server's view alone.
@@ -126,7 +124,7 @@ export function wrap(type: ElementClass<ParamSpecs>, tag = tagOf(type), onServer
       return createElement(tag, written)
     }
     // The server has its shadow root in the first place, and `useId` counts places.
-    return createElement(tag, written, null, children as ReactNode)
+    return createElement(tag, written, null, children)
   })
   component.displayName = tag
   return component

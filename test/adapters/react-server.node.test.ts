@@ -5,6 +5,7 @@ import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { after, before, describe, it } from 'node:test'
+import { compileFunction } from 'node:vm'
 import { build } from 'esbuild'
 import puppeteer from 'puppeteer-core'
 import { chromiumOptions } from '../../scripts/browsers/chromium.mjs'
@@ -33,7 +34,7 @@ async function bundle(contents, hosts, platform, conditions = []) {
 function run(code, logged = []) {
   const module = { exports: {} }
   const log = (...args) => logged.push(args.join(' '))
-  new Function('module', 'require', 'console', code)(module, createRequire(import.meta.url), { ...console, error: log, warn: log })
+  compileFunction(code, ['module', 'require', 'console'])(module, createRequire(import.meta.url), { ...console, error: log, warn: log })
   return module.exports
 }
 

@@ -63,8 +63,9 @@ describe('elko-tabs', () => {
     expect([visible(element), element.selected]).to.eql([['1'], 'a'])
   })
 
-  it('takes back the slots that it gave', async () => {
+  it('gives its children slots at once, and takes them back', async () => {
     const element = tabs()
+    expect([...element.children].map((child) => child.slot)).to.eql(['a', 'b', '2', '3'])
     element.remove()
     await wait()
     expect([...element.children].map((child) => child.slot)).to.eql(['', 'b', '', ''])

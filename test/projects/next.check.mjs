@@ -44,7 +44,7 @@ describe('Next.js', () => {
     })
 
     for (const [kind, path, start] of [['static', '/', 3], ['dynamic', '/other', 7], ['edge', '/edge', 5]]) {
-      it(`shows a ${kind} page with no script, and hydrates it`, async () => {
+      it(`shows the ${kind} page with no script, and hydrates it`, async () => {
         const { page, problems } = await watchedPage(browser)
         await page.setJavaScriptEnabled(false)
         await page.goto(server.url + path)
@@ -67,8 +67,10 @@ describe('Next.js', () => {
       const { page, problems } = await watchedPage(browser)
       await page.goto(`${server.url}/other`)
       await hydrated(page)
-      await page.type('x-field >>> input', 'Lady ')
-      assert.deepEqual([await form(page), problems], [['Lady Ada', 'Lovelace', '1815'], []])
+      await page.click('x-field >>> label')
+      await page.keyboard.press('End')
+      await page.keyboard.type(' Augusta')
+      assert.deepEqual([await form(page), problems], [['Ada Augusta', 'Lovelace', '1815'], []])
     })
 
     it('survives client navigation, and Back', async () => {

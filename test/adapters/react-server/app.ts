@@ -53,7 +53,7 @@ function Page() {
     r(Card, { id: 'raw', dangerouslySetInnerHTML: { __html: '<b>Raw</b>' } }),
     r(Card, { id: 'left', 'client-only': true, heading: 'Left' }),
     r(Closed),
-    r(Light, { id: 'empty' }, isLater ? r('b', null, 'filled') : null),
+    r(Light, { id: 'empty' }, isLater && r('b', null, 'filled')),
     r(Light, { id: 'full' }, r('b', null, 'child'), isLater && ' more'),
     r(Theme, { tone: 'dark' }, r('div', null, r(Themed))),
     r('form', null,
