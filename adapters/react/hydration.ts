@@ -1,7 +1,6 @@
 // A server's element is held back until React has hydrated it, so React finds its children as they were written.
 import { useState, useSyncExternalStore } from 'react'
 import { DEFERRED, RENDERED } from '../../src/view/markup-format.js'
-import type { DefinedClass } from '../../src/view/params/definition.js'
 import type { Values } from './types.js'
 
 /**
@@ -22,17 +21,6 @@ export function useWasHydrated(): boolean {
   return useSyncExternalStore(ignore, () => (first.wasHydrated ??= false), () => (first.wasHydrated ??= true))
 }
 
-/** A starting control takes what a visitor had entered and fires nothing, which would leave React with the old value. */
-function start(element: Element): void {
-  const name = (element.constructor as DefinedClass)._definition?._formRole?._name
-  const read = (): unknown => name && Reflect.get(element, name)
-  const before = read()
-  element.removeAttribute(DEFERRED)
-  if (Object.is(before, read())) return
-  element.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
-  element.dispatchEvent(new Event('change', { bubbles: true }))
-}
-
 /** React commits children first, but a parent must start first, because they may need its context. */
 export function release(element: Element, props: Values): void {
   hydrated.set(element, props[DEFERRED] != null && props[DEFERRED] !== false)
@@ -42,6 +30,6 @@ export function release(element: Element, props: Values): void {
     if (mark === null || !hydrated.has(each)) continue
     each.removeAttribute(HELD)
     if (mark) each.setAttribute(RENDERED, mark)
-    if (!hydrated.get(each)) start(each)
+    if (!hydrated.get(each)) each.removeAttribute(DEFERRED)
   }
 }

@@ -21,7 +21,7 @@ export function showOnly(host: HTMLElement | undefined, places: ReadonlyObservab
     if (!sheet && !places().length) return
     const root = host!.shadowRoot!
     // A DOM made for tests may have none.
-    if (!root.adoptedStyleSheets) return
+    if (!CSSStyleSheet.prototype.replaceSync) return
     if (!root.adoptedStyleSheets.includes(sheet!)) {
       sheet = new host!.ownerDocument.defaultView!.CSSStyleSheet()
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]

@@ -23,6 +23,8 @@
  * A view that has ids, resources or boundaries ends with <!--=[…]-->, which is JSON as view/carried.ts describes it. So does
  * a promise's range. A boundary is a region around a root.
  *
+ * elko/react writes the value of `elko-ssr` as `elko-react`, until React has hydrated the element.
+ *
  * A form control has children that stand in for it until it is defined: an <input type="hidden" elko-part> for each
  * entry, or a <button hidden elko-part>. One with elko-part="unchecked" says that the control may be invalid. They follow
  * the template. In light DOM they are between the view's markers: a button before the view, and inputs after it.

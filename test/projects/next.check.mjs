@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { after, before, describe, it } from 'node:test'
 import puppeteer from 'puppeteer-core'
@@ -92,5 +92,20 @@ describe('Next.js', () => {
       assert.deepEqual([await page.evaluate(() => globalThis.isSamePage), problems], [true, []])
       assert.doesNotMatch(server.output(), /elko:|Error/)
     })
+  })
+
+  it('shows an edit in development, with no reload, and serves it afterwards', { timeout: 300_000 }, async t => {
+    const server = await serveNext(folder, 'dev')
+    t.after(server.stop)
+    const { page, problems } = await watchedPage(browser)
+    await page.goto(server.url, { timeout: 120_000 })
+    await hydrated(page)
+    await page.evaluate('window.isFirstLoad = true')
+    const file = join(folder, 'elements/counter.tsx')
+    writeFileSync(file, read(file).replace('<slot /> {count}', '<slot /> edited {count}').replace('teal', 'red'))
+    await page.waitForFunction('document.querySelector("x-counter")?.shadowRoot?.textContent.includes("edited")', { timeout: 60_000 })
+    assert.deepEqual([await count(page), await page.evaluate('window.isFirstLoad')], [['edited 3', 'rgb(255, 0, 0)'], true])
+    assert.match(await (await fetch(server.url)).text(), /<\/slot> edited /)
+    assert.deepEqual(problems.filter(problem => !problem.includes('404')), [])
   })
 })

@@ -12,6 +12,7 @@ export class Edits {
   /** The user's latest `input` from inside. It is being dispatched while its phase is not 0. */
   #typing: InputEvent | undefined
   #uncommitted = false
+  #wasEditedEarly = false
   /** The value before the edits that the next `change` completes. */
   #before: unknown
 
@@ -30,6 +31,7 @@ export class Edits {
     const target = event.target as Node
     if (event.type === 'input' && event.isTrusted) this.#typing = event as InputEvent
     if (!isInView(this.#field._host, target)) return
+    this.#wasEditedEarly ||= !this.#field._host._listening
     afterListeners(topOf(target, root), event, () => {
       event.stopPropagation()
       // An inner control can become invalid with no change of value, as an empty number does with "-".
@@ -53,6 +55,13 @@ export class Edits {
     const event = inputType ? new InputEvent('input', { ...init, data: data!, inputType, isComposing: isComposing! }) : new Event('input', init)
     this.#field._element.dispatchEvent(event)
     if (!partial) this.#commit()
+  }
+
+  /** Hydration has repeated what a visitor entered, if anything. The page has yet to hear of that. */
+  _announceEarlyEdit(before: unknown): void {
+    const isDue = this.#wasEditedEarly && !Object.is(before, this.#field._prop._value)
+    this.#wasEditedEarly = false
+    if (isDue) this._announce(before, undefined)
   }
 
   _abandon(): void {

@@ -26,6 +26,7 @@ export class Field extends FormLink {
   /** The value before the latest change. */
   #previous: unknown
   #current: unknown
+  #atStart: unknown
   #edits: Edits | undefined
   #unannounced = false
   /** The value for which a rule last threw, so that it is reported once. */
@@ -55,6 +56,11 @@ export class Field extends FormLink {
     if (restored) prop._write(restored[0])
   }
 
+  override _starting(): void {
+    super._starting()
+    this.#atStart = this._prop._value
+  }
+
   /** While a component runs, this follows what the rules read, and the props, which inner controls may be given. */
   override _started(owner: Owner): void {
     const { _params: params, _definition: { _props: props } } = this._host
@@ -65,6 +71,7 @@ export class Field extends FormLink {
     // At the back of the queue, behind the view's own bindings.
     bind(this._element, '', undefined, read, () => enqueue({ _run: () => this._update() }), owner)
     super._started(owner)
+    this.#edits!._announceEarlyEdit(this.#atStart)
   }
 
   /** The form is up to date before the subscribers hear, and the page hears after. */

@@ -66,6 +66,17 @@ for (const way of ['shadow', 'light', 'deep']) {
   }))
 }
 
+it('the page hears once of what was typed before the script', async () => {
+  for (const way of ['shadow', 'light', 'wrapped']) {
+    await site.show(`<form id="f"><${way}-text id="a" name="a"></${way}-text><${way}-text name="b" value="x"></${way}-text></form>`, true, async (page) => {
+      await page.keyboard.press('Tab')
+      await page.keyboard.type('early')
+      await page.evaluate('heard = []; f.oninput = f.onchange = ({ type, target }) => heard.push(type + target.name + target.value); import("/controls.js")')
+      assert.deepEqual(await page.evaluate('heard'), ['inputaearly', 'changeaearly'])
+    })
+  }
+})
+
 const single = (attributes) => `<form id="f"><input id="first"><shadow-text id="a" name="a" island="media:print" ${attributes}></shadow-text></form>${loader('shadow')}`
 
 it('a required island that is empty is woken, and stops the form', () => site.show(single('required'), true, async (page) => {

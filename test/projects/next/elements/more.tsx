@@ -9,7 +9,7 @@ export const Field = createComponent(defineElement('x-field', {
   form: formControl('value'),
 }, ({ value }) => {
   const id = uniqueId()
-  return <><label for={id}><slot /></label><input id={id} value={value} onInput={(event) => value(event.currentTarget.value)} /></>
+  return <><label for={id}><slot /></label><input id={id} bind$value={value} /></>
 }))
 
 export const Year = createComponent(defineElement('x-year', {
