@@ -12,7 +12,7 @@ import { outOfTurn } from './carried.js'
 import { slottedInto } from './context.js'
 import { CLIENT_ONLY, createProps, isLoading, type Rendered, renderHost } from './host.js'
 import type { Output } from './output.js'
-import { checkPlace, report } from './position.js'
+import { checkPlace, type Piece, report } from './position.js'
 import { serializationError } from './serialize-props.js'
 import { piecesOf } from './slots.js'
 import { writeWhen } from './waiting.js'
@@ -67,19 +67,21 @@ function sendProps(tag: string, set: PropValue[], attributes: Attributes, isDefe
   return failure
 }
 
-export function writeElement(writer: Writer, tag: string, definition: Definition, given: Props, owner: Owner): void {
+/** `hosted` comes from a framework that sets the props again in the browser, as a view does. It has the children by slot. */
+export function writeElement(writer: Writer, tag: string, definition: Definition, given: Props, owner: Owner, hosted?: Piece[]): void {
   const { _output: output, _at: at } = writer
+  const isDeferred = !!(at._element ?? hosted)
   const attributes: Attributes = new Map()
   const props = createProps(tag, definition)
-  const failure = sendProps(tag, applyProps(definition._formRole?._isRadio ? withGroup(given) : given, props, attributes), attributes, !!at._element)
+  const failure = sendProps(tag, applyProps(definition._formRole?._isRadio ? withGroup(given) : given, props, attributes), attributes, isDeferred)
   if (failure && !at._render._options.onError) throw failure
   if (failure) report(at, failure, tag)
-  if (at._element) attributes.set(DEFERRED, '')
+  if (isDeferred) attributes.set(DEFERRED, '')
   checkPlace(at, tag, undefined, attributes)
 
   const children = given.children as View
   const inside = children == null ? writer : writer._to(output, { ...at, _parent: at._parent._enter(tag, undefined) })
-  const pieces = definition._shadow ? undefined : piecesOf(children, inside, owner)
+  const pieces = definition._shadow ? undefined : (hosted ?? piecesOf(children, inside, owner))
   const instance = { _tag: tag, _definition: definition, _props: props, _attributes: attributes }
   const isSkipped = failure || attributes.get(CLIENT_ONLY) != null
   const result = isSkipped ? undefined : renderHost(instance, writer, owner, pieces)
