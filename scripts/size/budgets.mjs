@@ -13,6 +13,7 @@ export const BUDGETS = {
   'elko/extenders': 6900,
   'elko/lit': 16200,
   'elko/react': 1600,
+  'elko/astro/internal-client': 15000,
   'elko/server': 64300,
   'elko/hydrate': 3900,
   'elko/islands': 2500,
@@ -31,7 +32,7 @@ export const BUDGETS = {
 }
 
 /** No page of a user's loads these. */
-export const TOOLS = ['elko/compiler', 'elko/storybook']
+export const TOOLS = ['elko/astro', 'elko/astro/internal-server', 'elko/compiler', 'elko/storybook']
 
 const builtEntry = name =>
   join(root, 'dist/production', entries.find(entry => entry.name === name).source.replace(/\.tsx?$/, '.js'))

@@ -1,0 +1,5 @@
+<script setup>
+useHead({ link: [{ rel: 'icon', href: 'data:,' }] })
+</script>
+
+<template><NuxtPage /></template>

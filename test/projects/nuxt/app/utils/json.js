@@ -1,0 +1,1 @@
+export const json = (value) => (import.meta.server ? JSON.stringify(value) : value)

@@ -1,0 +1,1 @@
+export const json = (value) => (import.meta.env.SSR ? JSON.stringify(value) : value)
