@@ -32,8 +32,8 @@ export default function elko(): AstroIntegration {
         updateConfig({
           vite: {
             plugins: [defaultJsx(), freshDefinitions()],
-            // Vite's scan does not see what a page imports, and would reload it on meeting each entry point.
-            optimizeDeps: { exclude: ['elko'] },
+            // Vite's scan does not see these, and would reload the page on meeting them.
+            optimizeDeps: { include: ['elko', 'elko/jsx-runtime', 'elko/jsx-dev-runtime', 'elko/elements/*', CLIENT] },
             // What Node loads by itself gets a second copy of elko, whose elements the renderer would not know.
             ssr: { noExternal: ['elko', ...librariesOf(config.root)] },
           },

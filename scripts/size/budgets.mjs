@@ -13,7 +13,7 @@ export const BUDGETS = {
   'elko/extenders': 6900,
   'elko/lit': 16200,
   'elko/react': 1600,
-  'elko/astro/internal-client': 15000,
+  'elko/astro/internal-client': 10800,
   'elko/server': 64300,
   'elko/hydrate': 3900,
   'elko/islands': 2500,

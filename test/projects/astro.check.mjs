@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { root } from '../../scripts/root.mjs'
 import { writeFiles } from '../support/folders.mjs'
 import { node } from '../support/processes.mjs'
-import { launch, serve, visit } from './meta-frameworks.mjs'
+import { assertRecipe, launch, serve, visit } from './meta-frameworks.mjs'
 import { prepareProject } from './prepare.mjs'
 
 const ASTRO = 'node_modules/astro/astro.js'
@@ -167,3 +167,5 @@ describe('Astro with no other renderer, in astro dev', () => {
     assert.match(server.log, /elko\/astro: Untagged has no tag/)
   })
 })
+
+it('is set up as the docs say', () => assertRecipe('astro', ['recipe.config.mjs']))

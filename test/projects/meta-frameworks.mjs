@@ -61,7 +61,7 @@ export async function visit(t, browser, url, beforeScripts) {
     page.on('request', request => (isHolding && request.resourceType() === 'script' ? held.push(request) : request.continue()))
   }
   const loaded = page.goto(url, { timeout: 90_000 })
-  const until = expression => page.waitForFunction(expression, { polling: 20, timeout: +process.env.TMO || 30_000 }).catch(error => {
+  const until = expression => page.waitForFunction(expression, { polling: 20 }).catch(error => {
     throw new Error(`Never true: ${expression}\n${problems.join('\n')}`, { cause: error })
   })
   if (isHolding) {
@@ -107,6 +107,6 @@ export async function assertRatingPages(t, browser, url) {
   await until(`inside('other', 'button').textContent === 'Other: 2'`)
   await read('history.back()')
   await until(`inside('rating', 'output')?.textContent === 'a+b browser'`)
-  // The probes would be gone after a full load.
+  // `texts` would be gone after a full load.
   assert.deepEqual(await read('texts()'), first('browser'))
 }

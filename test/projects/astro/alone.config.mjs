@@ -1,10 +1,9 @@
-import { defineConfig } from 'astro/config'
-import elko from 'elko/astro'
+import recipe from './recipe.config.mjs'
 
-export default defineConfig({
-  integrations: [elko()],
+export default {
+  ...recipe,
   srcDir: 'alone',
   devToolbar: { enabled: false },
   // Otherwise Vite reloads the page when it meets this package.
   vite: { optimizeDeps: { include: ['badges'] } },
-})
+}

@@ -1,0 +1,4 @@
+import { defineConfig } from 'astro/config'
+import elko from 'elko/astro'
+
+export default defineConfig({ integrations: [elko()] })
