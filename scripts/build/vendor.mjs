@@ -6,7 +6,7 @@ import { join, posix } from 'node:path'
 import { root } from '../root.mjs'
 
 /** The development dependencies that are shipped in dist/vendor. */
-export const VENDORED = ['@babel/parser', 'magic-string', 'parse5', 'tinyglobby']
+export const VENDORED = ['@babel/parser', 'get-tsconfig', 'magic-string', 'parse5', 'tinyglobby']
 
 // A CommonJS package that requires one of Node's modules.
 const REQUIRE = 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);'
@@ -46,7 +46,7 @@ function licenceOf(folder) {
 export async function buildVendor(used) {
   const folders = new Set()
   for (const [name, names] of used) {
-    const isForNode = name === 'tinyglobby'
+    const isForNode = ['get-tsconfig', 'tinyglobby'].includes(name)
     const { metafile } = await build({
       stdin: { contents: `export { ${[...names].sort().join(', ')} } from '${name}'`, resolveDir: root },
       absWorkingDir: root,
