@@ -11,6 +11,7 @@ export type { AnyComponent, Props as AnyProps } from './view/description.js'
 export type {
   AnyHandler as AnyEventHandler, Booleanish as BooleanishAttribute, CommonAttributes, Core as CoreAttributes, FiresEvents,
   Handler as ElementEventHandler, Live as LiveAttribute, LiveAll as LiveAttributes, Numeric as NumericAttribute,
-  Prefixed as PrefixedAttributes, Shared as SharedAttributes, Suggest as SuggestedKeywords, Writable as TwoWayModel,
+  Prefixed as PrefixedAttributes, Separator as PrefixSeparator, Shared as SharedAttributes, Suggest as SuggestedKeywords,
+  Writable as TwoWayModel,
 } from './view/jsx/common.js'
 export type { Given as GivenValue } from './view/params/specs.js'
