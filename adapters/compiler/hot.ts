@@ -21,11 +21,11 @@ export function hotFooter(code: string): string {
   return DEFINES.test(code) && !RUNS_ONCE.test(code) && !code.includes('import.meta.hot') ? ACCEPT : ''
 }
 
-interface ViteModules {
+type ViteModules = {
   getModulesByFile(file: string): Iterable<{ isSelfAccepting?: boolean }> | undefined
 }
 
-export interface ViteServer {
+export type ViteServer = {
   moduleGraph: ViteModules
   environments?: { client: { moduleGraph: ViteModules } }
 }

@@ -22,14 +22,14 @@ export interface CompilerOptions {
 }
 
 /** The part of @web/dev-server's request context that is used. */
-interface Request {
+type Request = {
   path: string
   body: unknown
   url?: string
   headers?: Record<string, unknown>
 }
 
-interface Plugins {
+type Plugins = {
   readonly plugins?: readonly { name: string }[] | undefined
 }
 
