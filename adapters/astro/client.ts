@@ -7,7 +7,12 @@ import { DEFERRED } from '../../src/view/markup-format.js'
 import { type DefinedClass, serverRegistry } from '../../src/view/params/definition.js'
 import { nodesOf } from './client-slots.js'
 
-type Wake = (type: CustomElementConstructor, props: Props, slots: Record<string, string>, directive: { client: string }) => void
+type Wake = (
+  type: CustomElementConstructor,
+  props: Props,
+  slots: Record<string, string>,
+  directive: { client: string },
+) => void
 
 /** By island, the props that it last had. */
 const lastProps = new WeakMap<Element, Props>()
@@ -19,10 +24,18 @@ function tagOf(type: CustomElementConstructor): string {
   return tag
 }
 
-function setProps(element: Element, { _definition: { _props: declared } }: DefinedClass, props: Props, last?: Props): void {
+function setProps(
+  element: Element,
+  { _definition: { _props: declared } }: DefinedClass,
+  props: Props,
+  last?: Props,
+): void {
   for (const { _name: name, _attribute: attribute } of declared) {
     // At first, what the server has put in an attribute is there already, and the page may have changed it since.
-    const isDue = last ? !Object.is(last[name], props[name]) : props[name] !== undefined && !(attribute && element.hasAttribute(attribute))
+    const isDue =
+      last ?
+        !Object.is(last[name], props[name])
+      : props[name] !== undefined && !(attribute && element.hasAttribute(attribute))
     if (isDue) Reflect.set(element, name, defuse(name, props[name]))
   }
 }

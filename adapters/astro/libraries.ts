@@ -8,12 +8,19 @@ type Manifest = Partial<Record<'dependencies' | 'peerDependencies' | 'devDepende
 
 function needsOf(file: string, isProject = false): string[] {
   const manifest = JSON.parse(readFileSync(file, 'utf8')) as Manifest
-  return Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies, ...(isProject && manifest.devDependencies) })
+  return Object.keys({
+    ...manifest.dependencies,
+    ...manifest.peerDependencies,
+    ...(isProject && manifest.devDependencies),
+  })
 }
 
 /** Not `resolve`, because a package need not export its package.json. */
 function manifestOf(name: string, from: string): string | undefined {
-  const file = createRequire(from).resolve.paths(name)?.map((folder) => join(folder, name, 'package.json')).find(existsSync)
+  const file = createRequire(from)
+    .resolve.paths(name)
+    ?.map((folder) => join(folder, name, 'package.json'))
+    .find(existsSync)
   return file && realpathSync(file)
 }
 

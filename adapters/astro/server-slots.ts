@@ -23,7 +23,9 @@ function isContent(node: Tree.ChildNode): boolean {
 
 function childrenIn(name: string, source: string): Child[] {
   // The parser makes up a node for a stray end tag.
-  const nodes = parseFragment(source, { sourceCodeLocationInfo: true }).childNodes.filter((node) => node.sourceCodeLocation)
+  const nodes = parseFragment(source, { sourceCodeLocationInfo: true }).childNodes.filter(
+    (node) => node.sourceCodeLocation,
+  )
   if (name === 'default') return nodes.some(isContent) ? [{ slot: '', markup: source }] : []
   return nodes.filter(isContent).map((node) => ({ slot: name, markup: assigned(node, source, name) }))
 }

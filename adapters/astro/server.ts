@@ -53,7 +53,9 @@ async function renderElement(tag: string, props: Props, children: Child[]): Prom
 
 /** Astro sends a slot's content a second time unless it finds one of these. */
 function slotMarks(slots: Slots): string {
-  return Object.keys(slots).map((name) => `<astro-slot${attribute('name', name === 'default' ? null : name)}></astro-slot>`).join('')
+  return Object.keys(slots)
+    .map((name) => `<astro-slot${attribute('name', name === 'default' ? null : name)}></astro-slot>`)
+    .join('')
 }
 
 export default {
@@ -62,7 +64,12 @@ export default {
   check: async (component: unknown): Promise<boolean> => isElementClass(component),
 
   /** The element has `defer-hydration`, so another instance's script does not wake it. */
-  async renderToStaticMarkup(component: unknown, props: Props, slots: Slots, metadata?: Metadata): Promise<{ html: string }> {
+  async renderToStaticMarkup(
+    component: unknown,
+    props: Props,
+    slots: Slots,
+    metadata?: Metadata,
+  ): Promise<{ html: string }> {
     const html = await renderElement(tagOf(component, metadata?.displayName), props, childrenOf(slots))
     return { html: metadata?.hydrate ? html + slotMarks(slots) : html }
   },

@@ -26,7 +26,8 @@ export function freshDefinitions(): object {
     hotUpdate(this: { environment: Environment }, { modules }: { modules: unknown[] }): void {
       const { name, moduleGraph } = this.environment
       if (name === 'client' || !modules.length) return
-      for (const [id, module] of moduleGraph.idToModuleMap) if (HOLDS_REGISTRY.test(id)) moduleGraph.invalidateModule(module)
+      for (const [id, module] of moduleGraph.idToModuleMap)
+        if (HOLDS_REGISTRY.test(id)) moduleGraph.invalidateModule(module)
     },
   }
 }

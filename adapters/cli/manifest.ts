@@ -29,16 +29,24 @@ function count(number: number, noun: string): string {
 
 function builtPath(option: string): BuiltPath {
   const [source, built, ...rest] = option.split('=')
-  if (!source || !built || rest.length) throw new UsageError(`--built needs <source>=<built>, such as src=dist, not "${option}"`)
+  if (!source || !built || rest.length)
+    throw new UsageError(`--built needs <source>=<built>, such as src=dist, not "${option}"`)
   if (!existsSync(source)) throw new UsageError(`--built names "${source}", which does not exist`)
   return [source, built]
 }
 
 export async function manifest(args: string[]): Promise<boolean> {
-  const { values: { out = '.', built = [], help }, positionals } = parseArgs({
+  const {
+    values: { out = '.', built = [], help },
+    positionals,
+  } = parseArgs({
     args,
     allowPositionals: true,
-    options: { out: { type: 'string' }, built: { type: 'string', multiple: true }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      out: { type: 'string' },
+      built: { type: 'string', multiple: true },
+      help: { type: 'boolean', short: 'h' },
+    },
   })
   if (help) {
     console.log(HELP)

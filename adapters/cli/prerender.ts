@@ -120,7 +120,9 @@ export async function prerender(args: string[]): Promise<boolean> {
     console.warn = (...values: unknown[]) => warn('%s:', job.source, ...values)
     const onError = (error: unknown, tag?: string): void => {
       failed.add(job)
-      console.error(`elko: ${job.source}: ${tag ? `<${tag}> failed, and is left for the client to try again: ` : ''}${messageOf(error)}`)
+      console.error(
+        `elko: ${job.source}: ${tag ? `<${tag}> failed, and is left for the client to try again: ` : ''}${messageOf(error)}`,
+      )
     }
     try {
       await unlessStuck(runJob(job, encoding, { onError, stylesheet }))

@@ -2,7 +2,8 @@
 
 const DEFINES = /\bdefineElement\s*[(<]/
 /** Running these a second time would throw, or put a second copy in the page. */
-const RUNS_ONCE = /\bcustomElements\.define\(|^(render|createRoot|createApp|applyBindings|ko\.applyBindings|document\.\S*(append|prepend))\w*\(/m
+const RUNS_ONCE =
+  /\bcustomElements\.define\(|^(render|createRoot|createApp|applyBindings|ko\.applyBindings|document\.\S*(append|prepend))\w*\(/m
 
 // With no hooks, as in the production build, every update is handed on, which ends in a reload.
 const ACCEPT = `

@@ -22,7 +22,8 @@ export function importSourceOf(file: string): string | undefined {
   const [nearest] = ['tsconfig.json', 'jsconfig.json']
     .flatMap((name) => getTsconfig(dirname(file), name) ?? [])
     .sort((a, b) => b.path.length - a.path.length)
-  const { jsx, jsxFactory, jsxImportSource } = (nearest && (projectOf(file, nearest) ?? nearest))?.config.compilerOptions ?? {}
+  const { jsx, jsxFactory, jsxImportSource } =
+    (nearest && (projectOf(file, nearest) ?? nearest))?.config.compilerOptions ?? {}
   const isReactByDefault = /^react(-jsx(dev)?)?$/.test(jsx ?? '') && !jsxFactory
   return jsxImportSource ?? (isReactByDefault ? 'react' : undefined)
 }

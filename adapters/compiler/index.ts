@@ -92,7 +92,9 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
       if (result?.hasJsx && !footer && !input.includes('import.meta.hot')) views.add(file)
       else if (!context?.ssr) views.delete(file)
       // With no map, the one so far still holds.
-      return result || footer ? { code: (result?.code ?? input) + footer, map: result?.map.toString() ?? null } : undefined
+      return result || footer ?
+          { code: (result?.code ?? input) + footer, map: result?.map.toString() ?? null }
+        : undefined
     }
     if (isServedHot) versions.noteRequest(input.url!, input.headers?.['sec-fetch-dest'] === 'document')
     if (typeof input.body !== 'string') return undefined

@@ -30,7 +30,9 @@ export function confineStyleMap(result: unknown): unknown {
   const [styles, ...others] = (result as { values: unknown[] }).values
   if (!isObject(styles) || Object.getPrototypeOf(styles) !== Object.prototype) return result
   const kept = Object.entries(styles).filter(([name, value]) => typeof value !== 'string' || isOneValue(name, value))
-  return kept.length === Object.keys(styles).length ? result : { ...result!, values: [Object.fromEntries(kept), ...others] }
+  return kept.length === Object.keys(styles).length ?
+      result
+    : { ...result!, values: [Object.fromEntries(kept), ...others] }
 }
 
 const guarded = /* @__PURE__ */ new WeakSet<Part>()
@@ -64,5 +66,7 @@ const guard = /* @__PURE__ */ directive(Guard)
 
 /** For one of lit's own templates inside ours: the same, with its writes checked. Any other value is returned as it is. */
 export function guardTemplate(value: unknown): unknown {
-  return isTemplate(value) && !isDescription(value) ? { ...value, values: value.values.map((each) => guard(each)) } : value
+  return isTemplate(value) && !isDescription(value) ?
+      { ...value, values: value.values.map((each) => guard(each)) }
+    : value
 }

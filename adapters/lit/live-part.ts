@@ -37,7 +37,10 @@ export interface ViewOptions extends RenderOptions {
 
 /** Whether the element's value stands for it in a select or a group, and so may be of any type. */
 function isChoice(element: Element, type: PartType): boolean {
-  return element.localName === 'option' || (type === PartType.PROPERTY && element.matches('input:is([type=radio],[type=checkbox])'))
+  return (
+    element.localName === 'option' ||
+    (type === PartType.PROPERTY && element.matches('input:is([type=radio],[type=checkbox])'))
+  )
 }
 
 /** Gives what is bound to an attribute or a property the meaning that it has in JSX. */

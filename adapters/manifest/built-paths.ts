@@ -21,11 +21,15 @@ export function locator(rules: readonly BuiltPath[], report: Report): Locate {
     const built =
       !source || !target ? file
       : SCRIPT.test(target) ? target
-      : `${target}${file.slice(source === file ? file.lastIndexOf('/') : source.length)}`.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, '.$1js')
+      : `${target}${file.slice(source === file ? file.lastIndexOf('/') : source.length)}`.replace(
+          /(?:\.d)?\.([cm]?)[jt]sx?$/,
+          '.$1js',
+        )
     if (rules.length && !checked.has(built)) {
       checked.add(built)
       if (!rule) report.warn({ file, line: 1 }, 'no --built covers this file, so its own path is written')
-      else if (!existsSync(built)) report.warn({ file, line: 1 }, `its built file, ${pathFrom('.', built)}, does not exist`)
+      else if (!existsSync(built))
+        report.warn({ file, line: 1 }, `its built file, ${pathFrom('.', built)}, does not exist`)
     }
     return built
   }

@@ -40,11 +40,22 @@ function member(docs: Documented, name: string, type: string): string {
 function specsOf({ props, commands, events }: RegisteredElement, types: TypeWriter): string[] {
   return [
     ...props.map(({ name, type, notifies }) =>
-      member({}, name, `elko.Prop<${types.write(type)}, ${notifies ? `{ notify: ${quote(notifies)} }` : '{}'}>`)),
+      member({}, name, `elko.Prop<${types.write(type)}, ${notifies ? `{ notify: ${quote(notifies)} }` : '{}'}>`),
+    ),
     ...commands.map(({ name, message, answer }) =>
-      member({}, name, answer ? `elko.Query<${types.write(message)}, ${types.write(answer)}>` : `elko.Command<${types.write(message)}>`)),
-    ...events.filter(({ param }) => !props.some(({ name }) => name === param)).map(({ param, name, detail }) =>
-      member({}, param, `elko.ElementEvent<${types.write(detail)}, { name: ${quote(name)} }>`)),
+      member(
+        {},
+        name,
+        answer ?
+          `elko.Query<${types.write(message)}, ${types.write(answer)}>`
+        : `elko.Command<${types.write(message)}>`,
+      ),
+    ),
+    ...events
+      .filter(({ param }) => !props.some(({ name }) => name === param))
+      .map(({ param, name, detail }) =>
+        member({}, param, `elko.ElementEvent<${types.write(detail)}, { name: ${quote(name)} }>`),
+      ),
   ]
 }
 

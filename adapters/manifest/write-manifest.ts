@@ -36,22 +36,33 @@ function fieldsOf(element: ElementModel, typeOf: TypeOf): Field[] {
 function methodsOf(element: ElementModel, checker: TS.TypeChecker, typeOf: TypeOf): Schema.ClassMethod[] {
   return [
     ...element.commands.map(({ name, message, answer, ...docs }): Schema.ClassMethod => ({
-      kind: 'method', name, ...docs,
-      parameters: isVoid(message) ? []
-        : [{ name: 'message', type: typeOf(message), optional: isOptional(message) || undefined }],
-      return: { type: { text: answer ? `Promise<${typeText(checker, checker.getAwaitedType(answer) ?? answer)}>` : 'void' } },
+      kind: 'method',
+      name,
+      ...docs,
+      parameters:
+        isVoid(message) ? [] : [{ name: 'message', type: typeOf(message), optional: isOptional(message) || undefined }],
+      return: {
+        type: { text: answer ? `Promise<${typeText(checker, checker.getAwaitedType(answer) ?? answer)}>` : 'void' },
+      },
     })),
-    ...element.ownMembers.filter((own) => own.isMethod).map((own): Schema.ClassMethod => {
-      const [signature] = own.type.getNonNullableType().getCallSignatures()
-      return {
-        kind: 'method', name: own.name, ...docsOf(own),
-        parameters: signature?.parameters
-          .map((each) => ({ name: each.name, type: typeOf(checker.getTypeOfSymbol(each)) })),
-        return: signature && { type: typeOf(signature.getReturnType()) },
-      }
-    }),
+    ...element.ownMembers
+      .filter((own) => own.isMethod)
+      .map((own): Schema.ClassMethod => {
+        const [signature] = own.type.getNonNullableType().getCallSignatures()
+        return {
+          kind: 'method',
+          name: own.name,
+          ...docsOf(own),
+          parameters: signature?.parameters.map((each) => ({
+            name: each.name,
+            type: typeOf(checker.getTypeOfSymbol(each)),
+          })),
+          return: signature && { type: typeOf(signature.getReturnType()) },
+        }
+      }),
     ...formMembersOf(element).methods.map(({ type, takes, ...rest }): Schema.ClassMethod => ({
-      kind: 'method', ...rest,
+      kind: 'method',
+      ...rest,
       parameters: takes ? [{ name: takes, type: { text: 'string' } }] : [],
       return: { type: { text: type } },
       ...fromForm(element),

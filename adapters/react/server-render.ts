@@ -26,7 +26,9 @@ function toReact({ _name: name, _attributes: attributes }: Tag, more?: Values): 
 export const useServerRender: ServerRender = (type, tag, written, props) => {
   const children = props.children as ReactNode
   const own = written.dangerouslySetInnerHTML as { __html: string } | undefined
-  const attributes = new Map(Object.entries(written).filter((entry): entry is [string, string] => typeof entry[1] === 'string'))
+  const attributes = new Map(
+    Object.entries(written).filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
+  )
   const around = useContext(Surroundings)
   // A class from another copy of elko may keep its definition under another name.
   const guest = type._definition && renderGuest(tag, type._definition, props, attributes, around)
@@ -45,5 +47,9 @@ export const useServerRender: ServerRender = (type, tag, written, props) => {
     ...(guest?._standIns.map((standIn, key) => toReact(standIn, { key })) ?? []),
   ]
   // The browser's tree has the same two places. The parser takes the template, and the element its stand-ins.
-  return createElement(Surroundings.Provider, { value: guest?._provided ?? around }, createElement(tag, held, parts, children))
+  return createElement(
+    Surroundings.Provider,
+    { value: guest?._provided ?? around },
+    createElement(tag, held, parts, children),
+  )
 }

@@ -15,7 +15,9 @@ type Listeners<Specs extends ParamSpecs> = {
   ]?: (event: CustomEvent<Specs[Name] extends ElementEvent<infer T> | Prop<infer T> ? T : never>) => unknown
 }
 
-type SubmitterProps = Partial<Record<'formaction' | 'formenctype' | 'formmethod' | 'formtarget' | 'formnovalidate', string>>
+type SubmitterProps = Partial<
+  Record<'formaction' | 'formenctype' | 'formmethod' | 'formtarget' | 'formnovalidate', string>
+>
 type FormProps<Extra> = Partial<Pick<Extra, keyof Extra & ('name' | 'value' | 'disabled' | 'required' | 'type')>> &
   (Extra extends { form: unknown } ? { form?: string } : unknown) &
   (Extra extends { type: unknown } ? SubmitterProps : unknown)

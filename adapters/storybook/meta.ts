@@ -27,7 +27,8 @@ export function meta(type: CustomElementConstructor & { readonly params: ParamSp
     registry.define(component, registry.getName(type) ? class extends type {} : type)
   }
   const isFormControl = 'formAssociated' in type
-  const formAttributes = isFormControl ? ['name', 'disabled', ...('required' in type.prototype ? ['required'] : ['type', 'value'])] : []
+  const formAttributes =
+    isFormControl ? ['name', 'disabled', ...('required' in type.prototype ? ['required'] : ['type', 'value'])] : []
   return {
     component,
     render: createRender(component, listenersOf(type.params, isFormControl)),

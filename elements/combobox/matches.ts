@@ -50,7 +50,11 @@ export function matchesFor(query: ReadonlyObservable<string | undefined>, own: P
     loaded(options)
   })
 
-  const status = pureComputed(() => loaded()?.loading() ? 'loading' : loaded()?.error() === undefined ? 'ready' : 'failed')
+  const status = pureComputed(() =>
+    loaded()?.loading() ? 'loading'
+    : loaded()?.error() === undefined ? 'ready'
+    : 'failed',
+  )
   const list = pureComputed(() => {
     const text = query()
     if (text === undefined) return []

@@ -13,5 +13,8 @@ export type { Rendered as RenderedView } from './jsx/namespace.js'
 export type { ParseOptions, Provider as DefaultBindingProvider } from './providers/binding-provider.js'
 export type { Engine as BaseTemplateEngine, NativeEngine as DefaultTemplateEngine } from './templates/engine.js'
 export type { RenderMode, TemplateName } from './templates/render.js'
-export type { AnonymousSource as AnonymousTemplateSource, ElementSource as ElementTemplateSource } from './templates/sources.js'
+export type {
+  AnonymousSource as AnonymousTemplateSource,
+  ElementSource as ElementTemplateSource,
+} from './templates/sources.js'
 export type { AddBinding, BindingHandler as BindingHandlerObject } from './types.js'

@@ -122,7 +122,12 @@ function consumersOf(document: Document, context: unknown): Map<() => void, Node
 }
 
 /** Asks the elements around `root` for `context`, and again when a provider comes or the element moves. */
-export function request(context: unknown, root: Root, owner: Owner, receive: (value: unknown, isAnswer: boolean) => void): void {
+export function request(
+  context: unknown,
+  root: Root,
+  owner: Owner,
+  receive: (value: unknown, isAnswer: boolean) => void,
+): void {
   const node = root._node!
   const scope = new Owner(owner)
   let release: (() => void) | undefined

@@ -13,14 +13,21 @@ export const RESETTING = 'elko-reset'
 
 export type Resetting = [model: Observable, show: () => void, writeBack: () => void][]
 
-/** Returns a function that tells whether `model` has been written since, even with the value that it had. */
-function watchWrites(model: Observable): () => boolean {
-  const [node, before] = [nodeOf<Partial<Value> & Value>(model), model.peek()]
+/** Adds `model` to `written` at its next write, even of the value that it has. Returns a function that stops watching. */
+function watchWrites(model: Observable, written: Set<Observable>): () => void {
+  const node = nodeOf<Value>(model)
+  const before = model.peek()
+  const release = (): unknown => delete (node as Partial<Value>)._write
   node._write = (value): void => {
-    Reflect.deleteProperty(node, '_write')
+    release()
+    written.add(model)
     node._write(value)
   }
-  return () => !Object.hasOwn(node, '_write') || !Object.is(model.peek(), before)
+  return () => {
+    release()
+    // A computed is written by way of other observables.
+    if (!Object.is(model.peek(), before)) written.add(model)
+  }
 }
 
 /** The models follow their controls, except those that a listener has given a value of its own choice. */
@@ -29,15 +36,15 @@ function followReset(reset: Event): void {
   for (const control of unmasked(reset.target as HTMLFormElement).elements ?? []) {
     control.dispatchEvent(new CustomEvent(RESETTING, { detail: bindings }))
   }
-  const checks = bindings.map(([model]) => watchWrites(model))
+  const written = new Set<Observable>()
+  const watches = bindings.map(([model]) => watchWrites(model, written))
   const follow = (): void => {
-    const wasWritten = checks.map((check) => check())
-    for (const [model] of bindings) Reflect.deleteProperty(nodeOf(model), '_write')
+    for (const stop of watches) stop()
     if (reset.defaultPrevented) return
     // All are read before any is shown, because a group shares one model.
     hold(1)
     try {
-      bindings.forEach(([, show, writeBack], index) => (wasWritten[index] ? show : writeBack)())
+      for (const [model, show, writeBack] of bindings) (written.has(model) ? show : writeBack)()
     } finally {
       hold(-1)
     }

@@ -192,7 +192,8 @@ export class List extends Builder {
 
   _markers(): (Node | null)[] {
     const markers = [this._preceding]
-    for (const row of this._hasRanges ? this._rows : []) if (row._first !== row._final) markers.push(row._first, row._final)
+    for (const row of this._hasRanges ? this._rows : [])
+      if (row._first !== row._final) markers.push(row._first, row._final)
     markers.push(this._end)
     return markers
   }

@@ -54,7 +54,10 @@ export function showChoice(element: Element, _name: string, value: unknown): voi
 /** The user's choice, as the kind of value that `current` or the options are. It is `current` if that is on show. */
 export function readChoice(select: HTMLSelectElement, current: unknown): unknown {
   const [shown, chosen] = [optionsFor(select, current), [...select.options].filter((option) => option.selected)]
-  if (chosen.every((option) => shown.includes(option)) && (select.multiple ? shown.length === chosen.length : chosen[0])) {
+  if (
+    chosen.every((option) => shown.includes(option)) &&
+    (select.multiple ? shown.length === chosen.length : chosen[0])
+  ) {
     return current
   }
   const holdsObjects = [...select.options].some((option: Option) => isObject(option[GIVEN]) || option[GIVEN] === true)

@@ -19,9 +19,11 @@ export function showAgainOnReset(element: Element, owner: Owner, show: () => voi
 function writeDefault(element: Element, name: string, props: Props): void {
   const [defaultName, value] = [DEFAULTS[name], props[name]]
   if (value == null || value === false) return
-  if (name === 'selectedIndex') (element as HTMLSelectElement).options?.[value as number]?.toggleAttribute('selected', true)
+  if (name === 'selectedIndex')
+    (element as HTMLSelectElement).options?.[value as number]?.toggleAttribute('selected', true)
   // A textarea's default is its content, which its children may have a claim on.
-  if (!defaultName || !(defaultName in element) || defaultName in props || (name === 'value' && element.firstChild)) return
+  if (!defaultName || !(defaultName in element) || defaultName in props || (name === 'value' && element.firstChild))
+    return
   Reflect.set(element, defaultName, value)
 }
 

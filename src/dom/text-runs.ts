@@ -153,7 +153,8 @@ function restoreRuns(nodes: (Node | null | undefined)[]): Set<Node> {
 function restore([formerParent, before, after, ...all]: Run, key: unknown): Node {
   const nodes = all.filter((node) => node[RUN] === key)
   const isOurs = nodes.map((node) => WRITTEN in node)
-  const watched = sharedParents.has(formerParent) ? nodes.slice(isOurs.indexOf(true), isOurs.lastIndexOf(true) + 1) : nodes
+  const watched =
+    sharedParents.has(formerParent) ? nodes.slice(isOurs.indexOf(true), isOurs.lastIndexOf(true) + 1) : nodes
   const parent = unmasked(before)?.parentNode ?? unmasked(after)?.parentNode ?? formerParent
   const isWrapped = ({ parentNode }: Noted): boolean => parentNode !== parent && REPLACES_TEXT.test(parentNode!.nodeName)
   if (!watched.some((node) => isTouched(node) || isWrapped(node))) return parent

@@ -27,7 +27,8 @@ function groupAccess(control: Control, ownValue: () => unknown): Access {
     return control.checked ? [...chosen, ownValue()] : chosen.filter((item) => item !== ownValue())
   }
   const write = (value: unknown): void => {
-    control.checked = control.type === 'checkbox' ? !!(value as unknown[] | undefined)?.includes(ownValue()) : value === ownValue()
+    control.checked =
+      control.type === 'checkbox' ? !!(value as unknown[] | undefined)?.includes(ownValue()) : value === ownValue()
   }
   return [read, write]
 }

@@ -59,7 +59,8 @@ export function defineElement(tag: string, options: AnyOptions, component: AnyCo
   const isServedAgain = !registry && (globalThis as WithProcess).process?.env?.NODE_ENV === 'development'
   if (DEV && registry) offerHotReplacement()
   if (type && !isServedAgain) {
-    const isReplaced = DEV && registry && type === serverRegistry.get(tag) && replaceDefinition(type as DefinedClass, create)
+    const isReplaced =
+      DEV && registry && type === serverRegistry.get(tag) && replaceDefinition(type as DefinedClass, create)
     if (!isReplaced) warn(`<${tag}> is already defined; the first definition stays`)
   } else {
     type = create()

@@ -14,7 +14,9 @@ interface HotHooks {
 }
 
 const instances = /* @__PURE__ */ new WeakMap<Definition, Set<WeakRef<Host>>>()
-const collected = /* @__PURE__ */ new FinalizationRegistry<[Set<object>, object]>(([known, reference]) => known.delete(reference))
+const collected = /* @__PURE__ */ new FinalizationRegistry<[Set<object>, object]>(([known, reference]) =>
+  known.delete(reference),
+)
 /** While updates are being evaluated: how many, and the components that they have brought. */
 let updates = 0
 const replaced = /* @__PURE__ */ new Set<unknown>()
@@ -32,7 +34,9 @@ function hasHotBundler(): boolean {
 
 function sourceOf(value: unknown): string | undefined {
   try {
-    return JSON.stringify(value, (_, each: unknown) => (typeof each === 'function' ? Function.prototype.toString.call(each) : each))
+    return JSON.stringify(value, (_, each: unknown) =>
+      typeof each === 'function' ? Function.prototype.toString.call(each) : each,
+    )
   } catch {
     return undefined
   }
@@ -89,7 +93,9 @@ const hooks: HotHooks = {
     updates--
     // It did not load, and the server has said why.
     if (!after) return true
-    return replaced.size > 0 && Object.keys({ ...before, ...after }).every((name) => isEquivalent(before[name], after[name]))
+    return (
+      replaced.size > 0 && Object.keys({ ...before, ...after }).every((name) => isEquivalent(before[name], after[name]))
+    )
   },
 }
 

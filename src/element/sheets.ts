@@ -80,6 +80,8 @@ export function styleAround(element: Element, styles: Styles): () => void {
   if (root !== element.ownerDocument) adopt(element.ownerDocument, documentSheets)
   return () => {
     for (const sheet of sheets) counts.set(sheet, counts.get(sheet)! - 1)
-    root.adoptedStyleSheets &&= root.adoptedStyleSheets.filter((sheet) => counts.get(sheet) !== 0 || !sheets.includes(sheet))
+    root.adoptedStyleSheets &&= root.adoptedStyleSheets.filter(
+      (sheet) => counts.get(sheet) !== 0 || !sheets.includes(sheet),
+    )
   }
 }

@@ -10,7 +10,9 @@ import { whenVisible } from './visibility.js'
 
 /** The browser cannot tell while the control is not defined. */
 function labelled(label: HTMLLabelElement): Element | null {
-  return label.htmlFor ? (label.getRootNode() as Document).getElementById(label.htmlFor) : (label.control ?? label.querySelector('[name]'))
+  return label.htmlFor ?
+      (label.getRootNode() as Document).getElementById(label.htmlFor)
+    : (label.control ?? label.querySelector('[name]'))
 }
 
 /** Loads each tag's definition when one of its elements first needs it, as that element's `island` attribute says. */
@@ -100,7 +102,8 @@ export function islands(loaders: Record<string, () => Promise<unknown>>): void {
       visit(target as Element)
       addedNodes.forEach(scan)
       // A control that a server has disabled could never be woken by a click.
-      if (attributeName) for (const each of [target, ...read(target, 'querySelectorAll')('[elko-ssr]')]) wake(each as Element)
+      if (attributeName)
+        for (const each of [target, ...read(target, 'querySelectorAll')('[elko-ssr]')]) wake(each as Element)
     }
   })
 

@@ -74,7 +74,10 @@ export function holdSubmit(event: Event, wake: Wake): void {
     // The button that submits for an element is there only for a moment.
     if (submitter?.hasAttribute('elko-part') && !submitter.isConnected) home!.append(submitter)
     isReplaying = true
-    HTMLFormElement.prototype.requestSubmit.call(form, (submitter as HTMLButtonElement | null)?.form === form ? submitter : null)
+    HTMLFormElement.prototype.requestSubmit.call(
+      form,
+      (submitter as HTMLButtonElement | null)?.form === form ? submitter : null,
+    )
     isReplaying = false
     if (submitter?.matches(':defined>[elko-part]')) submitter.remove()
   }

@@ -4,7 +4,9 @@ import { observer, owner, within } from '../reactive/kernel/scope.js'
 import { warn } from '../reactive/warn.js'
 
 export function warnOfNoOwner(name: string): void {
-  warn(`${name} was called with no owner, so it will never run. Call it while a component is being set up, or in an effect`)
+  warn(
+    `${name} was called with no owner, so it will never run. Call it while a component is being set up, or in an effect`,
+  )
 }
 
 /** Runs `cleanUp` when the component, region or row that is being set up is disposed. */

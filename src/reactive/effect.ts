@@ -26,7 +26,11 @@ class UserEffect extends Effect {
     if (DEV && typeof result === 'function' && !isObservable(result)) {
       warn('an effect returned a function, which is never called. Give a clean-up to onDispose')
     }
-    catchRejection(result, this, (error) => controller.signal.aborted && (error as Error | undefined)?.name === 'AbortError')
+    catchRejection(
+      result,
+      this,
+      (error) => controller.signal.aborted && (error as Error | undefined)?.name === 'AbortError',
+    )
   }
 }
 
@@ -37,7 +41,8 @@ class UserEffect extends Effect {
 export function effect(work: (signal: AbortSignal) => unknown): { dispose(): void } {
   if (typeof work !== 'function') throw TypeError('elko: effect needs a function')
   if (isOnServer) return { dispose() {} }
-  if (DEV && observer && !owner) warn('an effect was created in a computed, which owns nothing, so nothing will dispose it')
+  if (DEV && observer && !owner)
+    warn('an effect was created in a computed, which owns nothing, so nothing will dispose it')
   const node = new UserEffect(owner)
   const dispose = (): void => node.dispose()
   const from = failures.length

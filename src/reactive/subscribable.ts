@@ -80,7 +80,9 @@ export const subscribableFn = {
 
   toString(this: unknown): string {
     if (DEV && typeof this === 'function') {
-      warn('an observable was turned into text, which gives "[object Object]". Call it inside a function: () => `${count()}`')
+      warn(
+        'an observable was turned into text, which gives "[object Object]". Call it inside a function: () => `${count()}`',
+      )
     }
     return '[object Object]'
   },

@@ -26,7 +26,9 @@ export function outOfTurn(owner: Owner): Owner {
 export function checkResult(tag: string, result: unknown): void {
   const obstacle = result !== undefined && findObstacle(result, new Set())
   if (!obstacle) return
-  throw TypeError(`elko: <${tag}> cannot serialize a resource's result for the browser: it holds ${obstacle}, and JSON cannot`)
+  throw TypeError(
+    `elko: <${tag}> cannot serialize a resource's result for the browser: it holds ${obstacle}, and JSON cannot`,
+  )
 }
 
 function stateOf(load: Load, { _tag: tag, _props: props }: Enclosing): CarriedLoad {
@@ -38,7 +40,12 @@ function stateOf(load: Load, { _tag: tag, _props: props }: Enclosing): CarriedLo
   const { _value: value } = load._result
   checkResult(tag, value)
   const readsOnlyProps = inputs.every((input) => props.includes(input))
-  return { value, ...(readsOnlyProps && { props: inputs.map((input) => input._prop._name) }), inputs: fingerprintOf(inputs), ...place }
+  return {
+    value,
+    ...(readsOnlyProps && { props: inputs.map((input) => input._prop._name) }),
+    inputs: fingerprintOf(inputs),
+    ...place,
+  }
 }
 
 function toData(entries: unknown[], element: Enclosing): unknown[] {

@@ -68,12 +68,24 @@ function sendProps(tag: string, set: PropValue[], attributes: Attributes, isDefe
 }
 
 /** `hosted` comes from a framework that sets the props again in the browser, as a view does. It has the children by slot. */
-export function writeElement(writer: Writer, tag: string, definition: Definition, given: Props, owner: Owner, hosted?: Piece[]): void {
+export function writeElement(
+  writer: Writer,
+  tag: string,
+  definition: Definition,
+  given: Props,
+  owner: Owner,
+  hosted?: Piece[],
+): void {
   const { _output: output, _at: at } = writer
   const isDeferred = !!(at._element ?? hosted)
   const attributes: Attributes = new Map()
   const props = createProps(tag, definition)
-  const failure = sendProps(tag, applyProps(definition._formRole?._isRadio ? withGroup(given) : given, props, attributes), attributes, isDeferred)
+  const failure = sendProps(
+    tag,
+    applyProps(definition._formRole?._isRadio ? withGroup(given) : given, props, attributes),
+    attributes,
+    isDeferred,
+  )
   if (failure && !at._render._options.onError) throw failure
   if (failure) report(at, failure, tag)
   if (isDeferred) attributes.set(DEFERRED, '')

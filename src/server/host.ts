@@ -170,18 +170,32 @@ function holdsNothing(owner: Owner): boolean {
 }
 
 /** Returns nothing, after reporting it, if the component throws. `pieces` are the children of a light-DOM element. */
-export function renderHost(instance: Instance, writer: Writer, creator: Owner, pieces?: Piece[]): Rendered | Loading | undefined {
+export function renderHost(
+  instance: Instance,
+  writer: Writer,
+  creator: Owner,
+  pieces?: Piece[],
+): Rendered | Loading | undefined {
   const { _tag: tag, _definition: definition } = instance
   const outer = writer._at
   const boundary = surroundings(creator)
   const root = new Root(boundary)
   root._isElement = true
   const isControl = !!definition._formRole
-  root._attributes = isControl && outer._isDisabled ? new Map(instance._attributes).set('disabled', '') : instance._attributes
+  root._attributes =
+    isControl && outer._isDisabled ? new Map(instance._attributes).set('disabled', '') : instance._attributes
   const [group, entries] = [new Group(), [] as unknown[]]
   root._carried = entries
   const lightDepth = outer._lightDepth + (pieces ? 1 : 0)
-  const element: Enclosing = { _tag: tag, _root: root, _props: instance._props, _isControl: isControl, _slots: undefined, _pieces: pieces, _lightDepth: lightDepth }
+  const element: Enclosing = {
+    _tag: tag,
+    _root: root,
+    _props: instance._props,
+    _isControl: isControl,
+    _slots: undefined,
+    _pieces: pieces,
+    _lightDepth: lightDepth,
+  }
   const styledBefore = outer._styled.length
   const at: Position = {
     _render: outer._render,
@@ -225,7 +239,8 @@ export function renderHost(instance: Instance, writer: Writer, creator: Owner, p
       return {
         _mark: provides(element) ? ` ${PROVIDER}${mark}` : mark,
         _content:
-          pieces ? writeLight(leads ? lightStyles + standIns : lightStyles, view, { ...at, _group: outer._group }, element)
+          pieces ?
+            writeLight(leads ? lightStyles + standIns : lightStyles, view, { ...at, _group: outer._group }, element)
           : writeShadow(instance, view, standIns, at),
         _providerFor: (slot) => element._slots?.get(slot) ?? root,
       }

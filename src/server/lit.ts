@@ -189,7 +189,8 @@ export function checkNamespace(tag: string, props: Namespaced, namespace: string
 export function describeTemplate(template: unknown): View {
   // A directive with no template around it, or one of lit's compiled templates.
   if (isDirective(template) || (isTemplate(template) && !template.strings)) return undefined
-  if (!isTemplate(template)) throw TypeError('elko: html and svg are tags for template literals, and take no other strings')
+  if (!isTemplate(template))
+    throw TypeError('elko: html and svg are tags for template literals, and take no other strings')
   let found = plans.get(template.strings)
   if (!found) plans.set(template.strings, (found = plan(template)))
   return found(template.values)

@@ -100,7 +100,12 @@ class Expansion {
     const element = node as Tree.Element
     if (at._lightDepth) checkMoved(node, at)
     if (isShadowRoot(node)) {
-      return this._visit(node.content, { ...at, _parent: new OpenElement('template'), _styled: [], _formId: undefined }, owner, edits)
+      return this._visit(
+        node.content,
+        { ...at, _parent: new OpenElement('template'), _styled: [], _formId: undefined },
+        owner,
+        edits,
+      )
     }
     const inside = 'tagName' in node ? positionInside(at, ...describe(node)) : at
     const isOurs = element.namespaceURI === names.NS.HTML && serverRegistry.has(element.tagName)
@@ -138,7 +143,9 @@ class Expansion {
     const start = location!.startTag!.endOffset
     const end = location!.endTag?.startOffset ?? children.at(-1)?.sourceCodeLocation?.endOffset ?? start
     const startOf = (rendered: Rendered | undefined): Part[] =>
-      rendered ? [rendered._mark, [offset, start], ...rendered._content._parts, rendered._content._text] : [[offset, start]]
+      rendered ?
+        [rendered._mark, [offset, start], ...rendered._content._parts, rendered._content._text]
+      : [[offset, start]]
     const visitChildren = (rendered: Rendered | undefined, found: Edit[]): Edit[] => {
       for (const child of pieces && rendered ? [] : children) {
         const provider = rendered?._providerFor(attributeOf(child, 'slot') ?? '')
@@ -174,7 +181,12 @@ class Expansion {
         const location = child.sourceCodeLocation
         // The parser made it up, as it does for a stray </p>.
         if (!location) return
-        this._visit(child, { ...at, _element: undefined, _group: undefined, _depth: 0 }, slottedInto(provider, owner), edits)
+        this._visit(
+          child,
+          { ...at, _element: undefined, _group: undefined, _depth: 0 },
+          slottedInto(provider, owner),
+          edits,
+        )
         for (const part of applyEdits(edits, location.startOffset, location.endOffset)) output._add(part)
         // What used to end it is no longer there.
         if ('tagName' in child && !child.sourceCodeLocation!.endTag && !VOID_TAGS.has(child.tagName)) {

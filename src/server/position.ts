@@ -96,7 +96,12 @@ export function startOfRender(options: RenderOptions | undefined, streams: boole
 }
 
 /** The position of the children of a built-in element. */
-export function positionInside(at: Position, tag: string, namespace: string | undefined, attributes: ReadonlyMap<string, unknown>): Position {
+export function positionInside(
+  at: Position,
+  tag: string,
+  namespace: string | undefined,
+  attributes: ReadonlyMap<string, unknown>,
+): Position {
   const inside = { ...at, _parent: at._parent._enter(tag, namespace, attributes) }
   if (tag === 'fieldset' && attributes.get('disabled') != null) inside._isDisabled = true
   else if (tag === 'legend' && at._parent.localName === 'fieldset') inside._isDisabled = false

@@ -103,7 +103,11 @@ export function readOption(props: Props): [given: unknown, props: Props] {
 export function isChosen(choice: Choice, given: unknown, attributes: Attributes, children: View, owner: Owner): boolean {
   if (!choice._values) return choice._countdown!-- === 0
   // Only ASCII white space is collapsed.
-  const value = attributes.get('value') ?? textContent(children, owner).replace(/[ \t\n\f\r]+/g, ' ').replace(/^ | $/g, '')
+  const value =
+    attributes.get('value') ??
+    textContent(children, owner)
+      .replace(/[ \t\n\f\r]+/g, ' ')
+      .replace(/^ | $/g, '')
   const isMatch = choice._values.some((each) => standsFor(each, given, value))
   if (isMatch && !choice._isMultiple) choice._values = []
   return isMatch

@@ -12,7 +12,9 @@ const ADDRESSES = /(?:url\(\s*["']?|@import\s*["']|image-set\(\s*["'])\s*([^\s"'
 /** In a browser the addresses in `styles` are relative to the page. Those in a linked sheet are relative to it. */
 function linkFor(tag: string, css: string, options: RenderOptions): string | undefined {
   if (!options.stylesheet) return undefined
-  const relative = [...css.matchAll(ADDRESSES)].map((match) => match[1]!).filter((url) => !/^([-+.\w]+:|#|\/\/)/.test(url))
+  const relative = [...css.matchAll(ADDRESSES)]
+    .map((match) => match[1]!)
+    .filter((url) => !/^([-+.\w]+:|#|\/\/)/.test(url))
   if (relative.some((url) => url[0] !== '/')) return undefined
   const href = options.stylesheet(tag, css)
   return relative.length && /^([-+.\w]+:|\/\/)/.test(href!) ? undefined : href

@@ -7,7 +7,8 @@ import { Root } from './root.js'
 /** JSON takes a Set, a Map or URLSearchParams for an empty object. An iterator has no `keys`, and is not used up. */
 function spelledOut(_key: string, value: unknown): unknown {
   if (typeof value === 'bigint') return `${value}`
-  const isCollection = isObject(value) && !Array.isArray(value) && Symbol.iterator in value && typeof value.keys === 'function'
+  const isCollection =
+    isObject(value) && !Array.isArray(value) && Symbol.iterator in value && typeof value.keys === 'function'
   return isCollection ? [...(value as Iterable<unknown>)] : value
 }
 
@@ -35,7 +36,8 @@ export function fingerprintOf(sources: Source[], start = 0): number {
 /** Through computeds too, since the conditions of two branches are both just `true`. */
 function upstreamOf(first: Link): Source[] {
   const sources = new Set(sourcesFrom(first))
-  for (const source of sources) for (const further of sourcesFrom((source as Partial<Observer>)._deps)) sources.add(further)
+  for (const source of sources)
+    for (const further of sourcesFrom((source as Partial<Observer>)._deps)) sources.add(further)
   return [...sources]
 }
 

@@ -18,7 +18,8 @@ const COLON_FREE = /^(bind|on|prop|attr)\$(?=.)/
 export function withColons(props: Record<string, unknown>): Record<string, unknown> {
   for (const name in props) {
     if (!name.includes('$') || !COLON_FREE.test(name)) continue
-    const keyOf = (key: string | symbol): string | symbol => (typeof key === 'string' ? key.replace(COLON_FREE, '$1:') : key)
+    const keyOf = (key: string | symbol): string | symbol =>
+      typeof key === 'string' ? key.replace(COLON_FREE, '$1:') : key
     return Object.fromEntries(Reflect.ownKeys(props).map((key) => [keyOf(key), props[key as string]]))
   }
   return props

@@ -42,7 +42,8 @@ function resume(load: Load, sent: CarriedLoad): void {
   else load._set(false, undefined, [sent.value])
   afterSetUp.push(() => replay([sent.failed ? load._error : load._result, load._loading]))
   // Only the function knows what it reads besides props. With its signal aborted, it starts no request.
-  const readInputs = (): unknown => (sent.props ? sent.props.map((name) => observables?.[name]?.()) : loader(AbortSignal.abort()))
+  const readInputs = (): unknown =>
+    sent.props ? sent.props.map((name) => observables?.[name]?.()) : loader(AbortSignal.abort())
   if (!sent.failed) load._follow(readInputs).catch(() => {})
   const isCurrent = !sent.failed && fingerprintOf(load._inputs()) === sent.inputs
   // Not before the server's nodes are adopted, which show the server's state.

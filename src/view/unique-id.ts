@@ -11,7 +11,8 @@ function randomId(): string {
 
 /** Returns an id that nothing else in the page has, and that is the same after hydration. */
 export function uniqueId(): string {
-  if (DEV && observer && !owner) warn('uniqueId was called in a computed, so hydration would change it. Call it in a component or a row')
+  if (DEV && observer && !owner)
+    warn('uniqueId was called in a computed, so hydration would change it. Call it in a component or a row')
   if (!isOnServer) return takeCarried<string>(owner, 'string') ?? randomId()
   const id = randomId()
   carriedFor(owner)?.push(id)

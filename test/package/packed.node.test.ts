@@ -154,8 +154,7 @@ describe('the packed package', () => {
 
   it('has short internal names and no DEV branches in the production build', () => {
     const matching = (build, pattern) => builtFiles(build).filter(file => pattern.test(read(file)))
-    // `_write` is kept because form-reset.ts quotes it.
-    const internalName = /\bthis\._(?!destroy|write\b)[a-z]/
+    const internalName = /\bthis\._(?!destroy)[a-z]/
     assert.notDeepEqual(matching('development', internalName), [])
     assert.deepEqual(matching('production', internalName), [])
     assert.deepEqual(matching('production', /\bif \(!?DEV\b/), [])

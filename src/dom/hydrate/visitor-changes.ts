@@ -65,7 +65,9 @@ function opening(control: Control): Redo | false {
 }
 
 function popping(control: Control): Redo | false {
-  return !!control.popover && control.matches(':popover-open') && ((target) => target.popover && target.togglePopover(true))
+  return (
+    !!control.popover && control.matches(':popover-open') && ((target) => target.popover && target.togglePopover(true))
+  )
 }
 
 function playing(control: Control): Redo | false {

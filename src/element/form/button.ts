@@ -64,7 +64,9 @@ class Button extends FormLink {
 
   /** In light DOM a button in the view belongs to the form, and would submit it a second time. */
   #disarm(): void {
-    for (const part of this._host._definition._shadow || !this._host._running ? [] : (partsOf(this._host) as HTMLButtonElement[])) {
+    for (const part of this._host._definition._shadow || !this._host._running ?
+      []
+    : (partsOf(this._host) as HTMLButtonElement[])) {
       if (part.matches('button,input[type=submit],input[type=reset]')) part.type = 'button'
     }
   }
@@ -79,7 +81,10 @@ class Button extends FormLink {
     const { _element: element } = this
     this.#disarm()
     if (this.#action() !== 'submit') return this._proxy?.remove()
-    const proxy = (this._proxy ??= Object.assign(element.ownerDocument.createElement('button'), { hidden: true, slot: PART }))
+    const proxy = (this._proxy ??= Object.assign(element.ownerDocument.createElement('button'), {
+      hidden: true,
+      slot: PART,
+    }))
     proxy.setAttribute(PART, '')
     proxy.style.display = 'none'
     for (const name of SUBMITTER_ATTRIBUTES) {
@@ -128,7 +133,12 @@ const typeMember: ThisType<HTMLElement> & object = {
 /** For the `form` option: makes the element a button that submits or resets its form, as its `type` attribute says. */
 export function formButton(): FormButton {
   const install: FormControl = (Base) => {
-    const type = formClass(Base as ElementBase, { _options: {} }, Button, { type: 'submit', name: '', value: '', disabled: false })
+    const type = formClass(Base as ElementBase, { _options: {} }, Button, {
+      type: 'submit',
+      name: '',
+      value: '',
+      disabled: false,
+    })
     addMembers(type, typeMember)
     return type
   }

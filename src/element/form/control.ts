@@ -54,7 +54,12 @@ const validityMembers: ThisType<HTMLElement> & object = {
 
 export function fieldClass(Base: ElementBase, role: FormRole, Link: typeof Field): ElementBase {
   const spec = Base._definition._params[role._name!] as Prop
-  const type = formClass(Base, role, Link, { name: '', disabled: false, required: false, ...(spec.type === 'boolean' && { value: 'on' }) })
+  const type = formClass(Base, role, Link, {
+    name: '',
+    disabled: false,
+    required: false,
+    ...(spec.type === 'boolean' && { value: 'on' }),
+  })
   addMembers(type, validityMembers)
   return type
 }

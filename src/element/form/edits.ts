@@ -52,7 +52,10 @@ export class Edits {
     this.#uncommitted = true
     const init = { bubbles: true, composed: true }
     const { data, inputType, isComposing } = partial ?? {}
-    const event = inputType ? new InputEvent('input', { ...init, data: data!, inputType, isComposing: isComposing! }) : new Event('input', init)
+    const event =
+      inputType ?
+        new InputEvent('input', { ...init, data: data!, inputType, isComposing: isComposing! })
+      : new Event('input', init)
     this.#field._element.dispatchEvent(event)
     if (!partial) this.#commit()
   }

@@ -42,7 +42,9 @@ export function submitOnEnter(link: FormLink, event: KeyboardEvent, commit: () =
     if (event.defaultPrevented || link._isDisabled() || !input) return
     if (input.localName === 'input' ? TAKES_ENTER.test(input.type) : !linkOf(input)?._isRadio) return
     const isControl = (node: HTMLInputElement): boolean => node === path[0] || !!linkOf(node)
-    const innerForm = path.slice(0, path.indexOf(element as HTMLInputElement)).find((node) => isControl(node) && node.form)?.form
+    const innerForm = path
+      .slice(0, path.indexOf(element as HTMLInputElement))
+      .find((node) => isControl(node) && node.form)?.form
     // In light DOM the input belongs to the form around it, which is not ours if the element's `form` names another.
     if (innerForm && (innerForm === form || !unmasked(innerForm).contains(element))) return
     if (innerForm) event.preventDefault()

@@ -136,7 +136,10 @@ export class Field extends FormLink {
   override _update(): void {
     outside(() => {
       const element = this._element as HTMLInputElement
-      this._internals.setFormValue(toFormValue(this.#submitted(), element.getAttribute('name'), element.value), toState(this._prop))
+      this._internals.setFormValue(
+        toFormValue(this.#submitted(), element.getAttribute('name'), element.value),
+        toState(this._prop),
+      )
       super._update()
       this._validate()
       this._wrapper()?._update()

@@ -20,7 +20,10 @@ export type ElementBase = (new () => HTMLElement & Callbacks) & { observedAttrib
 /** By property, what it reads as while its attribute is absent. With `false` it is a boolean. */
 export type AttributeMembers = Record<string, string | false>
 
-const OBSERVED = ['name', 'disabled', 'required', 'value', 'id', 'hidden', 'role', 'aria-label', 'aria-labelledby', 'aria-describedby', 'aria-description']
+const OBSERVED = [
+  'name', 'disabled', 'required', 'value', 'id', 'hidden', 'role',
+  'aria-label', 'aria-labelledby', 'aria-describedby', 'aria-description',
+]
 
 /** Leaves out the members that a param stands for. */
 export function addMembers(type: ElementBase, members: object): void {
@@ -86,7 +89,8 @@ export function formClass(
     const isRead = prop._name in attributes && (prop._name !== 'value' || !role._name)
     if (isRead) prop._spec = { ...prop._spec, options: { ...prop._spec.options, reflect: true } }
   }
-  const tell = (element: HTMLElement, work: (link: FormLink) => void): void => hostOf(element)!._guard(() => work(linkOf(element)!))
+  const tell = (element: HTMLElement, work: (link: FormLink) => void): void =>
+    hostOf(element)!._guard(() => work(linkOf(element)!))
 
   class FormElement extends Base {
     static formAssociated = true

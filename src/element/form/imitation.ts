@@ -9,7 +9,9 @@ export function imitateFormInternals(element: HTMLElement, internals: ElementInt
       return id === null ? element.closest('form') : (root().getElementById?.(id) ?? null)
     },
     get labels(): Element[] {
-      return [...root().querySelectorAll('label')].filter((label) => (label.htmlFor ? label.htmlFor === element.id : label.contains(element)))
+      return [...root().querySelectorAll('label')].filter((label) =>
+        label.htmlFor ? label.htmlFor === element.id : label.contains(element),
+      )
     },
     get willValidate(): boolean {
       return !isDisabledByMarkup(element)

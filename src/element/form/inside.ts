@@ -21,7 +21,10 @@ export function viewRootOf(host: Host): ShadowRoot | HTMLElement {
 /** The children that the page gave an element. In light DOM they are spread over its view. */
 function childrenOf(host: Host): Node[] {
   const { _element: element, _running: running } = host
-  return running?._lightDom?._children._value ?? (element.hasAttribute(RENDERED) ? authorsNodes(element) : [...element.childNodes])
+  return (
+    running?._lightDom?._children._value ??
+    (element.hasAttribute(RENDERED) ? authorsNodes(element) : [...element.childNodes])
+  )
 }
 
 export function isInView(host: Host, node: Node): boolean {

@@ -63,7 +63,10 @@ export class Naming {
     } else if (control) {
       this.#write(control, words)
     } else if (hasRole && this._inherited && !link._internals.ariaLabel) {
-      Object.assign(link._internals, { ariaLabel: words._name._text || null, ariaDescription: words._description._text || null })
+      Object.assign(link._internals, {
+        ariaLabel: words._name._text || null,
+        ariaDescription: words._description._text || null,
+      })
       this.#undo.push(() => Object.assign(link._internals, { ariaLabel: null, ariaDescription: null }))
     }
     return [...words._name._sources, ...words._description._sources]

@@ -44,7 +44,9 @@ export function nameOf({ _element: element, _internals: internals }: FormLink): 
 
 export function descriptionOf({ _element: element }: FormLink): Words {
   const referred = referredTo(element, 'aria-describedby')
-  return referred.length ? wordsOf(element, referred) : { _text: element.getAttribute('aria-description') ?? '', _sources: [] }
+  return referred.length ?
+      wordsOf(element, referred)
+    : { _text: element.getAttribute('aria-description') ?? '', _sources: [] }
 }
 
 function idsTouchedBy(records: MutationRecord[]): Set<string | null> {
@@ -79,7 +81,8 @@ export function watchPage(link: FormLink): (() => void) | undefined {
     watches.set(root, [observer, links])
   }
   const [observer, links] = watches.get(root)!
-  if (!links.size) observer.observe(root, { subtree: true, childList: true, attributeFilter: ['id', 'for'], attributeOldValue: true })
+  if (!links.size)
+    observer.observe(root, { subtree: true, childList: true, attributeFilter: ['id', 'for'], attributeOldValue: true })
   links.add(link)
   return () => {
     links.delete(link)

@@ -18,10 +18,12 @@ export class Pointing {
   _listen(root: ShadowRoot | HTMLElement): void {
     const { _element: element } = this.#link
     root.addEventListener('click', (event) => event.target === element || (this.#insideClick = event), true)
-    for (const type of ['click', 'keydown', 'beforeinput']) root.addEventListener(type, (event) => this.#refuse(event), true)
+    for (const type of ['click', 'keydown', 'beforeinput'])
+      root.addEventListener(type, (event) => this.#refuse(event), true)
     element.addEventListener('click', (event) => this.#clicked(event))
     if (root !== element) return
-    for (const type of ['focus', 'blur']) element.addEventListener(type, (event) => this.#repeat(event as FocusEvent), true)
+    for (const type of ['focus', 'blur'])
+      element.addEventListener(type, (event) => this.#repeat(event as FocusEvent), true)
   }
 
   _focus(options?: FocusOptions): void {

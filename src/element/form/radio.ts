@@ -16,7 +16,9 @@ const unarranged = /* @__PURE__ */ new Set<Set<Radio>>()
 let clock = 0
 
 function inTreeOrder(radios: Radio[]): Radio[] {
-  return radios.sort((a, b) => (a._element.compareDocumentPosition(b._element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1))
+  return radios.sort((a, b) =>
+    a._element.compareDocumentPosition(b._element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+  )
 }
 
 function groupsOf(radios: Set<Radio>): Radio[][] {
@@ -88,7 +90,10 @@ class Radio extends Field {
     if (!step && event.key !== ' ') return
     event.preventDefault()
     const canReach = (radio: Radio): boolean =>
-      radio === this || (radio._internals.form === this._internals.form && !radio._isDisabled() && radio._element.getClientRects().length > 0)
+      radio === this ||
+      (radio._internals.form === this._internals.form &&
+        !radio._isDisabled() &&
+        radio._element.getClientRects().length > 0)
     const group = inTreeOrder([...this.#peers].filter(canReach))
     const next = group.at((group.indexOf(this) + step) % group.length)!
     if (next === this && (step || this._prop._value)) return

@@ -184,7 +184,8 @@ export class LightDom {
     if (this._isBuilt) building(() => this._place(children))
     for (const slot of this._slots) {
       const isFirst = this._slotFor(slot._name!) === slot
-      const shows = (node: Node): boolean => slotNameOf(node) === slot._name && node.nodeType !== 8 && node.nodeValue !== ''
+      const shows = (node: Node): boolean =>
+        slotNameOf(node) === slot._name && node.nodeType !== 8 && node.nodeValue !== ''
       const isEmpty = !(isFirst && children.some(shows))
       if (slot._isEmpty!._value === isEmpty) continue
       slot._isEmpty!._value = isEmpty

@@ -14,7 +14,7 @@ export interface ElementOptions<Specs extends ParamSpecs = ParamSpecs> {
   form?: FormControl<NoInfer<Specs>>
 }
 
-/** What `formControl` returns, as `formRadio` and `formButton` do. It is a function so that TypeScript infers `params` before it types the call. */
+/** What `formControl` returns. It is a function so that TypeScript infers `params` before it types the call. */
 export type FormControl<Specs extends ParamSpecs = ParamSpecs> = (
   type: CustomElementConstructor,
   params: Specs,

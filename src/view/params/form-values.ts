@@ -51,7 +51,11 @@ export function submittedValue(prop: PropValue): unknown {
 }
 
 /** A boolean is sent as a checkbox is, with the element's `ownValue`, and an array as one entry for each item. */
-export function toFormValue(value: unknown, name: string | null | undefined, ownValue: unknown): string | File | FormData | null {
+export function toFormValue(
+  value: unknown,
+  name: string | null | undefined,
+  ownValue: unknown,
+): string | File | FormData | null {
   if (value == null || value === false) return null
   if (value === true) return ownValue == null || ownValue === true ? 'on' : String(ownValue)
   if (classOf(value) === 'FormData') return value as FormData
