@@ -48,7 +48,7 @@ function initialValues(specs: Map<string, Prop | undefined>, props: Values): Val
 
 function tagOf(type: CustomElementConstructor): string {
   const tag =
-    (typeof type === 'function' && globalThis.customElements?.getName(type)) ||
+    (typeof type === 'function' && globalThis.customElements?.getName?.(type)) ||
     [...serverRegistry].find((entry) => entry[1] === type)?.[0]
   if (!tag) throw TypeError('elko: createComponent needs a registered element class, or its tag as a second argument')
   return tag

@@ -19,12 +19,12 @@ export interface StoryMeta {
 export function meta(type: CustomElementConstructor & { readonly params: ParamSpecs }, tag?: string): StoryMeta {
   if (!type?.params) throw TypeError('elko: meta needs the class that defineElement or elementClass returns')
   const registry = globalThis.customElements as CustomElementRegistry | undefined
-  const component = tag ?? registry?.getName(type) ??
+  const component = tag ?? registry?.getName?.(type) ??
     [...serverRegistry].find((entry) => Object.is(entry[1], type))?.[0]
   if (!component) throw TypeError('elko: meta needs a registered element class, or its tag as a second argument')
   // A registry takes each class only once.
   if (registry && !registry.get(component)) {
-    registry.define(component, registry.getName(type) ? class extends type {} : type)
+    registry.define(component, registry.getName?.(type) ? class extends type {} : type)
   }
   const isFormControl = 'formAssociated' in type
   const formAttributes =

@@ -1,4 +1,5 @@
 import { formStatus, observable, onMount, type Params, pureComputed, type View } from 'elko'
+import { activeBeside } from '../shared/focus.js'
 import { Icon } from '../shared/icon.js'
 import { withCount } from '../shared/text.js'
 import { Listbox } from './listbox.js'
@@ -61,7 +62,7 @@ export function Combobox(own: Params<typeof params>): View {
 
   function onBlur(): void {
     // Only the window has lost the focus.
-    if ((input.getRootNode() as ShadowRoot).activeElement === input && !input.ownerDocument.hasFocus()) return
+    if (activeBeside(input) === input && !input.ownerDocument.hasFocus()) return
     state.activeValue(undefined)
     if (!state.commit()) state.revert()
     wasVisited(true)

@@ -1,4 +1,5 @@
 import { batch, observable, pureComputed, type ReadonlyObservable } from 'elko'
+import { activeBeside } from '../shared/focus.js'
 import { unmasked } from '../shared/unmasked.js'
 import type { Viewport } from './viewport.js'
 
@@ -39,7 +40,7 @@ export class Cursor {
   }
 
   hasFocus(): boolean {
-    return !!this.#grid?.contains((this.#grid.getRootNode() as ShadowRoot).activeElement)
+    return !!this.#grid?.contains(activeBeside(this.#grid))
   }
 
   tabIndexAt(row: number, column: number): number {

@@ -1,6 +1,7 @@
 import {
   type ComponentHost, each, effect, observable, observableArray, onMove, type Params, pureComputed, type View,
 } from 'elko'
+import { activeBeside } from '../shared/focus.js'
 import { obey } from '../shared/commands.js'
 import { Icon } from '../shared/icon.js'
 import { unmasked } from '../shared/unmasked.js'
@@ -38,7 +39,7 @@ export function Toasts(own: Params<typeof params>, { element }: ComponentHost): 
   /** Removing what has the focus would drop a keyboard user at the top of the page. */
   function keepingFocus(change: () => void, staysInside: boolean): void {
     const buttons = (): HTMLElement[] => [...stack.querySelectorAll('button')]
-    const focusedAt = (): number => buttons().indexOf((stack.getRootNode() as ShadowRoot).activeElement as HTMLElement)
+    const focusedAt = (): number => buttons().indexOf(activeBeside(stack) as HTMLElement)
     const at = focusedAt()
     change()
     if (at >= 0 && focusedAt() < 0) {

@@ -50,11 +50,11 @@ async function write(file, wrap, options) {
   const { outputFiles } = await build({
     bundle: true, write: false, format: 'iife', globalName: 'exported', target: 'es2022', tsconfigRaw: {}, ...options,
   })
-  // The output is ASCII, so the page's encoding does not matter.
   const { code } = await transform(`(() => { 'use strict'\n${wrap(outputFiles[0].text)}\n})()`, { minify: true, target: 'es2022' })
   const path = join(root, 'dist/browser/classic', file)
   mkdirSync(dirname(path), { recursive: true })
-  writeFileSync(path, code)
+  // As ASCII, so that the page's encoding does not matter. esbuild leaves regular expressions as they are.
+  writeFileSync(path, code.replace(/[\x80-\uFFFF]/g, unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`))
 }
 
 /** Writes dist/browser/classic. The core is made from dist/production, so this must come after that. */

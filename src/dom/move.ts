@@ -14,14 +14,23 @@ export function moveRange(first: Node, last: Node, before: Node): void {
   }
 }
 
+/** What has the focus in the tree of `node`. In happy-dom a shadow root throws if another has it. */
+export function activeBeside(node: Node): Element | null {
+  try {
+    return (unmasked(node).getRootNode() as Document).activeElement
+  } catch {
+    return null
+  }
+}
+
 /** Notes what has the focus in the tree of `node`. Returns a function that gives it back, if a move took it. */
 export function noteFocus(node: Node): () => void {
-  const root = unmasked(node).getRootNode() as Document
-  const outer = root.activeElement
+  const root = unmasked(node).getRootNode()
+  const outer = activeBeside(root)
   let focused = outer
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
   return () => {
-    if (focused?.isConnected && root.activeElement !== outer) {
+    if (focused?.isConnected && activeBeside(root) !== outer) {
       unmasked(focused as HTMLElement).focus({ preventScroll: true })
     }
   }

@@ -69,7 +69,8 @@ export function replaceDefinition({ _definition: live }: DefinedClass, next: () 
   }
   live._component = fresh._component
   live._options = fresh._options
-  // The functions of `prop.custom` do not show in the shape.
+  // What their functions refer to does not show in the shape.
+  Object.assign(live._formRole?._options ?? {}, fresh._formRole?._options)
   live._props.forEach((prop, index) => (prop._spec = fresh._props[index]!._spec))
   // A restart adds the instances that it creates, which have the new view already.
   for (const reference of [...(instances.get(live) ?? [])]) {

@@ -44,6 +44,11 @@ describe('the classic scripts', () => {
     assert.deepEqual(errors, [])
   })
 
+  it('are ASCII, because a page decodes them as it does itself', () => {
+    const files = ['elko', ...names.map(name => `elements/${name}`)]
+    assert.deepEqual(files.filter(file => readFileSync(join(folder, `classic/${file}.js`)).some(byte => byte > 127)), [])
+  })
+
   it('give one global, with what elko and elko/lit export', async () => {
     const { page } = await open(`<script>const before = Object.keys(window)</script>${script('elko')}`)
     assert.deepEqual(await page.evaluate('Object.keys(window).filter(name => !before.includes(name) && !/^lit/.test(name))'), ['elko'])

@@ -22,7 +22,7 @@ before(() => void (project = prepareProject('unit-tests')))
 for (const [title, args] of Object.entries(RUNS)) {
   it(title, () => {
     const { numPassedTests, numTotalTests } = JSON.parse(node(args, project))
-    assert.deepEqual([numPassedTests, numTotalTests], [13, 13])
+    assert.deepEqual([numPassedTests, numTotalTests], [16, 16])
   })
 }
 

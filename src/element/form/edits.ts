@@ -29,7 +29,8 @@ export class Edits {
   /** The inner controls' events stop at the top of the view, because the element fires its own. */
   #contain(event: Event, root: Node): void {
     const target = event.target as Node
-    if (event.type === 'input' && event.isTrusted) this.#typing = event as InputEvent
+    // A tool that imitates a user says what kind of edit it makes.
+    if (event.type === 'input' && (event.isTrusted || (event as InputEvent).inputType)) this.#typing = event as InputEvent
     if (!isInView(this.#field._host, target)) return
     this.#wasEditedEarly ||= !this.#field._host._listening
     afterListeners(topOf(target, root), event, () => {

@@ -1,4 +1,5 @@
 // jsdom and happy-dom have no form association. With this, a control's own members work there. Its form does not know it.
+import { linkOf } from './inside.js'
 
 export function imitateFormInternals(element: HTMLElement, internals: ElementInternals): void {
   const root = (): Document => element.getRootNode() as Document
@@ -38,4 +39,22 @@ export function imitateFormInternals(element: HTMLElement, internals: ElementInt
 
 export function isDisabledByMarkup(element: Element): boolean {
   return element.hasAttribute('disabled') || !!element.closest('fieldset[disabled]')
+}
+
+function clickLabelled(click: Event): void {
+  const path = click.composedPath() as HTMLLabelElement[]
+  const label = path.find((node) => node.localName === 'label' && node.getRootNode() === click.currentTarget)
+  const candidates = label ? [...(click.currentTarget as Document).querySelectorAll('*')] : []
+  const link = candidates.map(linkOf).find((each) => each && [...each._internals.labels].includes(label!))
+  if (!link || click.defaultPrevented || path.includes(link._element as HTMLLabelElement)) return
+  // Not the element's own method, which leaves the focus alone.
+  HTMLElement.prototype.click.call(link._element)
+}
+
+/** Has labels and fieldsets reach a connected control. Returns what ends that. */
+export function imitateSurroundings(element: Element, refresh: () => void): () => void {
+  const observer = new MutationObserver(refresh)
+  element.getRootNode().addEventListener('click', clickLabelled)
+  observer.observe(element.getRootNode(), { subtree: true, attributeFilter: ['disabled'] })
+  return () => observer.disconnect()
 }

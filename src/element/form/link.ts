@@ -2,7 +2,7 @@ import { channel } from '../../reactive/channel.js'
 import { addCleanUp, type Owner } from '../../reactive/kernel/owner.js'
 import { observable } from '../../reactive/observable.js'
 import type { Host } from '../host.js'
-import { imitateFormInternals, isDisabledByMarkup } from './imitation.js'
+import { imitateFormInternals, imitateSurroundings, isDisabledByMarkup } from './imitation.js'
 import { firstFocusable, linkOf, partsOf, viewRootOf, wrapperOf } from './inside.js'
 import { Naming } from './naming.js'
 import { Pointing } from './pointing.js'
@@ -86,6 +86,7 @@ export class FormLink {
   _started(owner: Owner): void {
     const observer = (this.#observer = new MutationObserver(() => this._refresh()))
     observer.observe(viewRootOf(this._host), VIEW_CHANGES)
+    if (this.#isImitated) addCleanUp(owner, imitateSurroundings(this._element, () => this._refresh()))
     addCleanUp(owner, () => {
       observer.disconnect()
       this.#observer = undefined

@@ -1,3 +1,4 @@
+import { activeBeside } from '../../dom/move.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { topOf, viewRootOf } from './inside.js'
 import type { FormLink } from './link.js'
@@ -48,7 +49,7 @@ export class Pointing {
   /** What has the focus, if that is in the element. */
   #active(): Element | undefined {
     const { _element: element } = this.#link
-    const active = (element.getRootNode() as Document).activeElement
+    const active = activeBeside(element)
     return active && element.contains(active) ? active : undefined
   }
 

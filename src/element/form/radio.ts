@@ -15,6 +15,11 @@ const trees = /* @__PURE__ */ new WeakMap<Node, Map<string, Set<Radio>>>()
 const unarranged = /* @__PURE__ */ new Set<Set<Radio>>()
 let clock = 0
 
+/** In a DOM with no layout, none is. */
+function isShown(radio: Radio): boolean {
+  return radio._element.getClientRects().length > 0
+}
+
 function inTreeOrder(radios: Radio[]): Radio[] {
   return radios.sort((a, b) =>
     a._element.compareDocumentPosition(b._element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
@@ -93,7 +98,7 @@ class Radio extends Field {
       radio === this ||
       (radio._internals.form === this._internals.form &&
         !radio._isDisabled() &&
-        radio._element.getClientRects().length > 0)
+        isShown(radio) === isShown(this))
     const group = inTreeOrder([...this.#peers].filter(canReach))
     const next = group.at((group.indexOf(this) + step) % group.length)!
     if (next === this && (step || this._prop._value)) return

@@ -9,6 +9,10 @@ import 'elko/elements/table'
 import 'elko/elements/tabs'
 import 'elko/elements/toasts'
 import { html } from 'elko/lit'
+import { createComponent } from 'elko/react'
+import { createElement } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
 
 const tick = () => new Promise((resolve) => setTimeout(resolve, 5))
 const viewOf = (element) => element.shadowRoot ?? element
@@ -86,8 +90,23 @@ for (const [way, shadow] of [['shadow', 'open'], ['light', false]]) {
       expect([field.value, changes.length, field.validationMessage]).toEqual(['no', 1, 'Not that'])
       field.value = 'yes'
       expect([input.value, field.reportValidity()]).toEqual(['yes', true])
+      form.firstElementChild.click()
+      expect(input.getRootNode().activeElement).toBe(input)
       field.disabled = true
       expect(input.disabled).toBe(true)
+    })
+
+    test('a field follows its fieldset, and an imitated user’s typing is one change', async () => {
+      const fieldset = page(`<fieldset><${way}-field></${way}-field></fieldset>`)
+      const [input, changes] = [viewOf(fieldset.firstElementChild).querySelector('input'), heard(fieldset, 'change')]
+      for (const data of 'ab') {
+        input.value += data
+        input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertText', data }))
+      }
+      input.dispatchEvent(new Event('change', { bubbles: true }))
+      fieldset.setAttribute('disabled', '')
+      await tick()
+      expect([changes.length, input.disabled]).toEqual([1, true])
     })
 
     test('radios exclude each other, and a button submits', async () => {
@@ -99,6 +118,8 @@ for (const [way, shadow] of [['shadow', 'open'], ['light', false]]) {
       viewOf(button).querySelector('button').click()
       await tick()
       expect([first.checked, second.checked, submissions]).toEqual([false, true, 1])
+      press(second, 'ArrowUp')
+      expect(first.checked).toBe(true)
     })
   })
 }
@@ -122,6 +143,16 @@ test('lists, lit templates, selects, context, resources and boundaries work', as
   await tick()
   const texts = [root.querySelector('ul'), root.querySelector('p'), root.querySelector('x-inner').shadowRoot].map((node) => node.textContent)
   expect([...texts, root.querySelector('select').value]).toEqual(['cba', 'loaded1!b', 'dark', 'b'])
+})
+
+test('React shows a wrapped element, whose list changes while another shadow root has the focus', () => {
+  const List = createComponent(defineElement('x-list', { params: { items: prop.json([]) } }, ({ items }) => each(items, (item) => h('p', null, item))))
+  const other = page('<shadow-field></shadow-field><div></div>')
+  const root = createRoot(other.nextElementSibling)
+  other.shadowRoot.querySelector('input').focus()
+  for (const items of [[1, 2, 3], [3, 1, 4]]) flushSync(() => root.render(createElement(List, { items })))
+  expect(document.querySelector('x-list').shadowRoot.textContent).toBe('314')
+  root.unmount()
 })
 
 test('a fault is reported as an error of the window', async () => {
