@@ -11,8 +11,8 @@ import { importFromVendor } from './vendor.mjs'
 const sources = [...entries.map(({ source }) => join(root, source)), ...variants]
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
-/** Modules that an entry point takes all together, so that nothing is gained by keeping them apart. */
-const USED_WHOLE = /^(src\/bindings|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
+/** Modules that an entry point takes all together, which is all of the bindings but their optional parts. */
+const USED_WHOLE = /^(src\/bindings(?!\/(classes\/component|plugins|proxy|providers\/(convention|multi|data-attribute|.*mustache)))|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
 
 const PROP = 'src/view/params/prop'
 

@@ -7,7 +7,7 @@ import { bundle, gzippedSize } from './bundle.mjs'
 /** The most gzipped bytes that each may have. They are a little over today's sizes, so that growth is a decision. */
 export const BUDGETS = {
   'stories/counter.tsx': 18100,
-  elko: 37700,
+  elko: 37800,
   'elko/jsx-runtime': 500,
   'elko/jsx-dev-runtime': 500,
   'elko/extenders': 6900,
@@ -21,12 +21,12 @@ export const BUDGETS = {
   'elko/bindings': 51100,
   'elko/decorators': 12800,
   'elko/ko': 53000,
-  'elko/elements/combobox': 33900,
+  'elko/elements/combobox': 34200,
   'elko/elements/print-frame': 19600,
   'elko/elements/table': 29200,
   'elko/elements/tabs': 24500,
   'elko/elements/toasts': 26300,
-  'dist/browser/elko.js': 44800,
+  'dist/browser/elko.js': 44900,
   'dist/ko.js': 30700,
   'dist/tko.js': 52500,
 }
