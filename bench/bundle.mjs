@@ -41,7 +41,7 @@ export async function bundle(entry, { jsx, knockout } = {}, platform = 'browser'
     banner: {
       js:
         platform === 'node'
-          ? 'import { createRequire as $r } from "node:module"; const require = $r(import.meta.url)'
+          ? 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url)'
           : '',
     },
     plugins: [plugin],
