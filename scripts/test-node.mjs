@@ -1,8 +1,8 @@
 import { filesIn } from './files.mjs'
 import { node } from './run.mjs'
 
-/** These start no browser, compiler or package manager. */
-const QUICK = /^test\/server\/(render|text|page|loading)\./
+/** These take a few seconds in all. */
+const QUICK = /^test\/server\/(text|page|loading)\./
 
 const args = process.argv.slice(2)
 const options = args.filter(arg => /^--(?!quick$|slow$)/.test(arg))
