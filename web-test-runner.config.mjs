@@ -15,10 +15,11 @@ const fromSource = build === 'source'
 const isCompiled = !!process.env.ELKO_COMPILER
 const scale = Number(process.env.ELKO_SCALE) || 1
 const condition = fromSource ? 'elko-source' : 'production'
+const skipped = process.env.ELKO_QUICK ? ['!test/server/agreement/**', '!test/adapters/frameworks.*'] : []
 
 export default {
   rootDir: root,
-  files: ['test/**/*.test.{ts,tsx}', '!test/**/*.node.test.{ts,tsx}', '!test/projects/**', '!**/node_modules/**'],
+  files: ['test/**/*.test.{ts,tsx}', '!test/**/*.node.test.{ts,tsx}', '!test/projects/**', '!**/node_modules/**', ...skipped],
   hostname: LOOPBACK,
   port: await freePort(),
   browsers: launchers(process.env.ELKO_BROWSERS || 'chromium'),

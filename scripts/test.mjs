@@ -9,7 +9,8 @@ const WITH_JSX = 'adapters,dom,element,elements,islands,lifecycle,server'
 const ONE_ENGINE = { ELKO_BROWSERS: process.env.ELKO_BROWSERS?.split(',')[0] ?? 'chromium' }
 
 const QUICK = [
-  ['Browser tests on the sources', [WTR], { ELKO_BUILD: 'source' }],
+  // Whoever names the engines gets the longest files too. Otherwise those run on the production build.
+  ['Browser tests on the sources', [WTR], { ELKO_BUILD: 'source', ELKO_QUICK: process.env.ELKO_BROWSERS ? '' : '1' }],
   ['Quick Node tests', ['scripts/test-node.mjs', '--quick']],
 ]
 const SLOW = [
