@@ -4,7 +4,7 @@ import { render } from '../../src/dom/render.js'
 import { defuse } from '../../src/view/attributes.js'
 import { jsx, type Props } from '../../src/view/description.js'
 import { DEFERRED } from '../../src/view/markup-format.js'
-import { type DefinedClass, serverRegistry } from '../../src/view/params/definition.js'
+import { type DefinedClass, registeredTag } from '../../src/view/params/definition.js'
 import { nodesOf } from './client-slots.js'
 
 type Wake = (
@@ -18,8 +18,7 @@ type Wake = (
 const lastProps = new WeakMap<Element, Props>()
 
 function tagOf(type: CustomElementConstructor): string {
-  for (const [tag, each] of serverRegistry) if (each === type) return tag
-  const tag = customElements.getName?.(type)
+  const tag = registeredTag(type) ?? customElements.getName?.(type)
   if (!tag) throw TypeError('elko/astro: an island needs the class that defineElement returns')
   return tag
 }

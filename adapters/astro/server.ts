@@ -8,7 +8,7 @@ import { type Piece, startOfRender } from '../../src/server/position.js'
 import { nextStretch } from '../../src/server/render.js'
 import { Writer } from '../../src/server/writer.js'
 import type { Props } from '../../src/view/description.js'
-import { type DefinedClass, serverRegistry } from '../../src/view/params/definition.js'
+import { type DefinedClass, registeredTag, serverRegistry } from '../../src/view/params/definition.js'
 import { type Child, childrenOf } from './server-slots.js'
 
 type Slots = Record<string, string>
@@ -23,7 +23,8 @@ function isElementClass(component: unknown): component is DefinedClass {
 }
 
 function tagOf(component: unknown, name = 'this class'): string {
-  for (const [tag, type] of serverRegistry) if (type === component) return tag
+  const tag = registeredTag(component)
+  if (tag) return tag
   throw TypeError(
     `elko/astro: ${name} has no tag. Use the class that defineElement returns. ` +
       'If it is from a package, add that to vite.ssr.noExternal, so that it shares this copy of elko',

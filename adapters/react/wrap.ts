@@ -14,7 +14,7 @@ import {
 } from 'react'
 import type { ElementClass } from '../../src/element/types.js'
 import { kebabCase } from '../../src/view/attributes.js'
-import { type DefinedClass, serverRegistry } from '../../src/view/params/definition.js'
+import { type DefinedClass, registeredTag } from '../../src/view/params/definition.js'
 import { listenersOf } from '../../src/view/params/listeners.js'
 import type { ParamSpecs, Prop } from '../../src/view/params/specs.js'
 import { asOnDiv } from './attributes.js'
@@ -47,9 +47,7 @@ function initialValues(specs: Map<string, Prop | undefined>, props: Values): Val
 }
 
 function tagOf(type: CustomElementConstructor): string {
-  const tag =
-    (typeof type === 'function' && globalThis.customElements?.getName?.(type)) ||
-    [...serverRegistry].find((entry) => entry[1] === type)?.[0]
+  const tag = (typeof type === 'function' && globalThis.customElements?.getName?.(type)) || registeredTag(type)
   if (!tag) throw TypeError('elko: createComponent needs a registered element class, or its tag as a second argument')
   return tag
 }

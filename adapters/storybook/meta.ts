@@ -1,4 +1,4 @@
-import { serverRegistry } from '../../src/view/params/definition.js'
+import { registeredTag } from '../../src/view/params/definition.js'
 import type { ParamSpecs } from '../../src/view/params/specs.js'
 import { listenersOf } from '../../src/view/params/listeners.js'
 import { type ArgType, argTypesOf } from './arg-types.js'
@@ -19,8 +19,7 @@ export interface StoryMeta {
 export function meta(type: CustomElementConstructor & { readonly params: ParamSpecs }, tag?: string): StoryMeta {
   if (!type?.params) throw TypeError('elko: meta needs the class that defineElement or elementClass returns')
   const registry = globalThis.customElements as CustomElementRegistry | undefined
-  const component = tag ?? registry?.getName?.(type) ??
-    [...serverRegistry].find((entry) => Object.is(entry[1], type))?.[0]
+  const component = tag ?? registry?.getName?.(type) ?? registeredTag(type)
   if (!component) throw TypeError('elko: meta needs a registered element class, or its tag as a second argument')
   // A registry takes each class only once.
   if (registry && !registry.get(component)) {

@@ -39,7 +39,7 @@ function listen(
   if (isCustom && name[2] !== ':') element.addEventListener(kebabCase(name.slice(2)), listener)
 }
 
-function isTwoWay(name: string): boolean {
+export function isTwoWay(name: string): boolean {
   return name.startsWith('bind:')
 }
 

@@ -79,14 +79,18 @@ export function whenOptionsChange(select: Element, owner: Owner, choose: () => v
   addCleanUp(owner, () => observer.disconnect())
 }
 
+function markDefaults(select: HTMLSelectElement, value: unknown): void {
+  const defaults = optionsFor(select, value).slice(0, select.multiple ? undefined : 1)
+  for (const option of select.options) option.toggleAttribute('selected', defaults.includes(option))
+}
+
 /** For a select with a `value`. A fixed one is the default, which the user's choice and a `bind:` override. */
 export function keepChosen(element: Element, props: Props, owner: Owner): void {
   const select = element as HTMLSelectElement
   const isFixed = typeof props.value !== 'function'
   let isOverridden = 'bind:value' in props
   const choose = (): void => {
-    const defaults = optionsFor(select, resolve(props.value)).slice(0, select.multiple ? undefined : 1)
-    for (const option of isFixed ? select.options : []) option.toggleAttribute('selected', defaults.includes(option))
+    if (isFixed) markDefaults(select, props.value)
     if (!isOverridden) showChoice(select, 'value', resolve(props.value))
   }
   if (isFixed) {

@@ -6,7 +6,7 @@ import { isStateProperty } from '../view/attributes.js'
 import { type Description, isDescription, jsx, type Props, type View } from '../view/description.js'
 import { CLONE, mount, onElement } from './mount.js'
 import { Place } from './place.js'
-import { applyLate, applyProp } from './props.js'
+import { applyLate, applyProp, isTwoWay } from './props.js'
 
 type Shape = (values: unknown[]) => Description
 type Step = (nodes: Node[], values: unknown[], place: Place, owner: Owner) => void
@@ -64,7 +64,7 @@ class Template {
     for (const [name, given] of Object.entries(props)) {
       if (name === 'children' || name === 'key') continue
       const isPlain = !/^(on|style$|prop:)/.test(name) && (tag === 'a' || !LOADS.test(name))
-      if (name === 'ref' || name.startsWith('bind:') || isStateProperty(tag, name)) {
+      if (name === 'ref' || isTwoWay(name) || isStateProperty(tag, name)) {
         late.push(name)
       } else if (canFix && isPlain && !(given instanceof Hole)) {
         applyProp(unmasked(element), tag, name, given, new Owner())

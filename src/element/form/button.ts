@@ -64,9 +64,8 @@ class Button extends FormLink {
 
   /** In light DOM a button in the view belongs to the form, and would submit it a second time. */
   #disarm(): void {
-    for (const part of this._host._definition._shadow || !this._host._running ?
-      []
-    : (partsOf(this._host) as HTMLButtonElement[])) {
+    if (this._host._definition._shadow || !this._host._running) return
+    for (const part of partsOf(this._host) as HTMLButtonElement[]) {
       if (part.matches('button,input[type=submit],input[type=reset]')) part.type = 'button'
     }
   }

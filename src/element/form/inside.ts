@@ -7,7 +7,7 @@ import { hostOf } from '../host-of.js'
 import type { Host } from '../host.js'
 import type { FormLink } from './link.js'
 
-export const FOCUSABLE =
+const FOCUSABLE =
   'input:not([type=hidden]),select,textarea,button:not([elko-part]),a[href],[tabindex],[contenteditable]'
 
 export function linkOf(element: unknown): FormLink | undefined {

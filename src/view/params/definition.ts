@@ -42,6 +42,12 @@ export type DefinedClass = CustomElementConstructor & { _definition: Definition 
 /** This copy's element classes by tag. A server has no other registry. */
 export const serverRegistry = new Map<string, DefinedClass>()
 
+/** The tag under which this copy has defined `type`, if it has. */
+export function registeredTag(type: unknown): string | undefined {
+  for (const [tag, each] of serverRegistry) if (each === type) return tag
+  return undefined
+}
+
 /** Members that elko, or a host framework, needs to be what they are. Listed, so that a server refuses them too. */
 const RESERVED = /^(channels|observables|constructor|then|\w+edCallback|remove|style|class(Name|List)?|children|slot)$/
 /** Built-in members that an element can redefine and still work. */
