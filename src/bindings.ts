@@ -1,7 +1,7 @@
 import './extenders.js'
 import { bindingFunctions } from './bindings/apply.js'
-import { type ApplyBindings, withCompletion } from './bindings/completion.js'
-import { installModernBindings } from './bindings/install-modern.js'
+import { type ApplyBindings, withCompletion } from './tko/engine/completion.js'
+import { installModernBindings } from './tko/install.js'
 
 installModernBindings()
 
@@ -12,13 +12,13 @@ export const {
   applyBindingAccessorsToNode, applyBindingsToDescendants, applyBindingsToNode, renderTemplate,
 } = functions
 
-export type * from './bindings/inferred.js'
-export * from './bindings/modern.js'
-export type * from './bindings/modern-types.js'
+export type * from './tko/inferred.js'
+export * from './tko/members.js'
+export type * from './tko/types.js'
 export { type MappingOptions, setDomNodeChildrenFromArrayMapping } from './bindings/array-mapping.js'
 export { bindingEvent } from './bindings/binding-event.js'
 export { components } from './bindings/components/components.js'
-export { fromKnockout } from './bindings/components/from-knockout.js'
+export { fromKnockout } from './tko/components/from-knockout.js'
 export type {
   ComponentConfig, ComponentDefinition, ComponentInfo, ComponentLoader,
 } from './bindings/components/types.js'

@@ -7,8 +7,8 @@ import type * as types from './ko/types.js'
 import type { JSX as Types } from './view/jsx/namespace.js'
 
 export * from './ko/members.js'
-export * from './bindings/modern.js'
-export type * from './bindings/modern-types.js'
+export * from './tko/members.js'
+export type * from './tko/types.js'
 export { applyBindings, LifeCycle } from './ko/modern-members.js'
 export type * from './ko/types.js'
 export type { Knockout, Types as JSX }

@@ -13,8 +13,9 @@ const LAYERS = new Map(Object.entries({
   server: VIEW,
   element: [...VIEW, 'dom'],
   bindings: [...VIEW, 'dom'],
+  tko: [...VIEW, 'dom', 'bindings'],
   decorators: [...VIEW, 'dom', 'bindings'],
-  ko: [...VIEW, 'dom', 'bindings'],
+  ko: [...VIEW, 'dom', 'bindings', 'tko'],
   islands: [],
 }))
 

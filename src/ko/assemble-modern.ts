@@ -1,6 +1,6 @@
-import { installModernBindings } from '../bindings/install-modern.js'
+import { installModernBindings } from '../tko/install.js'
 import { BindingProvider } from '../bindings/providers/binding-provider.js'
-import { addProvider } from '../bindings/providers/multi.js'
+import { addProvider } from '../tko/providers/multi.js'
 import { assemble, type Knockout } from './assemble.js'
 import * as modernMembers from './modern-members.js'
 

@@ -1,0 +1,50 @@
+// Templates that are views, and templates that a view model brings with it.
+import { unmasked } from '../../lifecycle/unmasked.js'
+import { within } from '../../reactive/kernel/scope.js'
+import { isObservable } from '../../reactive/observable.js'
+import { isDescription, type View } from '../../view/description.js'
+import { Root } from '../../view/root.js'
+import { placeholderFor } from '../jsx/placeholders.js'
+import { isMarkup } from '../../bindings/nodes/content.js'
+import { cloneNodes } from '../../bindings/nodes/runs.js'
+import { parentFor, setDomNodeChildren } from '../../bindings/nodes/virtual-elements.js'
+import { defaultLoader } from '../../bindings/components/default-loader.js'
+
+function isView(template: unknown): template is View {
+  if (Array.isArray(template)) return template.some((item) => !item?.nodeType)
+  return isDescription(template) || isObservable(template)
+}
+
+export function acceptViewsAsTemplates(): void {
+  const { loadTemplate } = defaultLoader
+  defaultLoader.loadTemplate = (name, config, callback) =>
+    isView(config) ? callback([placeholderFor(config)]) : loadTemplate(name, config, callback)
+}
+
+function nodesOf(name: string, template: unknown, owner: Root): Node[] {
+  const isHolder = /^(template|script|textarea)$/.test(unmasked(template as Element).localName)
+  if (!isHolder && !isMarkup(template) && !unmasked(template as { element?: unknown }).element) {
+    return (template as Node).nodeType ? [template as Node] : [placeholderFor(template as View, owner)]
+  }
+  let nodes!: Node[]
+  defaultLoader.loadTemplate(name, isHolder ? { element: template } : template, (loaded) => (nodes = loaded!))
+  return cloneNodes(nodes)
+}
+
+/** Fills `element` from the view model's `template` method, getter or field. Returns the owner of what that made. */
+export function showOwnTemplate(name: string, model: unknown, element: Node): Root {
+  const owner = new Root()
+  owner._node = parentFor(element)
+  try {
+    const template = within(undefined, owner, () => {
+      const given = (model as { template?: unknown } | undefined)?.template
+      if (given == null) throw Error(`Component '${name}' has no template`)
+      return typeof given === 'function' && !isObservable(given) ? given.call(model) : given
+    })
+    if (template != null) setDomNodeChildren(element, nodesOf(name, template, owner))
+  } catch (error) {
+    owner.dispose()
+    throw error
+  }
+  return owner
+}

@@ -1,0 +1,41 @@
+import { asHandler } from '../classes/function-handler.js'
+import type { BindingContext } from '../../bindings/context.js'
+import { bindingHandlers, getBindingHandler } from '../../bindings/options.js'
+import { textGuard } from '../providers/written-text.js'
+import { withTransition } from '../transitions/handler.js'
+import type { BindingAccessors, BindingHandler } from '../../bindings/types.js'
+
+/** Stand-ins, and the handlers that Knockout lacks. A page may have its own under their names, so they give way. */
+export const givingWay = new Set<unknown>()
+
+export function checkHandler(name: string, handler: unknown): void {
+  if (!name || typeof name !== 'string') throw TypeError(`elko: a binding handler needs a name, not ${name}`)
+  if (Object(handler) !== handler) {
+    throw TypeError(`elko: the handler "${name}" must be a class, an object or a function, not ${handler}`)
+  }
+}
+
+export function setHandlers(nameOrHandlers: string | object, handler?: unknown): void {
+  const isMany = nameOrHandlers && typeof nameOrHandlers === 'object'
+  const entries = isMany ? Object.entries(nameOrHandlers) : [[nameOrHandlers, handler] as const]
+  for (const [name, each] of entries) checkHandler(name, each)
+  for (const [name, each] of entries) bindingHandlers[name] = each as BindingHandler
+}
+
+interface WithOwnHandlers {
+  getBindingHandler?(name: string): BindingHandler | undefined
+}
+
+/** The handler to run for one of a node's bindings. The enclosing component's own come first. */
+export function findHandler(
+  name: string,
+  bindings: BindingAccessors,
+  context: BindingContext,
+): BindingHandler | undefined {
+  const component = context.$component as WithOwnHandlers | undefined
+  const found = component?.getBindingHandler?.(name) || getBindingHandler(name)
+  if (!found || found === setHandlers) return undefined
+  let handler = typeof found === 'function' ? asHandler(found) : found
+  if (bindings.transition) handler = withTransition(name, handler)
+  return textGuard ? textGuard(name, handler) : handler
+}

@@ -1,0 +1,26 @@
+// What TKO's layer exports, from both `elko/bindings` and `elko/ko`.
+import { ClassHandler } from './classes/handler.js'
+import type { BindingHandler as HandlerObject } from '../bindings/types.js'
+
+/** The base of class handlers. */
+export const BindingHandler = ClassHandler
+/** As a type this keeps Knockout's meaning: what `bindingHandlers` holds. */
+export type BindingHandler<T = unknown, Target extends Node = HTMLElement> = HandlerObject<T, Target>
+
+export { ComponentABC as Component, ComponentABC } from './classes/component.js'
+export { AsyncBindingHandler } from './classes/handler.js'
+export type {} from './jsx/memo-map.js'
+export { jsx } from './jsx/namespace.js'
+export { plugins } from './plugins/plugins.js'
+export { addBindingPreprocessor, addNodePreprocessor } from './plugins/preprocessors.js'
+export { AttributeMustacheProvider } from './providers/attribute-mustache.js'
+export { ConventionProvider } from './providers/convention.js'
+export { DataAttributeProvider } from './providers/data-attribute.js'
+export { MultiProvider } from './providers/multi.js'
+export { Provider } from './providers/provider.js'
+export {
+  AttributeProvider, ComponentProvider, DataBindProvider, NativeProvider, VirtualProvider,
+} from './providers/standard.js'
+export { TextMustacheProvider } from './providers/text-mustache.js'
+export { proxy } from './proxy.js'
+export { filters } from './syntax/filters.js'

@@ -1,0 +1,68 @@
+import { askProvider } from '../../bindings/bind-node.js'
+import type { BindingContext } from '../../bindings/context.js'
+import { preprocessInTurn } from '../engine/preprocessing.js'
+import type { BindingAccessors, IBindingProvider } from '../../bindings/types.js'
+import { BindingProvider, isFor } from '../../bindings/providers/binding-provider.js'
+import { mergeAccessors } from './merge.js'
+import { Provider } from './provider.js'
+
+export function checkProvider(provider: IBindingProvider): void {
+  if (typeof provider?.nodeHasBindings !== 'function') {
+    const given = typeof provider === 'function' ? `the class ${(provider as { name: string }).name}` : provider
+    throw TypeError(`elko: expected an instance of a provider, not ${given}`)
+  }
+}
+
+/** Combines providers. Where two give the same binding, the earlier wins. */
+export class MultiProvider extends Provider {
+  readonly providers: IBindingProvider[] = []
+
+  constructor({ providers = [] }: { providers?: Iterable<IBindingProvider> } = {}) {
+    super()
+    for (const provider of providers) this.addProvider(provider)
+  }
+
+  addProvider(provider: IBindingProvider): void {
+    checkProvider(provider)
+    this.providers.push(provider)
+  }
+
+  override get FOR_NODE_TYPES(): readonly number[] {
+    const all = [Node.ELEMENT_NODE, Node.TEXT_NODE, Node.COMMENT_NODE]
+    return all.filter((type) => this.providers.some(({ FOR_NODE_TYPES: types }) => types?.includes(type) ?? true))
+  }
+
+  override nodeHasBindings(node: Node): boolean {
+    return this.providers.some((provider) => isFor(provider, node) && provider.nodeHasBindings(node))
+  }
+
+  override getBindingAccessors(node: Node, context: BindingContext): BindingAccessors | null | undefined {
+    const isPreemptive = (provider: IBindingProvider): boolean => !!(provider as { preemptive?: unknown }).preemptive
+    const ask = (provider: IBindingProvider): BindingAccessors | null | undefined =>
+      isFor(provider, node) ? askProvider(context, node, provider) : undefined
+    for (const provider of this.providers.filter(isPreemptive)) {
+      const found = ask(provider)
+      if (found && Object.keys(found).length) return found
+    }
+    return this.providers.filter((provider) => !isPreemptive(provider)).map(ask).reduce(mergeAccessors, undefined)
+  }
+
+  override preprocessNode(node: Node): Node[] | undefined {
+    const steps = this.providers.map(
+      (provider) => (each: Node) => isFor(provider, each) && provider.preprocessNode?.(each),
+    )
+    return preprocessInTurn(steps, node)
+  }
+
+  /** @internal Each of its providers decides for itself. */
+  override _declines(): boolean {
+    return false
+  }
+}
+
+/** Adds a provider to the one in use. */
+export function addProvider(provider: IBindingProvider): void {
+  const current = BindingProvider.instance
+  if (current instanceof MultiProvider) current.addProvider(provider)
+  else BindingProvider.instance = new MultiProvider({ providers: [current, provider] })
+}

@@ -1,0 +1,89 @@
+import { outside } from '../../reactive/kernel/scope.js'
+import { observable, unwrap } from '../../reactive/observable.js'
+import { isElement } from '../../bindings/nodes/is-element.js'
+import { getBindingHandler } from '../../bindings/options.js'
+import { listOptions } from '../syntax/each.js'
+import type { BindingHandler } from '../../bindings/types.js'
+import { watch } from '../../bindings/watcher.js'
+import { Animator, checkTransition } from './animator.js'
+import { animateContent, Leavers } from './content.js'
+
+/** Gives the accessor that a handler gets in place of its own. */
+type Adapter = (element: HTMLElement, accessor: () => unknown, animator: Animator) => () => unknown
+
+/** The old value leaves, and then the latest one enters. `hides` tells the values that show nothing. */
+function lagging(normalize: (value: unknown) => unknown, hides?: (value: unknown) => boolean): Adapter {
+  return (element, accessor, animator) => {
+    if (!isElement(element)) throw Error('A transition of a value needs an element, not a comment')
+    const shown = observable()
+    let isFirst = true
+    const show = (value: unknown): void => {
+      shown(value)
+      if (!hides?.(value)) animator._play(element, true)
+    }
+    watch(element, () => {
+      const value = normalize(unwrap(accessor()))
+      const isSame = shown.equalityComparer!(shown.peek(), value)
+      outside(() => {
+        if (isFirst) shown(value)
+        else if (!isSame && hides?.(shown.peek())) show(value)
+        else if (!isSame) animator._play(element, false, () => show(value))
+        else if (animator._running.has(element)) animator._play(element, true)
+      })
+      isFirst = false
+    })
+    return () => shown()
+  }
+}
+
+const rows: Adapter = (element, accessor, animator) => {
+  const leavers = new Leavers(element, animator)
+  const beforeRemove = (node: Node): void => leavers._add(node)
+  return () => {
+    const options = listOptions(accessor())
+    const afterAdd = (node: Node, ...rest: unknown[]): void => {
+      if (isElement(node)) animator._play(node, true)
+      ;(options.afterAdd as typeof afterAdd | undefined)?.(node, ...rest)
+    }
+    return { beforeRemove, ...options, afterAdd }
+  }
+}
+
+const content = lagging((value) => value)
+
+/** The bindings whose own changes are animated. */
+const ADAPTERS: Record<string, Adapter> = {
+  text: content,
+  html: content,
+  visible: lagging(Boolean, (value) => !value),
+  hidden: lagging(Boolean, (value) => !!value),
+  foreach: rows,
+  each: rows,
+}
+
+export const transition: BindingHandler = {
+  allowVirtualElements: true,
+  // The content that is there at first does not enter.
+  after: ['if', 'ifnot', 'unless', 'else', 'elseif', 'with', 'template', 'component'],
+  init(element, valueAccessor, allBindings) {
+    checkTransition(valueAccessor())
+    const isAdapted = Object.keys(ADAPTERS).some((name) => allBindings.has(name))
+    if (!isAdapted) animateContent(element, new Animator(element, valueAccessor))
+  },
+}
+
+/** The handler to run for `name` on one node that has a `transition` binding. */
+export function withTransition(name: string, handler: BindingHandler): BindingHandler {
+  if (!Object.hasOwn(ADAPTERS, name) || getBindingHandler('transition') !== transition) return handler
+  let adapted: () => unknown
+  return {
+    after: handler.after,
+    allowVirtualElements: handler.allowVirtualElements,
+    init(element, accessor, allBindings, ...rest) {
+      // Each has its own, so that a change of text does not call off a hiding.
+      adapted = ADAPTERS[name]!(element, accessor, new Animator(element, () => allBindings.get('transition')))
+      return handler.init?.(element, adapted, allBindings, ...rest)
+    },
+    update: (element, _, ...rest) => handler.update?.(element, adapted, ...rest),
+  }
+}
