@@ -1,5 +1,5 @@
 import './extenders.js'
-import type { BindingHandler as HandlerObject } from './bindings/types.js'
+import type { BindingHandler as HandlerObject } from './bindings/engine/types.js'
 import type { Knockout } from './ko/assemble.js'
 import { assembleModern } from './ko/assemble-modern.js'
 import type * as members from './ko/members.js'

@@ -1,8 +1,8 @@
-import { knockoutEnvironment } from '../bindings/context.js'
-import { installBindings } from '../bindings/install.js'
+import { knockoutEnvironment } from '../bindings/engine/context.js'
+import { installBindings } from '../bindings/handlers/install.js'
 import { installLegacyMembers } from '../bindings/legacy/reactive.js'
-import { needsEval } from '../bindings/needs-eval.js'
-import { type Options, options, readReplaceableFrom } from '../bindings/options.js'
+import { needsEval } from '../bindings/legacy/needs-eval.js'
+import { type Options, options, readReplaceableFrom } from '../bindings/engine/options.js'
 import * as members from './members.js'
 import type * as modernMembers from './modern-members.js'
 

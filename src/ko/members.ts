@@ -1,16 +1,16 @@
 // Each export is a member of the `ko` object, and a named export of `elko/ko`.
-import { bindingFunctions } from '../bindings/apply.js'
+import { bindingFunctions } from '../bindings/engine/apply.js'
 import { components as componentRegistry } from '../bindings/components/components.js'
 import type * as Components from '../bindings/components/types.js'
-import { knockoutEnvironment } from '../bindings/context.js'
-import type { MappingOptions as Mapping } from '../bindings/array-mapping.js'
+import { knockoutEnvironment } from '../bindings/engine/context.js'
+import type { MappingOptions as Mapping } from '../bindings/engine/array-mapping.js'
 import type { PostJsonOptions as PostJson } from '../bindings/legacy/json.js'
 import type { CompareArraysOptions as Comparing } from '../reactive/arrays/compare.js'
 import type { ArrayChange as Change } from '../reactive/arrays/diff.js'
 import { utils as allUtils } from './utils.js'
 
-export { bindingEvent } from '../bindings/binding-event.js'
-export { contextFor, dataFor } from '../bindings/context.js'
+export { bindingEvent } from '../bindings/engine/binding-event.js'
+export { contextFor, dataFor } from '../bindings/engine/context.js'
 export { isComputed, isObservable } from '../bindings/legacy/reactive.js'
 export {
   expressionRewriting, expressionRewriting as jsonExpressionRewriting,
@@ -19,7 +19,7 @@ export {
 export { cleanNode, removeNode } from '../bindings/nodes/disposal.js'
 export { selectExtensions } from '../bindings/nodes/select-values.js'
 export { virtualElements } from '../bindings/nodes/virtual-elements.js'
-export { bindingHandlers, getBindingHandler, options } from '../bindings/options.js'
+export { bindingHandlers, getBindingHandler, options } from '../bindings/engine/options.js'
 export { BindingProvider as bindingProvider } from '../bindings/providers/binding-provider.js'
 export {
   NativeTemplateEngine as nativeTemplateEngine, setTemplateEngine, TemplateEngine as templateEngine,

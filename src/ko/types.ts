@@ -4,17 +4,17 @@ import type { Computed } from '../reactive/types.js'
 
 export type {
   BindingContext, ChildContextOptions as BindingChildContextOptions, ExtendContext as BindingContextExtendCallback,
-} from '../bindings/context.js'
+} from '../bindings/engine/context.js'
 export type { PostJsonOptions } from '../bindings/legacy/json.js'
-export type {} from '../bindings/node-lifetimes.js'
+export type {} from '../bindings/engine/node-lifetimes.js'
 export type { VirtualElementsAllowedBindings } from '../bindings/nodes/virtual-elements.js'
-export type { Options } from '../bindings/options.js'
+export type { Options } from '../bindings/engine/options.js'
 export type { KeyValue } from '../bindings/parser/split.js'
 export type { TemplateOptions } from '../bindings/templates/engine.js'
 export type { TemplateSource } from '../bindings/templates/sources.js'
 export type {
   AddBinding as BindingHandlerAddBinding, AllBindings, BindingAccessors, BindingHandlers, IBindingProvider,
-} from '../bindings/types.js'
+} from '../bindings/engine/types.js'
 export type { CompareArraysOptions } from '../reactive/arrays/compare.js'
 export type { ObservableArray, ObservableArrayFunctions } from '../reactive/arrays/observable-array.js'
 export type { ComputedOptions } from '../reactive/computed.js'

@@ -1,5 +1,5 @@
-import { setDomNodeChildrenFromArrayMapping } from '../bindings/array-mapping.js'
-import { addOrRemoveItem, extend, objectForEach, objectMap, peekObservable } from '../bindings/collections.js'
+import { setDomNodeChildrenFromArrayMapping } from '../bindings/engine/array-mapping.js'
+import { addOrRemoveItem, extend, objectForEach, objectMap, peekObservable } from '../bindings/engine/collections.js'
 import * as arrays from '../bindings/legacy/arrays.js'
 import * as json from '../bindings/legacy/json.js'
 import { parseHtmlFragment, setHtml, setTextContent, toggleDomNodeCssClass } from '../bindings/nodes/content.js'

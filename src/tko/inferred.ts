@@ -1,6 +1,6 @@
 // Types that nobody needs to write, but that TypeScript may infer, and must then name in a library's declarations.
-export type { NodeBindingResult } from '../bindings/apply.js'
-export type { BindingSource } from '../bindings/bind-node.js'
+export type { NodeBindingResult } from '../bindings/engine/apply.js'
+export type { BindingSource } from '../bindings/engine/bind-node.js'
 export type { ClassHandler } from './classes/handler.js'
 export type { TwoWayAccessor } from './classes/two-way-accessor.js'
 export type { ApplyBindings } from './engine/completion.js'
@@ -8,7 +8,7 @@ export type { DefinitionCallback } from '../bindings/components/definitions.js'
 export type {
   CreateViewModel, RequireConfig, TemplateConfig, ViewModel, ViewModelConfig, ViewModelParams,
 } from '../bindings/components/types.js'
-export type { ExtendContext } from '../bindings/context.js'
+export type { ExtendContext } from '../bindings/engine/context.js'
 export type { Rendered as RenderedView } from './jsx/namespace.js'
 export type { ParseOptions, Provider as DefaultBindingProvider } from '../bindings/providers/binding-provider.js'
 export type { Engine as BaseTemplateEngine, NativeEngine as DefaultTemplateEngine } from '../bindings/templates/engine.js'
@@ -17,4 +17,4 @@ export type {
   AnonymousSource as AnonymousTemplateSource,
   ElementSource as ElementTemplateSource,
 } from '../bindings/templates/sources.js'
-export type { AddBinding, BindingHandler as BindingHandlerObject } from '../bindings/types.js'
+export type { AddBinding, BindingHandler as BindingHandlerObject } from '../bindings/engine/types.js'

@@ -4,7 +4,7 @@ import { computed } from '../reactive/computed.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { isObservable, observable } from '../reactive/observable.js'
 import type { Observable, ReadonlyObservable } from '../reactive/types.js'
-import { hooks } from '../bindings/hooks.js'
+import { hooks } from '../bindings/engine/hooks.js'
 
 type Fields = Record<PropertyKey, unknown>
 

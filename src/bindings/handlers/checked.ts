@@ -3,11 +3,11 @@ import { computedContext } from '../../reactive/computed-context.js'
 import { pureComputed } from '../../reactive/computed.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable, isWritableObservable, unwrap } from '../../reactive/observable.js'
-import { addOrRemoveItem, peekObservable } from '../collections.js'
+import { addOrRemoveItem, peekObservable } from '../engine/collections.js'
 import { registerEventHandler } from '../nodes/events.js'
 import { writeValueToProperty } from '../providers/two-way.js'
-import type { BindingHandler } from '../types.js'
-import { watch } from '../watcher.js'
+import type { BindingHandler } from '../engine/types.js'
+import { watch } from '../engine/watcher.js'
 
 let names = 0
 

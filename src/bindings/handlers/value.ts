@@ -1,14 +1,14 @@
 import { setReportingTimeout } from '../../reactive/extenders/async-errors.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { unwrap } from '../../reactive/observable.js'
-import { bindNode } from '../bind-node.js'
-import { bindingEvent } from '../binding-event.js'
-import { contextFor, knockoutEnvironment, toContext } from '../context.js'
+import { bindNode } from '../engine/bind-node.js'
+import { bindingEvent } from '../engine/binding-event.js'
+import { contextFor, knockoutEnvironment, toContext } from '../engine/context.js'
 import { isCheckable, registerEventHandler } from '../nodes/events.js'
 import { readValue, writeValue } from '../nodes/select-values.js'
 import { writeValueToProperty } from '../providers/two-way.js'
-import type { BindingHandler } from '../types.js'
-import { watch } from '../watcher.js'
+import type { BindingHandler } from '../engine/types.js'
+import { watch } from '../engine/watcher.js'
 
 /** Calls `start` when the options of `select` have first been rendered, and `again` each later time. */
 export function afterOptions(select: Node, start: () => void, again: () => void): void {

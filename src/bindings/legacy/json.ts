@@ -1,6 +1,6 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
-import { objectForEach } from '../collections.js'
+import { objectForEach } from '../engine/collections.js'
 
 type Field = HTMLInputElement | HTMLTextAreaElement
 type FieldName = string | RegExp

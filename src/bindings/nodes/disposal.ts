@@ -1,6 +1,6 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
-import { replaceable } from '../options.js'
+import { replaceable } from '../engine/options.js'
 import { pageJQuery } from './jquery.js'
 import { type CleanUp, domData, findState, stateOf } from './state.js'
 

@@ -1,7 +1,7 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { reporting } from '../../reactive/extenders/async-errors.js'
 import { outside } from '../../reactive/kernel/scope.js'
-import { replaceable } from '../options.js'
+import { replaceable } from '../engine/options.js'
 import { addCleanUp } from './disposal.js'
 import { pageJQuery } from './jquery.js'
 

@@ -1,6 +1,6 @@
 import type { Subscribable } from '../../reactive/types.js'
-import type { Completion } from '../binding-event.js'
-import type { BindingContext } from '../context.js'
+import type { Completion } from '../engine/binding-event.js'
+import type { BindingContext } from '../engine/context.js'
 
 export type CleanUp = ((node: Node) => unknown) | { dispose(): void }
 

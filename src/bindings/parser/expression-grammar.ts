@@ -1,4 +1,4 @@
-import { hooks } from '../hooks.js'
+import { hooks } from '../engine/hooks.js'
 import {
   assignment, build, call, conditional, constant, construct, defineEntry, deletion, endChain, entry, type Expression,
   increment, member, operations, optional, type Part, type Store, variable,

@@ -1,5 +1,5 @@
 import { isObservable, isWritableObservable } from '../../reactive/observable.js'
-import type { AllBindings } from '../types.js'
+import type { AllBindings } from '../engine/types.js'
 
 /** The binding that holds functions to write to plain properties. Third-party handlers know it by this name. */
 export const PROPERTY_WRITERS = '_ko_property_writers'

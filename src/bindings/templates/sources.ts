@@ -1,5 +1,5 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
-import { constructible } from '../constructible.js'
+import { constructible } from '../engine/constructible.js'
 import { parseTemplate, setHtml } from '../nodes/content.js'
 import { stash } from '../nodes/runs.js'
 import { domData } from '../nodes/state.js'

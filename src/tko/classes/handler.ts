@@ -1,9 +1,9 @@
 import { LifeCycle } from '../../lifecycle/life-cycle.js'
 import { postpone } from '../engine/completion.js'
-import { type BindingContext, WAITING_ANCESTOR } from '../../bindings/context.js'
+import { type BindingContext, WAITING_ANCESTOR } from '../../bindings/engine/context.js'
 import { setHandlers } from '../engine/handler-registry.js'
 import { addCleanUp } from '../../bindings/nodes/disposal.js'
-import type { AllBindings, BindingHandler, HandlerFunction } from '../../bindings/types.js'
+import type { AllBindings, BindingHandler, HandlerFunction } from '../../bindings/engine/types.js'
 import { constructOwning, ownWhatFollows, tieToNode } from './ownership.js'
 import { twoWay, type TwoWayAccessor } from './two-way-accessor.js'
 

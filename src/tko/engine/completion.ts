@@ -1,8 +1,8 @@
 // The promise that `applyBindings` returns.
 import { building } from '../../dom/text-runs.js'
-import type { BindingFunctions } from '../../bindings/apply.js'
+import type { BindingFunctions } from '../../bindings/engine/apply.js'
 import type { DefinitionCallback } from '../../bindings/components/definitions.js'
-import type { BindingContext, ExtendContext } from '../../bindings/context.js'
+import type { BindingContext, ExtendContext } from '../../bindings/engine/context.js'
 import { addCleanUp, removeCleanUp } from '../../bindings/nodes/disposal.js'
 import { findState } from '../../bindings/nodes/state.js'
 

@@ -5,7 +5,7 @@ import { unmasked } from '../../lifecycle/unmasked.js'
 import type { Owner } from '../../reactive/kernel/owner.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import type { View } from '../../view/description.js'
-import type { BindingContext } from '../../bindings/context.js'
+import type { BindingContext } from '../../bindings/engine/context.js'
 import { addCleanUp } from '../../bindings/nodes/disposal.js'
 import { noteViewNodes } from '../providers/written-text.js'
 

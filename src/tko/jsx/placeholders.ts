@@ -4,7 +4,7 @@ import { unmasked } from '../../lifecycle/unmasked.js'
 import { addCleanUp, Owner } from '../../reactive/kernel/owner.js'
 import { isDescription, type View } from '../../view/description.js'
 import { Root } from '../../view/root.js'
-import type { BindingContext } from '../../bindings/context.js'
+import type { BindingContext } from '../../bindings/engine/context.js'
 import { type BoundView, mountBound } from './bound-view.js'
 
 interface Entry {

@@ -1,8 +1,8 @@
 import { givingWay } from '../engine/handler-registry.js'
-import { hooks } from '../../bindings/hooks.js'
-import { bindingHandlers, getBindingHandler } from '../../bindings/options.js'
+import { hooks } from '../../bindings/engine/hooks.js'
+import { bindingHandlers, getBindingHandler } from '../../bindings/engine/options.js'
 import { forgetParsedBindings, nodePreprocessors } from '../engine/preprocessing.js'
-import type { BindingHandler, IBindingProvider } from '../../bindings/types.js'
+import type { BindingHandler, IBindingProvider } from '../../bindings/engine/types.js'
 
 export type BindingPreprocessor = NonNullable<BindingHandler['preprocess']>
 export type NodePreprocessor = NonNullable<IBindingProvider['preprocessNode']>

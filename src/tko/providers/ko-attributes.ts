@@ -1,8 +1,8 @@
 // Bindings that are given one by one: as `ko-*` attributes, as `ko-*` in JSX, or by a schema.
 import { unmasked } from '../../lifecycle/unmasked.js'
-import type { BindingContext } from '../../bindings/context.js'
-import { bindingHandlers, getBindingHandler } from '../../bindings/options.js'
-import type { BindingAccessors } from '../../bindings/types.js'
+import type { BindingContext } from '../../bindings/engine/context.js'
+import { bindingHandlers, getBindingHandler } from '../../bindings/engine/options.js'
+import type { BindingAccessors } from '../../bindings/engine/types.js'
 import { BindingProvider } from '../../bindings/providers/binding-provider.js'
 import { mergeAccessors } from './merge.js'
 

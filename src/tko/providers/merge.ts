@@ -1,4 +1,4 @@
-import type { BindingAccessors } from '../../bindings/types.js'
+import type { BindingAccessors } from '../../bindings/engine/types.js'
 import { PROPERTY_WRITERS } from '../../bindings/providers/two-way.js'
 
 type Found = BindingAccessors | null | undefined

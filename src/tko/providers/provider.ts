@@ -1,6 +1,6 @@
-import type { BindingContext } from '../../bindings/context.js'
-import { bindingHandlers } from '../../bindings/options.js'
-import type { BindingAccessors, BindingHandlers, IBindingProvider } from '../../bindings/types.js'
+import type { BindingContext } from '../../bindings/engine/context.js'
+import { bindingHandlers } from '../../bindings/engine/options.js'
+import type { BindingAccessors, BindingHandlers, IBindingProvider } from '../../bindings/engine/types.js'
 import { isFor } from '../../bindings/providers/binding-provider.js'
 import { parseAccessors } from './ko-attributes.js'
 

@@ -1,6 +1,6 @@
 // Elements that enter and leave a container.
 import { unmasked } from '../../lifecycle/unmasked.js'
-import { bindingEvent } from '../../bindings/binding-event.js'
+import { bindingEvent } from '../../bindings/engine/binding-event.js'
 import { addCleanUp } from '../../bindings/nodes/disposal.js'
 import { isElement } from '../../bindings/nodes/is-element.js'
 import { childNodes, parentFor } from '../../bindings/nodes/virtual-elements.js'

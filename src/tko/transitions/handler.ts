@@ -1,10 +1,10 @@
 import { outside } from '../../reactive/kernel/scope.js'
 import { observable, unwrap } from '../../reactive/observable.js'
 import { isElement } from '../../bindings/nodes/is-element.js'
-import { getBindingHandler } from '../../bindings/options.js'
+import { getBindingHandler } from '../../bindings/engine/options.js'
 import { listOptions } from '../syntax/each.js'
-import type { BindingHandler } from '../../bindings/types.js'
-import { watch } from '../../bindings/watcher.js'
+import type { BindingHandler } from '../../bindings/engine/types.js'
+import { watch } from '../../bindings/engine/watcher.js'
 import { Animator, checkTransition } from './animator.js'
 import { animateContent, Leavers } from './content.js'
 

@@ -1,8 +1,8 @@
-import type { Subscription } from '../reactive/types.js'
-import type { DefinitionCallback } from './components/definitions.js'
+import type { Subscription } from '../../reactive/types.js'
+import type { DefinitionCallback } from '../components/definitions.js'
 import type { BindingContext } from './context.js'
-import type { Branch, ExpressionGrammar } from './parser/expression-grammar.js'
-import type { Expression } from './parser/expressions.js'
+import type { Branch, ExpressionGrammar } from '../parser/expression-grammar.js'
+import type { Expression } from '../parser/expressions.js'
 import type { BindingAccessors, BindingHandler } from './types.js'
 
 /** May put other nodes in the place of `node`. */

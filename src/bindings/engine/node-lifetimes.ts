@@ -1,27 +1,27 @@
 // Knockout's `disposeWhenNodeIsRemoved`, added from here because the reactive core knows nothing of nodes.
-import { unmasked } from '../lifecycle/unmasked.js'
-import type { ComputedOptions } from '../reactive/computed.js'
-import type { Derived } from '../reactive/kernel/derived.js'
-import { addCleanUp as addOwnedCleanUp, Owner } from '../reactive/kernel/owner.js'
-import { nodeOf } from '../reactive/subscribable.js'
-import type { Subscribable } from '../reactive/types.js'
-import { addCleanUp, removeCleanUp } from './nodes/disposal.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
+import type { ComputedOptions } from '../../reactive/computed.js'
+import type { Derived } from '../../reactive/kernel/derived.js'
+import { addCleanUp as addOwnedCleanUp, Owner } from '../../reactive/kernel/owner.js'
+import { nodeOf } from '../../reactive/subscribable.js'
+import type { Subscribable } from '../../reactive/types.js'
+import { addCleanUp, removeCleanUp } from '../nodes/disposal.js'
 
 interface FollowsNodes {
   /** Disposes this when `node` is cleaned or removed by the bindings. */
   disposeWhenNodeIsRemoved(node: Node): void
 }
 
-declare module '../reactive/types.js' {
+declare module '../../reactive/types.js' {
   interface Subscription extends FollowsNodes {}
 }
 
 /** @internal */
-declare module '../reactive/kernel/owner.js' {
+declare module '../../reactive/kernel/owner.js' {
   interface Owner extends FollowsNodes {}
 }
 
-declare module '../reactive/computed.js' {
+declare module '../../reactive/computed.js' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a merged interface must repeat the parameters
   interface ComputedOptions<T, Target> {
     /** Disposes the computed when this node is cleaned, or is found to have left the document. */

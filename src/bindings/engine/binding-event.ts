@@ -1,9 +1,9 @@
-import { outside } from '../reactive/kernel/scope.js'
-import { subscribable } from '../reactive/subscribable.js'
-import type { Subscription } from '../reactive/types.js'
+import { outside } from '../../reactive/kernel/scope.js'
+import { subscribable } from '../../reactive/subscribable.js'
+import type { Subscription } from '../../reactive/types.js'
 import { type BindingContext, WAITING_ANCESTOR } from './context.js'
-import { addCleanUp, removeCleanUp } from './nodes/disposal.js'
-import { findState, type NodeState, stateOf } from './nodes/state.js'
+import { addCleanUp, removeCleanUp } from '../nodes/disposal.js'
+import { findState, type NodeState, stateOf } from '../nodes/state.js'
 
 export type BindingEventName = 'childrenComplete' | 'descendantsComplete'
 

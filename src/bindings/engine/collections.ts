@@ -1,5 +1,5 @@
-import { isObservable, unwrap } from '../reactive/observable.js'
-import type { MaybeObservable, Observable } from '../reactive/types.js'
+import { isObservable, unwrap } from '../../reactive/observable.js'
+import type { MaybeObservable, Observable } from '../../reactive/types.js'
 
 export function peekObservable<T>(value: MaybeObservable<T>): T {
   return isObservable<T>(value) ? value.peek() : value

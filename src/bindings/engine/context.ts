@@ -1,10 +1,10 @@
-import { pureComputed } from '../reactive/computed.js'
-import { unowned } from '../lifecycle/ownership.js'
-import { isObservable, unwrap } from '../reactive/observable.js'
-import type { Computed, MaybeObservable, Observable } from '../reactive/types.js'
+import { pureComputed } from '../../reactive/computed.js'
+import { unowned } from '../../lifecycle/ownership.js'
+import { isObservable, unwrap } from '../../reactive/observable.js'
+import type { Computed, MaybeObservable, Observable } from '../../reactive/types.js'
 import { extend } from './collections.js'
 import { hooks } from './hooks.js'
-import { findState, type NodeState } from './nodes/state.js'
+import { findState, type NodeState } from '../nodes/state.js'
 
 /** A computed that refreshes the context, if what it was made from can change. */
 export const REFRESH = Symbol()
