@@ -1,5 +1,5 @@
-import { installModernBindings } from '../tko/install.js'
 import { BindingProvider } from '../bindings/providers/binding-provider.js'
+import { installModernBindings } from '../tko/install.js'
 import { addProvider } from '../tko/providers/multi.js'
 import { assemble, type Knockout } from './assemble.js'
 import * as modernMembers from './modern-members.js'

@@ -1,8 +1,8 @@
 import { knockoutEnvironment } from '../bindings/engine/context.js'
-import { installBindings } from '../bindings/handlers/install.js'
-import { installLegacyMembers } from '../bindings/legacy/reactive.js'
-import { needsEval } from '../bindings/legacy/needs-eval.js'
 import { type Options, options, readReplaceableFrom } from '../bindings/engine/options.js'
+import { installBindings } from '../bindings/handlers/install.js'
+import { needsEval } from '../bindings/legacy/needs-eval.js'
+import { installLegacyMembers } from '../bindings/legacy/reactive.js'
 import * as members from './members.js'
 import type * as modernMembers from './modern-members.js'
 

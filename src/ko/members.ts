@@ -1,16 +1,16 @@
 // Each export is a member of the `ko` object, and a named export of `elko/ko`.
-import { bindingFunctions } from '../bindings/engine/apply.js'
 import { components as componentRegistry } from '../bindings/components/components.js'
 import type * as Components from '../bindings/components/types.js'
-import { knockoutEnvironment } from '../bindings/engine/context.js'
+import { bindingFunctions } from '../bindings/engine/apply.js'
 import type { MappingOptions as Mapping } from '../bindings/engine/array-mapping.js'
+import { knockoutEnvironment } from '../bindings/engine/context.js'
 import type { PostJsonOptions as PostJson } from '../bindings/legacy/json.js'
 import type { CompareArraysOptions as Comparing } from '../reactive/arrays/compare.js'
 import type { ArrayChange as Change } from '../reactive/arrays/diff.js'
 import { utils as allUtils } from './utils.js'
 
 export { bindingEvent } from '../bindings/engine/binding-event.js'
-export { contextFor, dataFor } from '../bindings/engine/context.js'
+export { contextFor, dataFor } from '../bindings/nodes/state.js'
 export { isComputed, isObservable } from '../bindings/legacy/reactive.js'
 export {
   expressionRewriting, expressionRewriting as jsonExpressionRewriting,

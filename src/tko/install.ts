@@ -1,20 +1,21 @@
+import { hooks } from '../bindings/engine/hooks.js'
+import { bindingHandlers, options } from '../bindings/engine/options.js'
+import { installBindings } from '../bindings/handlers/install.js'
+import { addCleanUp, cleanNode, removeCleanUp } from '../bindings/nodes/disposal.js'
+import { virtualElements } from '../bindings/nodes/virtual-elements.js'
+import { grammarHooks } from '../bindings/parser/expression-grammar.js'
+import { BindingProvider } from '../bindings/providers/binding-provider.js'
 import { listenForAnchors, listenForRemovals } from '../lifecycle/removal.js'
 import { attempt } from '../reactive/kernel/failures.js'
 import { subscribableFn } from '../reactive/subscribable.js'
 import { setPropRewriter } from '../view/prop-rewriting.js'
-import { awaitDefinition } from './engine/completion.js'
 import { acceptViewsAsTemplates, showOwnTemplate } from './components/own-template.js'
 import { slot } from './components/slots.js'
+import { awaitDefinition } from './engine/completion.js'
 import { findHandler, givingWay, setHandlers } from './engine/handler-registry.js'
-import { hooks } from '../bindings/engine/hooks.js'
-import { installBindings } from '../bindings/handlers/install.js'
+import { cacheKey, preprocessor } from './engine/preprocessing.js'
 import { memoMap } from './jsx/memo-map.js'
 import { takeBindings } from './jsx/props.js'
-import { addCleanUp, cleanNode, removeCleanUp } from '../bindings/nodes/disposal.js'
-import { virtualElements } from '../bindings/nodes/virtual-elements.js'
-import { bindingHandlers, options } from '../bindings/engine/options.js'
-import { cacheKey, preprocessor } from './engine/preprocessing.js'
-import { BindingProvider } from '../bindings/providers/binding-provider.js'
 import { addKoAttributes } from './providers/ko-attributes.js'
 import { branchHandlers, withInnerElse } from './syntax/branches.js'
 import { each, withSiblingOptions } from './syntax/each.js'
@@ -54,13 +55,15 @@ export function installModernBindings(): void {
     _awaitDefinition: awaitDefinition,
     _cacheKey: cacheKey,
     _findHandler: findHandler,
-    _isAtFilter: isAtFilter,
     _preprocessor: preprocessor,
-    _readFilters: readFilters,
-    _readPrimary: readShorthand,
     _regroup: regroup,
     _showOwnTemplate: showOwnTemplate,
   } satisfies typeof hooks)
+  Object.assign(grammarHooks, {
+    _isAtFilter: isAtFilter,
+    _readFilters: readFilters,
+    _readPrimary: readShorthand,
+  } satisfies typeof grammarHooks)
   Object.defineProperty(options, 'bindingProviderInstance', {
     configurable: true,
     get: () => BindingProvider.instance,

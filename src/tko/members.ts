@@ -1,6 +1,6 @@
 // What TKO's layer exports, from both `elko/bindings` and `elko/ko`.
-import { ClassHandler } from './classes/handler.js'
 import type { BindingHandler as HandlerObject } from '../bindings/engine/types.js'
+import { ClassHandler } from './classes/handler.js'
 
 /** The base of class handlers. */
 export const BindingHandler = ClassHandler

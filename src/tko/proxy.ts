@@ -1,10 +1,10 @@
+import { contextHooks } from '../bindings/engine/context.js'
 import { observableArray } from '../reactive/arrays/observable-array.js'
 import { batch } from '../reactive/batch.js'
 import { computed } from '../reactive/computed.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { isObservable, observable } from '../reactive/observable.js'
 import type { Observable, ReadonlyObservable } from '../reactive/types.js'
-import { hooks } from '../bindings/engine/hooks.js'
 
 type Fields = Record<PropertyKey, unknown>
 
@@ -75,7 +75,7 @@ function createProxy<T extends object>(source: T & ThisType<Proxied<T>>): Proxie
     },
   })
   observablesOf.set(self, cellOf)
-  hooks._isModel = isProxied
+  contextHooks._isModel = isProxied
   return self
 }
 

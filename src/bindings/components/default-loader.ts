@@ -1,8 +1,8 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
+import { type Options, options } from '../engine/options.js'
 import { isMarkup, type Markup, parseTemplate } from '../nodes/content.js'
 import { isElement } from '../nodes/is-element.js'
 import { cloneNodes } from '../nodes/runs.js'
-import { type Options, options } from '../engine/options.js'
 import { askLoaders } from './loaders.js'
 import type { ComponentConfig, ComponentDefinition, ComponentLoader, CreateViewModel } from './types.js'
 

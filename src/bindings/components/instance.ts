@@ -1,4 +1,5 @@
 import { outside } from '../../reactive/kernel/scope.js'
+import type { Subscription } from '../../reactive/types.js'
 import { bindDescendants } from '../engine/bind-tree.js'
 import { bindingEvent } from '../engine/binding-event.js'
 import type { BindingContext } from '../engine/context.js'
@@ -6,7 +7,6 @@ import { hooks } from '../engine/hooks.js'
 import { addCleanUp } from '../nodes/disposal.js'
 import { cloneNodes } from '../nodes/runs.js'
 import { setDomNodeChildren } from '../nodes/virtual-elements.js'
-import type { Subscription } from '../../reactive/types.js'
 import type { DefinitionCallback } from './definitions.js'
 import type { ComponentDefinition, ViewModel, ViewModelParams } from './types.js'
 

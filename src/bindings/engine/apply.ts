@@ -1,14 +1,14 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import type { Computed } from '../../reactive/types.js'
-import { accessorsFromValues, bindNode, type BindingSource } from './bind-node.js'
-import { bindDescendants, bindTree } from './bind-tree.js'
-import { objectMap } from './collections.js'
-import { type BindingContext, type Environment, type ExtendContext, toContext } from './context.js'
 import { isElement } from '../nodes/is-element.js'
 import { liftStrayComments } from '../nodes/virtual-elements.js'
 import type { TemplateOptions } from '../templates/engine.js'
 import { renderAnywhere, type RenderMode, type TemplateName } from '../templates/render.js'
+import { accessorsFromValues, bindNode, type BindingSource } from './bind-node.js'
+import { bindDescendants, bindTree } from './bind-tree.js'
+import { objectMap } from './collections.js'
+import { type BindingContext, type Environment, type ExtendContext, toContext } from './context.js'
 import type { BindingAccessors } from './types.js'
 
 export interface NodeBindingResult {

@@ -4,11 +4,11 @@ import { type ArrayChange, describeSplice, diffArrays } from '../../reactive/arr
 import { outside } from '../../reactive/kernel/scope.js'
 import { observable } from '../../reactive/observable.js'
 import type { Observable } from '../../reactive/types.js'
-import { asList } from './collections.js'
 import { addCleanUp, cleanNode, discard } from '../nodes/disposal.js'
 import { refreshRun, replaceRun } from '../nodes/runs.js'
 import { domData } from '../nodes/state.js'
 import { insertAfter } from '../nodes/virtual-elements.js'
+import { asList } from './collections.js'
 import { Watcher } from './watcher.js'
 
 type Hook<T> = { call(node: Node, index: number, item: T): unknown }['call']

@@ -1,12 +1,12 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
+import { findState } from '../nodes/state.js'
+import { firstChild, liftStrayComments, nextSibling } from '../nodes/virtual-elements.js'
+import { BindingProvider, isFor } from '../providers/binding-provider.js'
 import { bindNode } from './bind-node.js'
 import { notifyChildrenComplete } from './binding-event.js'
 import type { BindingContext } from './context.js'
 import { hooks, type Preprocess } from './hooks.js'
-import { findState } from '../nodes/state.js'
-import { firstChild, liftStrayComments, nextSibling } from '../nodes/virtual-elements.js'
-import { BindingProvider, isFor } from '../providers/binding-provider.js'
 
 /** Their content is text or a template, to be bound only when it is used. */
 const OPAQUE = new Set(['script', 'textarea', 'template'])

@@ -1,14 +1,24 @@
 import { outside } from '../../reactive/kernel/scope.js'
 import { subscribable } from '../../reactive/subscribable.js'
 import type { Subscription } from '../../reactive/types.js'
-import { type BindingContext, WAITING_ANCESTOR } from './context.js'
 import { addCleanUp, removeCleanUp } from '../nodes/disposal.js'
-import { findState, type NodeState, stateOf } from '../nodes/state.js'
+import { findState, type NodeState, stateOf, type Waiting } from '../nodes/state.js'
+import type { BindingContext } from './context.js'
 
 export type BindingEventName = 'childrenComplete' | 'descendantsComplete'
 
+/** On a context: the nearest node that waits for its descendants to complete. */
+export const WAITING_ANCESTOR = Symbol()
+
+/** @internal */
+declare module './context.js' {
+  interface BindingContext {
+    [WAITING_ANCESTOR]: NodeState | undefined
+  }
+}
+
 /** Waits for a node's children to be bound, and for the content inside them that arrives later. */
-export class Completion {
+class Completion implements Waiting {
   _node: Node
   _state: NodeState
   _ancestor: NodeState | undefined

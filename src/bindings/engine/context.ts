@@ -1,15 +1,11 @@
-import { pureComputed } from '../../reactive/computed.js'
 import { unowned } from '../../lifecycle/ownership.js'
+import { pureComputed } from '../../reactive/computed.js'
 import { isObservable, unwrap } from '../../reactive/observable.js'
 import type { Computed, MaybeObservable, Observable } from '../../reactive/types.js'
 import { extend } from './collections.js'
-import { hooks } from './hooks.js'
-import { findState, type NodeState } from '../nodes/state.js'
 
 /** A computed that refreshes the context, if what it was made from can change. */
 export const REFRESH = Symbol()
-/** The nearest node that waits for its descendants to complete. */
-export const WAITING_ANCESTOR = Symbol()
 /** What the tree's root was given to start from: for Knockout, `ko` and the page's globals. */
 export const ENVIRONMENT = Symbol()
 
@@ -33,8 +29,14 @@ export interface ChildContextOptions<T = unknown> {
 
 type Source<T> = MaybeObservable<T> | (() => MaybeObservable<T>)
 
+/** Where TKO's layer joins the making of contexts. */
+export const contextHooks: {
+  /** Whether a function is a view model itself, and not a way to get one. */
+  _isModel?(source: object): boolean
+} = {}
+
 function resolve(source: unknown): unknown {
-  return typeof source === 'function' && !isObservable(source) && !hooks._isModel?.(source) ? source() : source
+  return typeof source === 'function' && !isObservable(source) && !contextHooks._isModel?.(source) ? source() : source
 }
 
 /** What `$data`, `$parent` and the other names mean at a place in the page. */
@@ -51,8 +53,6 @@ export class BindingContext<T = unknown> {
   declare $componentTemplateNodes?: Node[];
   /** @internal */
   declare [REFRESH]: Computed | undefined;
-  /** @internal */
-  declare [WAITING_ANCESTOR]: NodeState | undefined;
   /** @internal */
   declare [ENVIRONMENT]: Environment
 
@@ -143,11 +143,3 @@ export function toContext(
 
 /** For code that was written for Knockout and has no context to go by. Loading `ko` fills it in. */
 export const knockoutEnvironment: Environment = {}
-
-export function contextFor<T = unknown>(node: Node): BindingContext<T> | undefined {
-  return node ? (findState(node)?._context as BindingContext<T> | undefined) : undefined
-}
-
-export function dataFor<T = unknown>(node: Node): T | undefined {
-  return contextFor<T>(node)?.$data
-}

@@ -1,8 +1,6 @@
 import type { Subscription } from '../../reactive/types.js'
 import type { DefinitionCallback } from '../components/definitions.js'
 import type { BindingContext } from './context.js'
-import type { Branch, ExpressionGrammar } from '../parser/expression-grammar.js'
-import type { Expression } from '../parser/expressions.js'
 import type { BindingAccessors, BindingHandler } from './types.js'
 
 /** May put other nodes in the place of `node`. */
@@ -19,11 +17,6 @@ interface Hooks {
   _preprocessingHandler?(name: string): BindingHandler | undefined
   /** Tells apart the meanings that one binding string has had. */
   _cacheKey?(text: string): string
-  _isAtFilter?(grammar: ExpressionGrammar): boolean
-  _readFilters?(grammar: ExpressionGrammar, input: Expression, branch: Branch | undefined): Expression
-  _readPrimary?(grammar: ExpressionGrammar): Expression | undefined
-  /** Whether a function is a view model itself, and not a way to get one. */
-  _isModel?(source: object): boolean
   _awaitDefinition?(element: Node, show: DefinitionCallback): DefinitionCallback
   _showOwnTemplate?(name: string, model: unknown, element: Node): Subscription
 }

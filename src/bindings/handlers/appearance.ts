@@ -1,11 +1,11 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
 import { objectForEach } from '../engine/collections.js'
+import { bindingHandlers } from '../engine/options.js'
+import type { BindingHandler } from '../engine/types.js'
 import { setHtml, setTextContent, toggleDomNodeCssClass } from '../nodes/content.js'
 import { pageJQuery } from '../nodes/jquery.js'
-import { bindingHandlers } from '../engine/options.js'
 import { checkWritable } from '../parser/guard.js'
-import type { BindingHandler } from '../engine/types.js'
 import { controlsDescendants } from './controls.js'
 
 /** The classes that `class` last wrote. They outlast a cleaning, as the classes themselves do. */

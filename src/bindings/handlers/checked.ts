@@ -4,10 +4,10 @@ import { pureComputed } from '../../reactive/computed.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable, isWritableObservable, unwrap } from '../../reactive/observable.js'
 import { addOrRemoveItem, peekObservable } from '../engine/collections.js'
-import { registerEventHandler } from '../nodes/events.js'
-import { writeValueToProperty } from '../providers/two-way.js'
 import type { BindingHandler } from '../engine/types.js'
 import { watch } from '../engine/watcher.js'
+import { registerEventHandler } from '../nodes/events.js'
+import { writeValueToProperty } from '../providers/two-way.js'
 
 let names = 0
 

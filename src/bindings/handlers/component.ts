@@ -1,9 +1,9 @@
 import { unwrap } from '../../reactive/observable.js'
 import { components } from '../components/components.js'
 import { ComponentSlot } from '../components/instance.js'
-import { childNodes, emptyNode } from '../nodes/virtual-elements.js'
 import type { BindingHandler } from '../engine/types.js'
 import { watch } from '../engine/watcher.js'
+import { childNodes, emptyNode } from '../nodes/virtual-elements.js'
 import { controlsDescendants } from './controls.js'
 
 export const component: BindingHandler = {

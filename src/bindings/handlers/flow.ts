@@ -3,10 +3,10 @@ import { unwrap } from '../../reactive/observable.js'
 import { bindDescendants } from '../engine/bind-tree.js'
 import { bindingEvent, notifyChildrenComplete } from '../engine/binding-event.js'
 import type { BindingContext, ChildContextOptions } from '../engine/context.js'
-import { cloneNodes } from '../nodes/runs.js'
-import { childNodes, emptyNode, setDomNodeChildren } from '../nodes/virtual-elements.js'
 import type { AllBindings, BindingHandler } from '../engine/types.js'
 import { hasDependencies, watch } from '../engine/watcher.js'
+import { cloneNodes } from '../nodes/runs.js'
+import { childNodes, emptyNode, setDomNodeChildren } from '../nodes/virtual-elements.js'
 import { controlsDescendants } from './controls.js'
 
 function aliasOptions(allBindings: AllBindings): ChildContextOptions {

@@ -1,6 +1,9 @@
 import { listenForCreations } from '../../reactive/creation.js'
 import { listenForAsyncErrors } from '../../reactive/extenders/async-errors.js'
 import { deferred } from '../../reactive/extenders/built-in.js'
+import { letSubscriptionsFollowNodes, tieComputedToNode } from '../engine/node-lifetimes.js'
+import { bindingHandlers, options, replaceable } from '../engine/options.js'
+import { virtualElements } from '../nodes/virtual-elements.js'
 import { appearanceHandlers } from './appearance.js'
 import { checked, checkedValue, uniqueName } from './checked.js'
 import { component } from './component.js'
@@ -10,9 +13,6 @@ import { listenerHandlers } from './listeners.js'
 import { options as optionsHandler, selectedOptions } from './select.js'
 import { foreach, template } from './template.js'
 import { textInput, textinput, value } from './value.js'
-import { letSubscriptionsFollowNodes, tieComputedToNode } from '../engine/node-lifetimes.js'
-import { virtualElements } from '../nodes/virtual-elements.js'
-import { bindingHandlers, options, replaceable } from '../engine/options.js'
 
 let isInstalled = false
 

@@ -1,8 +1,8 @@
 import { objectForEach } from '../engine/collections.js'
 import type { BindingContext } from '../engine/context.js'
-import { registerEventHandler } from '../nodes/events.js'
 import { bindingHandlers } from '../engine/options.js'
 import type { AllBindings, BindingHandler } from '../engine/types.js'
+import { registerEventHandler } from '../nodes/events.js'
 
 type Listener = (...values: unknown[]) => unknown
 

@@ -3,12 +3,13 @@ import { outside } from '../../reactive/kernel/scope.js'
 import { unwrap } from '../../reactive/observable.js'
 import { bindNode } from '../engine/bind-node.js'
 import { bindingEvent } from '../engine/binding-event.js'
-import { contextFor, knockoutEnvironment, toContext } from '../engine/context.js'
-import { isCheckable, registerEventHandler } from '../nodes/events.js'
-import { readValue, writeValue } from '../nodes/select-values.js'
-import { writeValueToProperty } from '../providers/two-way.js'
+import { knockoutEnvironment, toContext } from '../engine/context.js'
 import type { BindingHandler } from '../engine/types.js'
 import { watch } from '../engine/watcher.js'
+import { isCheckable, registerEventHandler } from '../nodes/events.js'
+import { readValue, writeValue } from '../nodes/select-values.js'
+import { contextFor } from '../nodes/state.js'
+import { writeValueToProperty } from '../providers/two-way.js'
 
 /** Calls `start` when the options of `select` have first been rendered, and `again` each later time. */
 export function afterOptions(select: Node, start: () => void, again: () => void): void {

@@ -1,9 +1,9 @@
 // The names through which Knockout turns bindings into source. What can work without `eval` does.
 import { constructible } from '../engine/constructible.js'
-import { needsEval } from './needs-eval.js'
 import { parseObjectLiteral } from '../parser/split.js'
 import { twoWayBindings, writeValueToProperty } from '../providers/two-way.js'
 import { TemplateEngine } from '../templates/engine.js'
+import { needsEval } from './needs-eval.js'
 
 export const expressionRewriting = {
   parseObjectLiteral,

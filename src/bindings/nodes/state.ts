@@ -1,8 +1,14 @@
 import type { Subscribable } from '../../reactive/types.js'
-import type { Completion } from '../engine/binding-event.js'
 import type { BindingContext } from '../engine/context.js'
 
 export type CleanUp = ((node: Node) => unknown) | { dispose(): void }
+
+/** What a node waits for before its descendants count as complete. */
+export interface Waiting {
+  _pending: Set<Node>
+  _childrenBound: boolean
+  _check(): void
+}
 
 /** All that the bindings know of one node. Cleaning the node forgets it. */
 export class NodeState {
@@ -17,7 +23,7 @@ export class NodeState {
   _childrenComplete = false
   _descendantsComplete = false
   /** `null` once the descendants have completed; `undefined` if nothing ever tracked them. */
-  _completion: Completion | null | undefined
+  _completion: Waiting | null | undefined
 }
 
 // On the node itself, because a WeakMap with a key for each node slows both lookups and collection.
@@ -46,4 +52,12 @@ export const domData = {
     ;(node as WithState)[STATE] = undefined
     return true
   },
+}
+
+export function contextFor<T = unknown>(node: Node): BindingContext<T> | undefined {
+  return node ? (findState(node)?._context as BindingContext<T> | undefined) : undefined
+}
+
+export function dataFor<T = unknown>(node: Node): T | undefined {
+  return contextFor<T>(node)?.$data
 }

@@ -1,4 +1,3 @@
-import { hooks } from '../engine/hooks.js'
 import {
   assignment, build, call, conditional, constant, construct, defineEntry, deletion, endChain, entry, type Expression,
   increment, member, operations, optional, type Part, type Store, variable,
@@ -14,6 +13,15 @@ const ASSIGNS = /^(?:[-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=$/
 
 /** The side of a `?:` that is being read. */
 export type Branch = 'yes' | 'no'
+
+/** Where TKO's layer joins the grammar. */
+interface GrammarHooks {
+  _isAtFilter?(grammar: ExpressionGrammar): boolean
+  _readFilters?(grammar: ExpressionGrammar, input: Expression, branch: Branch | undefined): Expression
+  _readPrimary?(grammar: ExpressionGrammar): Expression | undefined
+}
+
+export const grammarHooks: GrammarHooks = {}
 
 /** Parses expressions straight into closures. A subclass adds what may hold statements. */
 export abstract class ExpressionGrammar extends TokenReader {
@@ -46,7 +54,7 @@ export abstract class ExpressionGrammar extends TokenReader {
   }
 
   _filtered(input: Expression, branch: Branch | undefined): Expression {
-    return hooks._readFilters?.(this, input, branch) ?? input
+    return grammarHooks._readFilters?.(this, input, branch) ?? input
   }
 
   _destructuring(): Expression {
@@ -68,7 +76,7 @@ export abstract class ExpressionGrammar extends TokenReader {
     const first = this._unary()
     const steps: [BinaryOperator, Expression][] = []
     for (let operator; (operator = BINARY.get(this._peek()._text)) && operator._precedence >= lowest; ) {
-      if (hooks._isAtFilter?.(this)) break
+      if (grammarHooks._isAtFilter?.(this)) break
       const next = operator._precedence + (this._take()._text === '**' ? 0 : 1)
       steps.push([operator, this._nested(() => this._binary(next))])
     }
@@ -187,7 +195,7 @@ export abstract class ExpressionGrammar extends TokenReader {
     }
     if (this._eat('this')) return (scope) => scope._this
     if (this._eat('function')) return this._function(false, this._is('(') ? undefined : this._name())
-    return hooks._readPrimary?.(this) ?? variable(this._name())
+    return grammarHooks._readPrimary?.(this) ?? variable(this._name())
   }
 
   _propertyKey(): (scope: Scope) => PropertyKey {

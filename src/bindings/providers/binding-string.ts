@@ -2,11 +2,11 @@ import { unmasked } from '../../lifecycle/unmasked.js'
 import { type BindingContext, ENVIRONMENT, knockoutEnvironment } from '../engine/context.js'
 import { hooks } from '../engine/hooks.js'
 import { getBindingHandler, options } from '../engine/options.js'
+import type { BindingAccessors } from '../engine/types.js'
 import { constant, type Expression, type Store } from '../parser/expressions.js'
 import { rootScope } from '../parser/scope.js'
 import { type Entry, splitEntries } from '../parser/split.js'
 import { parseExpression } from '../parser/statement-grammar.js'
-import type { BindingAccessors } from '../engine/types.js'
 import { PROPERTY_WRITERS, type PropertyWriters, twoWayBindings } from './two-way.js'
 
 /** A binding string, parsed. It holds nothing of any node or context, so it can be cached. */

@@ -1,7 +1,7 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
+import type { MappingOptions } from '../engine/array-mapping.js'
 import { constructible } from '../engine/constructible.js'
 import type { BindingContext } from '../engine/context.js'
-import type { MappingOptions } from '../engine/array-mapping.js'
 import { needsEval } from '../legacy/needs-eval.js'
 import { parseTemplate } from '../nodes/content.js'
 import { isElement } from '../nodes/is-element.js'

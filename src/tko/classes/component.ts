@@ -1,10 +1,10 @@
+import { components } from '../../bindings/components/components.js'
+import type { ComponentInfo } from '../../bindings/components/types.js'
 import { LifeCycle } from '../../lifecycle/life-cycle.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { kebabCase } from '../../view/attributes.js'
 import { jsx, type Props, type View } from '../../view/description.js'
 import { SET_UP } from '../../view/set-up.js'
-import { components } from '../../bindings/components/components.js'
-import type { ComponentInfo } from '../../bindings/components/types.js'
 import { constructOwning, ownWhatFollows, tieToNode } from './ownership.js'
 
 /** What a subclass may have, as static fields or getters. Declaring either here would rule out the other. */

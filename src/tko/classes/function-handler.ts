@@ -1,5 +1,5 @@
-import { addCleanUp } from '../../bindings/nodes/disposal.js'
 import type { BindingHandler, HandlerFunction } from '../../bindings/engine/types.js'
+import { addCleanUp } from '../../bindings/nodes/disposal.js'
 import { twoWay } from './two-way-accessor.js'
 
 /** Treats a bare function as an `init`. One that has `init` or `update`, as a class does, is a handler already. */

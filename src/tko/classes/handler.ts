@@ -1,9 +1,10 @@
+import { WAITING_ANCESTOR } from '../../bindings/engine/binding-event.js'
+import type { BindingContext } from '../../bindings/engine/context.js'
+import type { AllBindings, BindingHandler, HandlerFunction } from '../../bindings/engine/types.js'
+import { addCleanUp } from '../../bindings/nodes/disposal.js'
 import { LifeCycle } from '../../lifecycle/life-cycle.js'
 import { postpone } from '../engine/completion.js'
-import { type BindingContext, WAITING_ANCESTOR } from '../../bindings/engine/context.js'
 import { setHandlers } from '../engine/handler-registry.js'
-import { addCleanUp } from '../../bindings/nodes/disposal.js'
-import type { AllBindings, BindingHandler, HandlerFunction } from '../../bindings/engine/types.js'
 import { constructOwning, ownWhatFollows, tieToNode } from './ownership.js'
 import { twoWay, type TwoWayAccessor } from './two-way-accessor.js'
 

@@ -1,7 +1,7 @@
+import { addCleanUp, removeCleanUp } from '../../bindings/nodes/disposal.js'
 import { holdingsOf } from '../../lifecycle/life-cycle.js'
 import { addCleanUp as addOwnedCleanUp } from '../../reactive/kernel/owner.js'
 import { outside, setOwner } from '../../reactive/kernel/scope.js'
-import { addCleanUp, removeCleanUp } from '../../bindings/nodes/disposal.js'
 
 /** The class that the bindings are constructing now, and its node. */
 let constructing: [type: unknown, node: Node] | undefined

@@ -1,7 +1,7 @@
-import { isObservable, isWritableObservable } from '../../reactive/observable.js'
-import { outside } from '../../reactive/kernel/scope.js'
 import type { Expression } from '../../bindings/parser/expressions.js'
 import type { Scope } from '../../bindings/parser/scope.js'
+import { outside } from '../../reactive/kernel/scope.js'
+import { isObservable, isWritableObservable } from '../../reactive/observable.js'
 
 /** Reads a binding's value, or writes it when it is given one. */
 export interface TwoWayAccessor<T = unknown> {

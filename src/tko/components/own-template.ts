@@ -1,14 +1,14 @@
 // Templates that are views, and templates that a view model brings with it.
+import { defaultLoader } from '../../bindings/components/default-loader.js'
+import { isMarkup } from '../../bindings/nodes/content.js'
+import { cloneNodes } from '../../bindings/nodes/runs.js'
+import { parentFor, setDomNodeChildren } from '../../bindings/nodes/virtual-elements.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { within } from '../../reactive/kernel/scope.js'
 import { isObservable } from '../../reactive/observable.js'
 import { isDescription, type View } from '../../view/description.js'
 import { Root } from '../../view/root.js'
 import { placeholderFor } from '../jsx/placeholders.js'
-import { isMarkup } from '../../bindings/nodes/content.js'
-import { cloneNodes } from '../../bindings/nodes/runs.js'
-import { parentFor, setDomNodeChildren } from '../../bindings/nodes/virtual-elements.js'
-import { defaultLoader } from '../../bindings/components/default-loader.js'
 
 function isView(template: unknown): template is View {
   if (Array.isArray(template)) return template.some((item) => !item?.nodeType)

@@ -1,16 +1,16 @@
 // Light-DOM slots: where a component's template shows the nodes that were inside its element.
-import { unmasked } from '../../lifecycle/unmasked.js'
-import { outside } from '../../reactive/kernel/scope.js'
-import { unwrap } from '../../reactive/observable.js'
 import { bindDescendants } from '../../bindings/engine/bind-tree.js'
 import type { BindingContext } from '../../bindings/engine/context.js'
+import type { BindingHandler } from '../../bindings/engine/types.js'
+import { watch } from '../../bindings/engine/watcher.js'
 import { controlsDescendants } from '../../bindings/handlers/controls.js'
-import { slotOfPlaceholder } from '../jsx/placeholders.js'
 import { cloneNodes } from '../../bindings/nodes/runs.js'
 import { stateOf } from '../../bindings/nodes/state.js'
 import { childNodes, setDomNodeChildren } from '../../bindings/nodes/virtual-elements.js'
-import type { BindingHandler } from '../../bindings/engine/types.js'
-import { watch } from '../../bindings/engine/watcher.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
+import { outside } from '../../reactive/kernel/scope.js'
+import { unwrap } from '../../reactive/observable.js'
+import { slotOfPlaceholder } from '../jsx/placeholders.js'
 
 /** The template nodes of the components that are custom elements, whose slots the browser fills. */
 export const nativeSlots = new WeakSet<Node[]>()

@@ -1,10 +1,10 @@
 // The promise that `applyBindings` returns.
-import { building } from '../../dom/text-runs.js'
-import type { BindingFunctions } from '../../bindings/engine/apply.js'
 import type { DefinitionCallback } from '../../bindings/components/definitions.js'
+import type { BindingFunctions } from '../../bindings/engine/apply.js'
 import type { BindingContext, ExtendContext } from '../../bindings/engine/context.js'
 import { addCleanUp, removeCleanUp } from '../../bindings/nodes/disposal.js'
 import { findState } from '../../bindings/nodes/state.js'
+import { building } from '../../dom/text-runs.js'
 
 /** Binds at once. The promise is for the components and asynchronous handlers that this started. */
 export type ApplyBindings = <T>(

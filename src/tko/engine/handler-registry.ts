@@ -1,9 +1,9 @@
-import { asHandler } from '../classes/function-handler.js'
 import type { BindingContext } from '../../bindings/engine/context.js'
 import { bindingHandlers, getBindingHandler } from '../../bindings/engine/options.js'
+import type { BindingAccessors, BindingHandler } from '../../bindings/engine/types.js'
+import { asHandler } from '../classes/function-handler.js'
 import { textGuard } from '../providers/written-text.js'
 import { withTransition } from '../transitions/handler.js'
-import type { BindingAccessors, BindingHandler } from '../../bindings/engine/types.js'
 
 /** Stand-ins, and the handlers that Knockout lacks. A page may have its own under their names, so they give way. */
 export const givingWay = new Set<unknown>()

@@ -1,11 +1,11 @@
 // What is done to a node before it is bound, besides the provider's own preprocessing.
-import { unmasked } from '../../lifecycle/unmasked.js'
 import { forSiblings } from '../../bindings/engine/bind-tree.js'
-import { replaceSlot } from '../components/slots.js'
 import type { BindingContext } from '../../bindings/engine/context.js'
 import type { Preprocess } from '../../bindings/engine/hooks.js'
-import { expandPlaceholder, hasPlaceholders } from '../jsx/placeholders.js'
 import { nodesBetween } from '../../bindings/nodes/runs.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
+import { replaceSlot } from '../components/slots.js'
+import { expandPlaceholder, hasPlaceholders } from '../jsx/placeholders.js'
 import { filters } from '../syntax/filters.js'
 
 export const nodePreprocessors: Preprocess[] = []

@@ -1,4 +1,9 @@
 // Binds the elements of a view as it mounts.
+import { bindNode } from '../../bindings/engine/bind-node.js'
+import { notifyChildrenComplete, WAITING_ANCESTOR } from '../../bindings/engine/binding-event.js'
+import { type BindingContext, knockoutEnvironment, toContext } from '../../bindings/engine/context.js'
+import { inView } from '../../bindings/engine/watcher.js'
+import { contextFor, findState, stateOf } from '../../bindings/nodes/state.js'
 import { waitingForMount } from '../../lifecycle/mounting.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { attempt, failures, rethrow } from '../../reactive/kernel/failures.js'
@@ -7,11 +12,6 @@ import type { Owner } from '../../reactive/kernel/owner.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { instances } from '../../view/component.js'
 import { Root } from '../../view/root.js'
-import { bindNode } from '../../bindings/engine/bind-node.js'
-import { notifyChildrenComplete } from '../../bindings/engine/binding-event.js'
-import { type BindingContext, contextFor, knockoutEnvironment, toContext, WAITING_ANCESTOR } from '../../bindings/engine/context.js'
-import { findState, stateOf } from '../../bindings/nodes/state.js'
-import { inView } from '../../bindings/engine/watcher.js'
 import { type BoundView, boundViews } from './bound-view.js'
 
 const rootContexts = new WeakMap<Owner, BindingContext>()

@@ -1,3 +1,5 @@
+import type { BindingContext } from '../../bindings/engine/context.js'
+import { addCleanUp } from '../../bindings/nodes/disposal.js'
 import { Place } from '../../dom/place.js'
 import { mountRange, type Range } from '../../dom/range.js'
 import { building } from '../../dom/text-runs.js'
@@ -5,8 +7,6 @@ import { unmasked } from '../../lifecycle/unmasked.js'
 import type { Owner } from '../../reactive/kernel/owner.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import type { View } from '../../view/description.js'
-import type { BindingContext } from '../../bindings/engine/context.js'
-import { addCleanUp } from '../../bindings/nodes/disposal.js'
 import { noteViewNodes } from '../providers/written-text.js'
 
 /** A view that is bound by a walk of the tree, and not as it mounts. What it adds later has to find its context. */

@@ -1,10 +1,10 @@
 // Handlers such as `foreach` copy their content, and a copy of a view's nodes would have no listeners and nothing live.
 // So they are given a comment that stands for the view, and each copy of it is replaced as it is about to be bound.
+import type { BindingContext } from '../../bindings/engine/context.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { addCleanUp, Owner } from '../../reactive/kernel/owner.js'
 import { isDescription, type View } from '../../view/description.js'
 import { Root } from '../../view/root.js'
-import type { BindingContext } from '../../bindings/engine/context.js'
 import { type BoundView, mountBound } from './bound-view.js'
 
 interface Entry {

@@ -1,10 +1,10 @@
+import { bindingHandlers } from '../../bindings/engine/options.js'
+import type { BindingHandler, HandlerFunction, IBindingProvider } from '../../bindings/engine/types.js'
 import { type Extender, extenders } from '../../reactive/extend.js'
 import { checkHandler, givingWay } from '../engine/handler-registry.js'
-import { bindingHandlers } from '../../bindings/engine/options.js'
 import { forgetParsedBindings } from '../engine/preprocessing.js'
 import { addProvider, checkProvider } from '../providers/multi.js'
 import { type Filter, filters } from '../syntax/filters.js'
-import type { BindingHandler, HandlerFunction, IBindingProvider } from '../../bindings/engine/types.js'
 import {
   addBindingPreprocessor, addNodePreprocessor, type BindingPreprocessor, checkPreprocessor, type NodePreprocessor,
 } from './preprocessors.js'

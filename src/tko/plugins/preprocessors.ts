@@ -1,8 +1,8 @@
-import { givingWay } from '../engine/handler-registry.js'
 import { hooks } from '../../bindings/engine/hooks.js'
 import { bindingHandlers, getBindingHandler } from '../../bindings/engine/options.js'
-import { forgetParsedBindings, nodePreprocessors } from '../engine/preprocessing.js'
 import type { BindingHandler, IBindingProvider } from '../../bindings/engine/types.js'
+import { givingWay } from '../engine/handler-registry.js'
+import { forgetParsedBindings, nodePreprocessors } from '../engine/preprocessing.js'
 
 export type BindingPreprocessor = NonNullable<BindingHandler['preprocess']>
 export type NodePreprocessor = NonNullable<IBindingProvider['preprocessNode']>

@@ -1,9 +1,9 @@
+import type { BindingContext } from '../../bindings/engine/context.js'
+import type { BindingAccessors } from '../../bindings/engine/types.js'
+import { splitEntries } from '../../bindings/parser/split.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable, unwrap } from '../../reactive/observable.js'
-import type { BindingContext } from '../../bindings/engine/context.js'
-import { splitEntries } from '../../bindings/parser/split.js'
-import type { BindingAccessors } from '../../bindings/engine/types.js'
 import { mergeAccessors } from './merge.js'
 import { ElementProvider } from './provider.js'
 

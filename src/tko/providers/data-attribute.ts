@@ -1,7 +1,7 @@
-import { unmasked } from '../../lifecycle/unmasked.js'
 import { accessorsFromValues } from '../../bindings/engine/bind-node.js'
 import type { BindingContext } from '../../bindings/engine/context.js'
 import type { BindingAccessors } from '../../bindings/engine/types.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { namedAccessors, prefixedAttributes } from './ko-attributes.js'
 import { mergeAccessors } from './merge.js'
 import { ElementProvider } from './provider.js'

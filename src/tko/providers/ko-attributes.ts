@@ -1,9 +1,9 @@
 // Bindings that are given one by one: as `ko-*` attributes, as `ko-*` in JSX, or by a schema.
-import { unmasked } from '../../lifecycle/unmasked.js'
 import type { BindingContext } from '../../bindings/engine/context.js'
 import { bindingHandlers, getBindingHandler } from '../../bindings/engine/options.js'
 import type { BindingAccessors } from '../../bindings/engine/types.js'
 import { BindingProvider } from '../../bindings/providers/binding-provider.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { mergeAccessors } from './merge.js'
 
 /** A string that is a binding's value, where a bare one would be its expression. */

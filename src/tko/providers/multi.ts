@@ -1,8 +1,8 @@
 import { askProvider } from '../../bindings/engine/bind-node.js'
 import type { BindingContext } from '../../bindings/engine/context.js'
-import { preprocessInTurn } from '../engine/preprocessing.js'
 import type { BindingAccessors, IBindingProvider } from '../../bindings/engine/types.js'
 import { BindingProvider, isFor } from '../../bindings/providers/binding-provider.js'
+import { preprocessInTurn } from '../engine/preprocessing.js'
 import { mergeAccessors } from './merge.js'
 import { Provider } from './provider.js'
 

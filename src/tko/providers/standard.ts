@@ -1,10 +1,10 @@
 // The parts of what the default provider does, to be combined at will.
-import { unmasked } from '../../lifecycle/unmasked.js'
 import { components } from '../../bindings/components/components.js'
 import type { BindingContext } from '../../bindings/engine/context.js'
-import { bindingTextOf, isStart } from '../../bindings/nodes/virtual-elements.js'
 import type { BindingAccessors } from '../../bindings/engine/types.js'
+import { bindingTextOf, isStart } from '../../bindings/nodes/virtual-elements.js'
 import { componentParams } from '../../bindings/providers/component-params.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { jsxBindingsOf, namedAccessors, parseParams, prefixedAttributes } from './ko-attributes.js'
 import { ElementProvider, Provider } from './provider.js'
 

@@ -1,6 +1,6 @@
-import { unmasked } from '../../lifecycle/unmasked.js'
-import { childNodes } from '../../bindings/nodes/virtual-elements.js'
 import type { BindingHandler, HandlerFunction } from '../../bindings/engine/types.js'
+import { childNodes } from '../../bindings/nodes/virtual-elements.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { setTextGuard, templateHolders, written } from './written-text.js'
 
 /** The built-in bindings that render an author's template, or that write no text and no attribute of note. */

@@ -1,5 +1,5 @@
-import { unmasked } from '../../lifecycle/unmasked.js'
 import { findStart } from '../../bindings/nodes/virtual-elements.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 import { type Mustache, splitMustaches } from './mustaches.js'
 import { VirtualProvider } from './standard.js'
 import { guardWrittenText, isTemplate } from './text-guard.js'

@@ -1,6 +1,6 @@
 // What a binding or a view wrote is data, however much it looks like a template.
-import { unmasked } from '../../lifecycle/unmasked.js'
 import type { BindingHandler } from '../../bindings/engine/types.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 
 /** Text nodes, attributes, and the elements of views, whose text and attributes are all data. */
 export const written = new WeakSet<Node>()

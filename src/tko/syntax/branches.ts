@@ -1,16 +1,17 @@
 // `else`, `elseif` and `unless`. A branch reads the bindings before it again, so those need keep nothing for it.
-import { unmasked } from '../../lifecycle/unmasked.js'
-import { unwrap } from '../../reactive/observable.js'
 import { askProvider } from '../../bindings/engine/bind-node.js'
 import { forSiblings } from '../../bindings/engine/bind-tree.js'
 import { bindingEvent, notifyChildrenComplete } from '../../bindings/engine/binding-event.js'
 import { asList } from '../../bindings/engine/collections.js'
-import { contextFor, REFRESH } from '../../bindings/engine/context.js'
-import { flowHandlers } from '../../bindings/handlers/flow.js'
-import { isElement } from '../../bindings/nodes/is-element.js'
-import { childNodes, firstChild, isStart, parentFor } from '../../bindings/nodes/virtual-elements.js'
+import { REFRESH } from '../../bindings/engine/context.js'
 import { bindingHandlers } from '../../bindings/engine/options.js'
 import type { BindingAccessors, BindingHandler } from '../../bindings/engine/types.js'
+import { flowHandlers } from '../../bindings/handlers/flow.js'
+import { isElement } from '../../bindings/nodes/is-element.js'
+import { contextFor } from '../../bindings/nodes/state.js'
+import { childNodes, firstChild, isStart, parentFor } from '../../bindings/nodes/virtual-elements.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
+import { unwrap } from '../../reactive/observable.js'
 import { listOptions } from './each.js'
 
 const isTruthy = (value: unknown): boolean => !!unwrap(value)

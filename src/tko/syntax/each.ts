@@ -1,7 +1,7 @@
-import { unwrap } from '../../reactive/observable.js'
 import { peekObservable } from '../../bindings/engine/collections.js'
 import { bindingHandlers } from '../../bindings/engine/options.js'
 import type { AllBindings, BindingHandler, BindingHandlers } from '../../bindings/engine/types.js'
+import { unwrap } from '../../reactive/observable.js'
 
 /** What `foreach` was given, in its long form. The list itself is left unread. */
 export function listOptions(value: unknown): Record<string, unknown> {

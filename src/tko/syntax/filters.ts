@@ -1,7 +1,7 @@
-import { unwrap } from '../../reactive/observable.js'
-import { toJS } from '../../reactive/to-js.js'
 import type { Branch, ExpressionGrammar } from '../../bindings/parser/expression-grammar.js'
 import type { Expression } from '../../bindings/parser/expressions.js'
+import { unwrap } from '../../reactive/observable.js'
+import { toJS } from '../../reactive/to-js.js'
 
 /** Gets the value and the arguments, unwrapped. Annotate the parameters with what it accepts. */
 export type Filter = { filter(value: unknown, ...values: unknown[]): unknown }['filter']

@@ -1,7 +1,7 @@
-import { unwrap } from '../../reactive/observable.js'
 import { objectMap } from '../../bindings/engine/collections.js'
 import { getBindingHandler } from '../../bindings/engine/options.js'
 import type { BindingAccessors } from '../../bindings/engine/types.js'
+import { unwrap } from '../../reactive/observable.js'
 
 /** For `attr.title`, `attr`: unless the whole name has a handler, or that part has none. */
 function groupOf(name: string): string | undefined {

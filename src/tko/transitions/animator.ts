@@ -1,6 +1,6 @@
+import { addCleanUp } from '../../bindings/nodes/disposal.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
-import { addCleanUp } from '../../bindings/nodes/disposal.js'
 
 export interface TransitionOptions {
   effect?: 'fade' | 'slide' | 'scale'

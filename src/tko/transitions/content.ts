@@ -1,9 +1,9 @@
 // Elements that enter and leave a container.
-import { unmasked } from '../../lifecycle/unmasked.js'
 import { bindingEvent } from '../../bindings/engine/binding-event.js'
 import { addCleanUp } from '../../bindings/nodes/disposal.js'
 import { isElement } from '../../bindings/nodes/is-element.js'
 import { childNodes, parentFor } from '../../bindings/nodes/virtual-elements.js'
+import { unmasked } from '../../lifecycle/unmasked.js'
 import type { Animator } from './animator.js'
 
 /** The elements that are on their way out of one container. Their bindings have ended, so they take no input. */
