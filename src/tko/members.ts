@@ -23,4 +23,5 @@ export {
 } from './providers/standard.js'
 export { TextMustacheProvider } from './providers/text-mustache.js'
 export { proxy } from './proxy.js'
+export { behaveAsTko } from './switch.js'
 export { filters } from './syntax/filters.js'

@@ -123,7 +123,7 @@ function runHandlers(
     } catch (error) {
       const message = `Unable to process binding "${name}: ${bindings[name]}"\nMessage: ${(error as Error)?.message}`
       Reflect.set(Object(error), 'message', message)
-      throw error
+      if (!hooks._takeError?.(error, node, context, name)) throw error
     }
   }
   return controller ? undefined : context

@@ -17,6 +17,8 @@ interface Hooks {
   _preprocessingHandler?(name: string): BindingHandler | undefined
   /** Tells apart the meanings that one binding string has had. */
   _cacheKey?(text: string): string
+  /** Takes the error of a binding, if it returns true. The rest is then still bound. */
+  _takeError?(error: unknown, node: Node, context: BindingContext, name?: string): boolean
   _awaitDefinition?(element: Node, show: DefinitionCallback): DefinitionCallback
   _showOwnTemplate?(name: string, model: unknown, element: Node): Subscription
 }

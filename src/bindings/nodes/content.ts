@@ -19,11 +19,17 @@ const trustedTypes = (): TrustedTypes | undefined => (globalThis as { trustedTyp
 const asItIs: Policy = { createHTML: (markup) => markup }
 let templatePolicy: Policy | undefined
 
+/** Where TKO's layer joins the parsing of markup. */
+export const markupHooks: {
+  /** Sees all markup before it is parsed. It may change it, or refuse it by throwing. */
+  _vet?(markup: Markup, isTemplate: boolean): Markup
+} = {}
+
 export function isMarkup(value: unknown): boolean {
   return typeof value === 'string' || !!trustedTypes()?.isHTML(value)
 }
 
-export function parseHtmlFragment(markup: Markup, documentContext?: Document | null): Node[] {
+function parse(markup: Markup, documentContext?: Document | null): Node[] {
   const owner = unmasked(documentContext)?.ownerDocument ?? documentContext ?? document
   // A template parses table rows and options as readily as anything else.
   const template = owner.createElement('template')
@@ -33,27 +39,33 @@ export function parseHtmlFragment(markup: Markup, documentContext?: Document | n
   return childNodes(holder)
 }
 
+export function parseHtmlFragment(markup: Markup, documentContext?: Document | null): Node[] {
+  return parse(markupHooks._vet?.(markup, false) ?? markup, documentContext)
+}
+
 /** A template is the author's code, so it is vouched for under Trusted Types. Data never comes this way. */
-export function parseTemplate(markup: Markup, documentContext?: Document | null): Node[] {
-  if (typeof markup !== 'string') return parseHtmlFragment(markup, documentContext)
+export function parseTemplate(given: Markup, documentContext?: Document | null): Node[] {
+  const markup = markupHooks._vet?.(given, true) ?? given
+  if (typeof markup !== 'string') return parse(markup, documentContext)
   try {
     templatePolicy ??= trustedTypes()?.createPolicy('elko-templates', asItIs) ?? asItIs
   } catch {
     // The page does not allow this policy, which leaves the decision to its default one.
     templatePolicy = asItIs
   }
-  return parseHtmlFragment(templatePolicy.createHTML(markup), documentContext)
+  return parse(templatePolicy.createHTML(markup), documentContext)
 }
 
 export function setHtml(node: Node, value: unknown): void {
   emptyNode(node)
   const content = unwrap(value)
   if (content == null) return
-  const markup = isMarkup(content) ? content : content.toString()
+  const given = isMarkup(content) ? content : content.toString()
+  const markup = markupHooks._vet?.(given, false) ?? given
   const jQuery = pageJQuery()
   // Pages with jQuery expect scripts in the markup to run.
   if (jQuery && typeof markup === 'string' && !isStart(node)) jQuery(node).html(markup)
-  else setDomNodeChildren(node, parseHtmlFragment(markup, unmasked(node).ownerDocument))
+  else setDomNodeChildren(node, parse(markup, unmasked(node).ownerDocument))
 }
 
 /** Whether `textContent` would make one text node. It is the quickest way, as the node needs no script object. */
