@@ -1,6 +1,8 @@
 import { knockoutEnvironment } from '../bindings/engine/context.js'
 import { type Options, options, readReplaceableFrom } from '../bindings/engine/options.js'
+import { offerToWrappers } from '../bindings/engine/wrappers.js'
 import { installBindings } from '../bindings/handlers/install.js'
+import { installDebugMembers } from '../bindings/legacy/debug-members.js'
 import { needsEval } from '../bindings/legacy/needs-eval.js'
 import { installLegacyMembers } from '../bindings/legacy/reactive.js'
 import * as members from './members.js'
@@ -25,14 +27,17 @@ function forwarded(name: 'getBindingHandler' | 'onError'): PropertyDescriptor {
 }
 
 /** A plain object, and not a module's namespace, because plugins add to it and replace its members. */
-export function assemble(): Knockout {
+export function assemble(additions?: object): Knockout {
   const ko = Object.defineProperties(
-    { ...members, __tr_ambtns: needsEval('Template rewriting') },
+    { ...members, ...additions, __tr_ambtns: needsEval('Template rewriting') },
     { getBindingHandler: forwarded('getBindingHandler'), onError: forwarded('onError') },
   )
   readReplaceableFrom(ko)
   installBindings()
   installLegacyMembers()
+  installDebugMembers(ko)
+  offerToWrappers(ko)
+  offerToWrappers(ko.utils)
   Object.assign(knockoutEnvironment, { _globals: globalThis, _variables: { ko } })
   return ko as unknown as Knockout
 }

@@ -106,8 +106,8 @@ export function logOf(ko, scenario) {
   return log
 }
 
-export function expectSameLog(scenario) {
-  const [expected, actual] = [logOf(knockout, scenario), logOf(ours, scenario)]
+export function expectSameLog(scenario, oracle = knockout) {
+  const [expected, actual] = [logOf(oracle, scenario), logOf(ours, scenario)]
   expect(expected).to.not.be.empty
   const index = [...expected, undefined].findIndex((line, at) => line !== actual[at])
   if (index >= 0)
@@ -116,8 +116,9 @@ export function expectSameLog(scenario) {
     )
 }
 
-export function likeKnockout(title, scenarios) {
+/** `oracle` may be another build of Knockout, such as `knockout/debug`. */
+export function likeKnockout(title, scenarios, oracle = knockout) {
   describe(`${title}, as in Knockout`, () => {
-    for (const [name, scenario] of Object.entries(scenarios)) it(name, () => expectSameLog(scenario))
+    for (const [name, scenario] of Object.entries(scenarios)) it(name, () => expectSameLog(scenario, oracle))
   })
 }

@@ -32,6 +32,8 @@ describe('the ko object', () => {
     expect(Object.keys(ours).filter((name) => namespace[name] !== ours[name])).to.have.members([
       '__tr_ambtns',
       'getBindingHandler',
+      // The debug build's, which are on the object alone.
+      ...['bindingContext', 'exportProperty', 'exportSymbol', 'renderTemplateForEach', 'storedBindingContextForNode'],
     ])
   })
 

@@ -1,7 +1,7 @@
-import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import type { Computed } from '../../reactive/types.js'
 import { isElement } from '../nodes/is-element.js'
+import { keepJQuery } from '../nodes/jquery.js'
 import { liftStrayComments } from '../nodes/virtual-elements.js'
 import type { TemplateOptions } from '../templates/engine.js'
 import { renderAnywhere, type RenderMode, type TemplateName } from '../templates/render.js'
@@ -10,6 +10,7 @@ import { bindDescendants, bindTree } from './bind-tree.js'
 import { objectMap } from './collections.js'
 import { type BindingContext, type Environment, type ExtendContext, toContext } from './context.js'
 import type { BindingAccessors } from './types.js'
+import { wrappable } from './wrappers.js'
 
 export interface NodeBindingResult {
   shouldBindDescendants: boolean
@@ -47,7 +48,7 @@ function canBeRoot(node: Node): boolean {
 /** `elko/bindings` and `ko` each have a set of these, since their binding strings see different globals. */
 export function bindingFunctions(environment: Environment): BindingFunctions {
   const applyBindingAccessorsToNode: BindingFunctions['applyBindingAccessorsToNode'] = (node, bindings, model) => {
-    if (/^[ou]l$/.test(unmasked(node as Element).localName)) liftStrayComments(node as Element)
+    liftStrayComments(node as Element)
     const inner = outside(() => bindNode(node, toContext(environment, model), bindings))
     return { shouldBindDescendants: !!inner, bindingContextForDescendants: inner ?? false }
   }
@@ -56,6 +57,7 @@ export function bindingFunctions(environment: Environment): BindingFunctions {
     applyBindingAccessorsToNode,
 
     applyBindings(model, root, extendContext) {
+      keepJQuery()
       if (arguments.length < 2) {
         if (!(root = globalThis.document?.body)) {
           throw Error('ko.applyBindings: could not find document.body; has the document been loaded?')
@@ -78,7 +80,7 @@ export function bindingFunctions(environment: Environment): BindingFunctions {
         typeof bindings === 'function'
           ? accessorsFromValues(() => bindings(context, node))
           : objectMap(bindings as Record<string, unknown>, (value) => () => value)
-      return applyBindingAccessorsToNode(node, accessors, context)
+      return wrappable('applyBindingAccessorsToNode', applyBindingAccessorsToNode)(node, accessors, context)
     },
 
     renderTemplate: renderAnywhere.bind(undefined, environment) as BindingFunctions['renderTemplate'],

@@ -1,10 +1,11 @@
 import { noteFocus } from '../../dom/move.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
+import type { ArrayEdit } from '../../reactive/arrays/compare.js'
 import { type ArrayChange, describeSplice, diffArrays } from '../../reactive/arrays/diff.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { observable } from '../../reactive/observable.js'
 import type { Observable } from '../../reactive/types.js'
-import { addCleanUp, cleanNode, discard } from '../nodes/disposal.js'
+import { addCleanUp, discard, release } from '../nodes/disposal.js'
 import { refreshRun, replaceRun } from '../nodes/runs.js'
 import { domData } from '../nodes/state.js'
 import { insertAfter } from '../nodes/virtual-elements.js'
@@ -20,7 +21,7 @@ export interface MappingOptions<T = unknown> {
   beforeRemove?: Hook<T>
   beforeMove?: Hook<T>
   afterMove?: Hook<T>
-  /** Accepted for Knockout's sake: moves are always found. */
+  /** Finds every move. Otherwise a row that moves among many unrelated changes is rendered anew. */
   dontLimitMoves?: boolean
 }
 
@@ -28,6 +29,8 @@ interface Mapping<T = unknown> {
   _map(item: T, index: Observable<number>, oldNodes: Node[]): ArrayLike<Node> | null | undefined | void
   _afterAdding?: { call(item: T, nodes: Node[], index: Observable<number>): unknown }['call'] | null | undefined
   _options: MappingOptions<T>
+  /** The changes since the last update, if the caller knows them. */
+  _changes?: ArrayChange[] | undefined
 }
 
 interface Row {
@@ -56,13 +59,14 @@ function isDeletion(change: ArrayChange): boolean {
 }
 
 /** The changes as a pure insertion or removal at `start`, if they are one, and otherwise as the fewest edits. */
-function changesBetween(before: unknown[], after: unknown[], start: number | undefined): ArrayChange[] {
+function changesBetween(before: unknown[], after: unknown[], start?: number, limitMoves?: boolean): ArrayChange[] {
   const growth = after.length - before.length
   const [short, long] = growth > 0 ? [before, after] : [after, before]
   const count = Math.abs(growth)
-  if (start === undefined || start > short.length) return diffArrays(before, after)
-  const restDiffers = short.some((item, index) => item !== long[index < start ? index : index + count])
-  if (restDiffers) return diffArrays(before, after)
+  const isSplice =
+    start !== undefined && start <= short.length &&
+    short.every((item, index) => item === long[index < start ? index : index + count])
+  if (!isSplice) return diffArrays(before, after, limitMoves)
   const spliced = long.slice(start, start + count)
   return growth > 0 ? describeSplice(start, [], spliced) : describeSplice(start, spliced, [])
 }
@@ -100,7 +104,7 @@ class Rows {
 
   _rearrange(items: readonly unknown[], mapping: Mapping, splicedAt: number | undefined): void {
     const { _rows: old, _container: container } = this
-    const { afterAdd, beforeRemove, beforeMove, afterMove } = mapping._options
+    const { afterAdd, beforeRemove, beforeMove, afterMove, dontLimitMoves } = mapping._options
     const rows: Row[] = []
     const [added, removed, shifted]: [Affected, Affected, Affected] = [[], [], []]
     const moved = new Set<Row>()
@@ -108,7 +112,8 @@ class Rows {
 
     // A leaving row stands for itself, so that it matches no item.
     const shown = old.map((row) => (row._isLeaving ? row : row._item))
-    const changes = changesBetween(shown, Array.from(items), splicedAt)
+    const known = this._hasLeavers ? undefined : mapping._changes
+    const changes = known ?? changesBetween(shown, Array.from(items), splicedAt, !dontLimitMoves)
     // When rows only go, and no hook is to hear of the others, their nodes need not be looked at.
     const onlyRemoves = changes.length > 0 && !(beforeRemove || beforeMove || afterMove) && changes.every(isDeletion)
 
@@ -147,7 +152,8 @@ class Rows {
     const origins: Affected = beforeMove ? shifted.map(([row]) => [row, row._index.peek()]) : []
     for (const [row, index] of shifted) row._index(index)
     callHook(beforeMove, origins.sort(([, a], [, b]) => a - b))
-    for (const [row] of removed) row._nodes.forEach(beforeRemove ? cleanNode : discard)
+    const takeOut = beforeRemove ? release : discard
+    for (const [row] of removed) for (const node of row._nodes) takeOut(node)
     if (onlyRemoves) return
     // The moved rows go first, so that the others are then found in place.
     let previous: Node | undefined
@@ -208,14 +214,16 @@ export function rowsOf(container: Node): Rows {
   return rows
 }
 
-/** Keeps the children of `container` in step with `items`, calling `map` only for the new ones. */
+/** Keeps the children of `container` in step with `items`, calling `map` only for the new ones, by `edits` if given. */
 export function setDomNodeChildrenFromArrayMapping<T>(
   container: Node,
   items: readonly T[] | null | undefined,
   map: (item: T, index: Observable<number>, oldNodes: Node[]) => ArrayLike<Node> | null | undefined | void,
   options?: MappingOptions<T> | null,
   afterAdding?: ((item: T, nodes: Node[], index: Observable<number>) => unknown) | null,
+  edits?: readonly ArrayEdit<T>[] | null,
 ): void {
-  const mapping = { _map: map, _afterAdding: afterAdding, _options: options ?? {} }
+  const changes = edits?.filter((edit) => edit.status !== 'retained')
+  const mapping = { _map: map, _afterAdding: afterAdding, _options: options ?? {}, _changes: changes }
   outside(() => rowsOf(container)._update(asList(items), mapping))
 }

@@ -158,6 +158,7 @@ export function bindNode(
   })
   const bindings = finder._value
   if (bindings) return runHandlers(node, bindings, finder._isActive() ? () => finder._read()! : undefined, context)
-  finder.dispose()
+  // Only a provider of the page's own can tell whether it is asked again.
+  if (findsFixedBindings(BindingProvider.instance, node)) finder.dispose()
   return context
 }

@@ -1,12 +1,13 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { findState } from '../nodes/state.js'
-import { firstChild, liftStrayComments, nextSibling } from '../nodes/virtual-elements.js'
+import { liftStrayComments, virtualElements } from '../nodes/virtual-elements.js'
 import { BindingProvider, isFor } from '../providers/binding-provider.js'
 import { bindNode } from './bind-node.js'
 import { notifyChildrenComplete } from './binding-event.js'
 import type { BindingContext } from './context.js'
 import { hooks, type Preprocess } from './hooks.js'
+import { wrapperOf } from './wrappers.js'
 
 /** Their content is text or a template, to be bound only when it is used. */
 const OPAQUE = new Set(['script', 'textarea', 'template'])
@@ -18,7 +19,7 @@ export const selfContained = new WeakSet<Node>()
 export function forSiblings(first: Node | null, end: Node | null, visit: (node: Node) => unknown): void {
   for (let node = first; node && node !== end; ) {
     const current = node
-    node = nextSibling(current)
+    node = virtualElements.nextSibling(current)
     visit(current)
   }
 }
@@ -32,10 +33,10 @@ export function preprocessorFor(context: BindingContext): Preprocess | undefined
 
 function bindChildren(context: BindingContext, container: Node): void {
   const preprocess = preprocessorFor(context)
-  if (preprocess) forSiblings(firstChild(container), null, preprocess)
-  for (let node = firstChild(container); node; ) {
+  if (preprocess) forSiblings(virtualElements.firstChild(container), null, preprocess)
+  for (let node = virtualElements.firstChild(container); node; ) {
     const current = node
-    node = nextSibling(current)
+    node = virtualElements.nextSibling(current)
     bindTree(context, current)
   }
   notifyChildrenComplete(container)
@@ -53,6 +54,13 @@ export function bindTree(context: BindingContext, node: Node): void {
     isContainer || findState(node)?._passOver || (isFor(provider, node) && provider.nodeHasBindings(node))
   const inner = isVisited ? bindNode(node, context) : context
   if (inner && !OPAQUE.has(tag)) bindChildren(inner, node)
+}
+
+/** Binds one of the nodes that a template gave: through `ko.applyBindings`, if the page has wrapped that. */
+export function bindRendered(context: BindingContext, node: Node): void {
+  const wrapper = node.nodeType !== Node.TEXT_NODE && wrapperOf<typeof bindTree>('applyBindings')
+  if (wrapper) wrapper(context, node)
+  else bindTree(context, node)
 }
 
 export function bindDescendants(context: BindingContext, container: Node): void {

@@ -143,3 +143,22 @@ export function toContext(
 
 /** For code that was written for Knockout and has no context to go by. Loading `ko` fills it in. */
 export const knockoutEnvironment: Environment = {}
+
+/** The debug build's `new ko.bindingContext(…)`: a context with new data, which is a root or else a copy of `parent`. */
+export function KnockoutContext(
+  source: unknown,
+  parent?: BindingContext | null,
+  alias?: string | null,
+  extendSelf?: ExtendContext | null,
+): BindingContext {
+  const finish = (self: BindingContext): void => {
+    if (alias) self[alias] = self.$data
+    extendSelf?.(self, parent ?? undefined, self.$data)
+  }
+  if (!parent) return toContext(knockoutEnvironment, () => resolve(source), finish)
+  return makeContext(parent, (self) => {
+    setData(self, source)
+    finish(self)
+  })
+}
+KnockoutContext.prototype = BindingContext.prototype

@@ -3,10 +3,10 @@ import { unwrap } from '../../reactive/observable.js'
 import { objectForEach } from '../engine/collections.js'
 import { bindingHandlers } from '../engine/options.js'
 import type { BindingHandler } from '../engine/types.js'
-import { setHtml, setTextContent, toggleDomNodeCssClass } from '../nodes/content.js'
 import { pageJQuery } from '../nodes/jquery.js'
 import { checkWritable } from '../parser/guard.js'
 import { controlsDescendants } from './controls.js'
+import { setHtml, setTextContent, toggleDomNodeCssClass } from './utils.js'
 
 /** The classes that `class` last wrote. They outlast a cleaning, as the classes themselves do. */
 const writtenClasses = new WeakMap<Element, string>()
@@ -70,9 +70,12 @@ function setStyle(element: HTMLElement, name: string, given: unknown): void {
 function setAttribute(element: HTMLElement, name: string, value: unknown): void {
   const colon = name.indexOf(':')
   const namespace = colon > 0 && unmasked(element).lookupNamespaceURI(name.slice(0, colon))
-  if (value == null || value === false) unmasked(element).removeAttribute(name)
+  const isAbsent = value == null || value === false
+  if (isAbsent) unmasked(element).removeAttribute(name)
   else if (namespace) unmasked(element).setAttributeNS(namespace, name, value as string)
   else unmasked(element).setAttribute(name, value as string)
+  // Knockout sets the property too, so a field with no name is left with an empty one.
+  if (name === 'name') Reflect.set(unmasked(element), name, isAbsent ? '' : String(value))
 }
 
 function setProperty(element: HTMLElement, name: string, value: unknown): void {

@@ -6,8 +6,8 @@ import { isObservable, isWritableObservable, unwrap } from '../../reactive/obser
 import { addOrRemoveItem, peekObservable } from '../engine/collections.js'
 import type { BindingHandler } from '../engine/types.js'
 import { watch } from '../engine/watcher.js'
-import { registerEventHandler } from '../nodes/events.js'
 import { writeValueToProperty } from '../providers/two-way.js'
+import { registerEventHandler } from './utils.js'
 
 let names = 0
 

@@ -1,13 +1,13 @@
 import { outside } from '../../reactive/kernel/scope.js'
 import { unwrap } from '../../reactive/observable.js'
-import { bindDescendants } from '../engine/bind-tree.js'
 import { bindingEvent, notifyChildrenComplete } from '../engine/binding-event.js'
 import type { BindingContext, ChildContextOptions } from '../engine/context.js'
 import type { AllBindings, BindingHandler } from '../engine/types.js'
 import { hasDependencies, watch } from '../engine/watcher.js'
 import { cloneNodes } from '../nodes/runs.js'
-import { childNodes, emptyNode, setDomNodeChildren } from '../nodes/virtual-elements.js'
+import { virtualElements } from '../nodes/virtual-elements.js'
 import { controlsDescendants } from './controls.js'
+import { applyBindingsToDescendants } from './utils.js'
 
 function aliasOptions(allBindings: AllBindings): ChildContextOptions {
   return { as: allBindings.get('as'), noChildContext: allBindings.get('noChildContext') }
@@ -39,13 +39,13 @@ function conditional(kind: 'if' | 'ifnot' | 'with'): BindingHandler {
         if (isTracked) context = bindingEvent.startPossiblyAsyncContentBinding(element, context)
         const inner = shows && contextFor(value)
         const saved = template
-        if (hasDependencies()) template ??= cloneNodes(childNodes(element), true)
+        if (hasDependencies()) template ??= cloneNodes(virtualElements.childNodes(element), true)
         outside(() => {
           if (inner) {
-            if (saved) setDomNodeChildren(element, cloneNodes(saved))
-            bindDescendants(inner, element)
+            if (saved) virtualElements.setDomNodeChildren(element, cloneNodes(saved))
+            applyBindingsToDescendants(inner, element)
           } else {
-            emptyNode(element)
+            virtualElements.emptyNode(element)
             if (!waitsForContent) notifyChildrenComplete(element)
           }
         })
@@ -61,13 +61,13 @@ export const flowHandlers: Record<string, BindingHandler> = {
   with: conditional('with'),
   let: {
     init(element, valueAccessor, _, __, context) {
-      bindDescendants(context.extend(valueAccessor as () => object), element)
+      applyBindingsToDescendants(context.extend(valueAccessor as () => object), element)
       return controlsDescendants()
     },
   },
   using: {
     init(element, valueAccessor, allBindings, _, context) {
-      bindDescendants(context.createChildContext(valueAccessor, aliasOptions(allBindings)), element)
+      applyBindingsToDescendants(context.createChildContext(valueAccessor, aliasOptions(allBindings)), element)
       return controlsDescendants()
     },
   },

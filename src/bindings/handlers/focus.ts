@@ -2,9 +2,9 @@ import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { unwrap } from '../../reactive/observable.js'
 import type { BindingHandler } from '../engine/types.js'
-import { registerEventHandler, triggerEvent } from '../nodes/events.js'
 import { domData } from '../nodes/state.js'
 import { writeValueToProperty } from '../providers/two-way.js'
+import { registerEventHandler, triggerEvent } from './utils.js'
 
 /** Whether the element had the focus when the model was last told, or `'writing'` while it is being told. */
 const FOCUS = Symbol()

@@ -3,6 +3,7 @@ import { listenForAsyncErrors } from '../../reactive/extenders/async-errors.js'
 import { deferred } from '../../reactive/extenders/built-in.js'
 import { letSubscriptionsFollowNodes, tieComputedToNode } from '../engine/node-lifetimes.js'
 import { bindingHandlers, options, replaceable } from '../engine/options.js'
+import { keepJQuery } from '../nodes/jquery.js'
 import { virtualElements } from '../nodes/virtual-elements.js'
 import { appearanceHandlers } from './appearance.js'
 import { checked, checkedValue, uniqueName } from './checked.js'
@@ -29,6 +30,7 @@ export function installBindings(): void {
     virtualElements.allowedBindings[name] = true
   }
 
+  keepJQuery()
   letSubscriptionsFollowNodes()
   listenForAsyncErrors((error) => options.onError?.(error))
   listenForCreations((created, creationOptions) => {

@@ -2,7 +2,7 @@ import { objectForEach } from '../engine/collections.js'
 import type { BindingContext } from '../engine/context.js'
 import { bindingHandlers } from '../engine/options.js'
 import type { AllBindings, BindingHandler } from '../engine/types.js'
-import { registerEventHandler } from '../nodes/events.js'
+import { registerEventHandler } from './utils.js'
 
 type Listener = (...values: unknown[]) => unknown
 

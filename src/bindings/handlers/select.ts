@@ -1,23 +1,21 @@
 import { computedContext } from '../../reactive/computed-context.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { unwrap } from '../../reactive/observable.js'
-import { setDomNodeChildrenFromArrayMapping } from '../engine/array-mapping.js'
 import { notifyChildrenComplete } from '../engine/binding-event.js'
 import { asList, withoutDestroyed } from '../engine/collections.js'
 import type { AllBindings, BindingHandler } from '../engine/types.js'
 import { watch } from '../engine/watcher.js'
-import { setTextContent } from '../nodes/content.js'
-import { registerEventHandler, triggerEvent } from '../nodes/events.js'
-import { readValue, writeValue } from '../nodes/select-values.js'
+import { selectExtensions } from '../nodes/select-values.js'
 import { writeValueToProperty } from '../providers/two-way.js'
 import { controlsDescendants } from './controls.js'
+import { registerEventHandler, setDomNodeChildrenFromArrayMapping, setTextContent, triggerEvent } from './utils.js'
 import { afterOptions } from './value.js'
 
 /** Stands for the caption among the items. */
 const caption = {}
 
 function selectedValues(select: HTMLSelectElement): unknown[] {
-  return [...select.options].filter((option) => option.selected).map(readValue)
+  return [...select.options].filter((option) => option.selected).map((option) => selectExtensions.readValue(option))
 }
 
 /** Applies `optionsText` or `optionsValue`, which is a function or a property's name. */
@@ -28,7 +26,7 @@ function pick(item: unknown, picker: unknown, otherwise: unknown): unknown {
 
 function fillOption(option: HTMLOptionElement, item: unknown, allBindings: AllBindings): void {
   const value = pick(item, allBindings.get('optionsValue'), item)
-  writeValue(option, unwrap(value))
+  selectExtensions.writeValue(option, unwrap(value))
   setTextContent(option, pick(item, allBindings.get('optionsText'), value))
 }
 
@@ -55,12 +53,13 @@ export const options: BindingHandler<unknown, HTMLSelectElement> = {
     const render = (item: unknown, _: unknown, [old]: Node[]): Node[] => {
       if (old) {
         isRefresh = true
-        wasSelected = !modelLeads && (old as HTMLOptionElement).selected ? [readValue(old as Element)] : []
+        const counts = !modelLeads && (old as HTMLOptionElement).selected
+        wasSelected = counts ? [selectExtensions.readValue(old as Element)] : []
       }
       const option = select.ownerDocument.createElement('option')
       if (item === caption) {
         setTextContent(option, allBindings.get('optionsCaption'))
-        writeValue(option, undefined)
+        selectExtensions.writeValue(option, undefined)
       } else {
         fillOption(option, item, allBindings)
       }
@@ -73,7 +72,7 @@ export const options: BindingHandler<unknown, HTMLSelectElement> = {
       if (isRefresh && modelLeads) {
         notifyChildrenComplete(select)
       } else if (wasSelected.length) {
-        const isSelected = (option.selected = wasSelected.includes(readValue(option)))
+        const isSelected = (option.selected = wasSelected.includes(selectExtensions.readValue(option)))
         if (isRefresh && !isSelected) triggerEvent(select, 'change')
       }
       if (typeof afterRender === 'function') afterRender(option, item === caption ? undefined : item)
@@ -95,6 +94,9 @@ export const options: BindingHandler<unknown, HTMLSelectElement> = {
 }
 
 export const selectedOptions: BindingHandler<unknown, HTMLSelectElement> = {
+  // Magento adds to it.
+  after: [],
+
   init(select, valueAccessor, allBindings) {
     if (select.localName !== 'select') throw Error('selectedOptions binding applies only to SELECT elements')
     const updateModel = (): void => {
@@ -106,7 +108,7 @@ export const selectedOptions: BindingHandler<unknown, HTMLSelectElement> = {
       const { scrollTop } = select
       const wanted = new Set(Array.from(values))
       for (const option of select.options) {
-        const isWanted = wanted.has(readValue(option))
+        const isWanted = wanted.has(selectExtensions.readValue(option))
         if (option.selected !== isWanted) option.selected = isWanted
       }
       select.scrollTop = scrollTop

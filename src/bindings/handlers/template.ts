@@ -4,9 +4,10 @@ import { peekObservable } from '../engine/collections.js'
 import { bindingHandlers } from '../engine/options.js'
 import type { BindingHandler } from '../engine/types.js'
 import type { Watcher } from '../engine/watcher.js'
+import { wrapperOf } from '../engine/wrappers.js'
 import { stash } from '../nodes/runs.js'
 import { domData } from '../nodes/state.js'
-import { childNodes, emptyNode } from '../nodes/virtual-elements.js'
+import { virtualElements } from '../nodes/virtual-elements.js'
 import { NativeTemplateEngine, type TemplateOptions } from '../templates/engine.js'
 import { renderForEach } from '../templates/for-each.js'
 import { renderTemplate, type TemplateName } from '../templates/render.js'
@@ -27,7 +28,7 @@ function holderFor(nodes: ArrayLike<Node>): Node {
 }
 
 function ownContentOf(element: Node): Node {
-  const nodes = childNodes(element)
+  const nodes = virtualElements.childNodes(element)
   if (!nodes.length) throw Error('Anonymous template defined, but no template content was provided')
   return stash(nodes)
 }
@@ -36,7 +37,7 @@ export const template: BindingHandler = {
   init(element, valueAccessor) {
     const options = unwrap(valueAccessor()) as string | TemplateOptions
     if (typeof options === 'string' || 'name' in options) {
-      emptyNode(element)
+      virtualElements.emptyNode(element)
     } else {
       const content = 'nodes' in options ? holderFor((options.nodes || []) as Node[]) : ownContentOf(element)
       new templateSources.anonymousTemplate(element).nodes(content)
@@ -58,9 +59,10 @@ export const template: BindingHandler = {
     } else if (shows) {
       const childOptions = { as: options.as, noChildContext: options.noChildContext, exportDependencies: true }
       const inner = 'data' in options ? context.createChildContext(options.data, childOptions) : context
-      renderer = renderTemplate(name, () => inner, options, element)
+      const wrapper = wrapperOf<(...values: unknown[]) => Watcher>('renderTemplate')
+      renderer = wrapper ? wrapper(name, inner, options, element) : renderTemplate(name, () => inner, options, element)
     } else {
-      emptyNode(element)
+      virtualElements.emptyNode(element)
     }
     domData.set(element, RENDERER, renderer)
   },
@@ -71,7 +73,7 @@ const FOREACH_OPTIONS = [
 ]
 
 /** What `foreach` was given, as options for `template`. The list itself is left unread, for the rows to follow. */
-function asTemplateOptions(value: unknown): TemplateOptions {
+export function asTemplateOptions(value: unknown): TemplateOptions {
   const options: TemplateOptions = { foreach: value, templateEngine: NativeTemplateEngine.instance }
   const given = peekObservable(value) as Record<string, unknown> | undefined
   if (given && typeof given.length !== 'number') {

@@ -6,10 +6,11 @@ import { bindingEvent } from '../engine/binding-event.js'
 import { knockoutEnvironment, toContext } from '../engine/context.js'
 import type { BindingHandler } from '../engine/types.js'
 import { watch } from '../engine/watcher.js'
-import { isCheckable, registerEventHandler } from '../nodes/events.js'
-import { readValue, writeValue } from '../nodes/select-values.js'
+import { isCheckable } from '../nodes/events.js'
+import { selectExtensions } from '../nodes/select-values.js'
 import { contextFor } from '../nodes/state.js'
 import { writeValueToProperty } from '../providers/two-way.js'
+import { registerEventHandler } from './utils.js'
 
 /** Calls `start` when the options of `select` have first been rendered, and `again` each later time. */
 export function afterOptions(select: Node, start: () => void, again: () => void): void {
@@ -23,6 +24,9 @@ export function afterOptions(select: Node, start: () => void, again: () => void)
 }
 
 export const value: BindingHandler<unknown, HTMLInputElement> = {
+  // Plugins add to it.
+  after: [],
+
   init(element, valueAccessor, allBindings) {
     if (isCheckable(element)) {
       const context = contextFor(element) ?? toContext(knockoutEnvironment, undefined)
@@ -31,10 +35,12 @@ export const value: BindingHandler<unknown, HTMLInputElement> = {
     const isSelect = element.localName === 'select'
     /** Set between an `after…` event and the write that follows it. */
     let valueBeforeEvent: unknown = null
+    let hasStarted = false
+    const shownValue = (): unknown => selectExtensions.readValue(element)
 
     const updateModel = (): void => {
       valueBeforeEvent = null
-      writeValueToProperty(valueAccessor(), allBindings, 'value', readValue(element))
+      writeValueToProperty(valueAccessor(), allBindings, 'value', shownValue())
     }
 
     const updateView = (): void => {
@@ -46,16 +52,16 @@ export const value: BindingHandler<unknown, HTMLInputElement> = {
       } else if (valueBeforeEvent !== null && wanted === valueBeforeEvent) {
         // Writing now would undo the keystroke that is on its way.
         setReportingTimeout(updateView, 0)
-      } else if (wanted === undefined || wanted !== readValue(element)) {
+      } else if (wanted === undefined || wanted !== shownValue()) {
         const allowUnset = isSelect && allBindings.get<boolean>('valueAllowUnset')
-        writeValue(element, wanted, allowUnset)
+        selectExtensions.writeValue(element, wanted, allowUnset)
         // A select that lacks the value keeps its own, and the model has to agree with it.
-        if (isSelect && !allowUnset && wanted !== readValue(element)) outside(updateModel)
+        if (isSelect && !allowUnset && wanted !== shownValue()) outside(updateModel)
       }
     }
 
     const updateModelSoon = (): void => {
-      valueBeforeEvent = readValue(element)
+      valueBeforeEvent = shownValue()
       setReportingTimeout(updateModel, 0)
     }
 
@@ -64,8 +70,10 @@ export const value: BindingHandler<unknown, HTMLInputElement> = {
       else if (type !== 'change') registerEventHandler(element, type, updateModel)
     }
 
+    // A select listens before its options are there, so that the handlers bound after this one see the new value.
+    registerEventHandler(element, 'change', () => void (hasStarted && updateModel()))
     const start = (): void => {
-      registerEventHandler(element, 'change', updateModel)
+      hasStarted = true
       watch(element, updateView)
     }
     const reconcile = (): void => (allBindings.get('valueAllowUnset') ? updateView() : updateModel())

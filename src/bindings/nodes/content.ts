@@ -1,6 +1,7 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
-import { pageJQuery } from './jquery.js'
+import { wrapperOf } from '../engine/wrappers.js'
+import { pageJQuery, parseAsJQuery } from './jquery.js'
 import { childNodes, emptyNode, isStart, setDomNodeChildren } from './virtual-elements.js'
 
 /** A string, or a `TrustedHTML` where a page requires one. */
@@ -29,11 +30,13 @@ export function isMarkup(value: unknown): boolean {
   return typeof value === 'string' || !!trustedTypes()?.isHTML(value)
 }
 
-function parse(markup: Markup, documentContext?: Document | null): Node[] {
+function parse(markup: Markup, documentContext?: Document | null, policy = asItIs): Node[] {
   const owner = unmasked(documentContext)?.ownerDocument ?? documentContext ?? document
+  const parsed = parseAsJQuery(markup, owner)
+  if (parsed) return parsed
   // A template parses table rows and options as readily as anything else.
   const template = owner.createElement('template')
-  template.innerHTML = (markup ?? '') as string
+  template.innerHTML = (typeof markup === 'string' ? policy.createHTML(markup) : (markup ?? '')) as string
   const holder = owner.createElement('div')
   holder.append(template.content)
   return childNodes(holder)
@@ -46,6 +49,8 @@ export function parseHtmlFragment(markup: Markup, documentContext?: Document | n
 /** A template is the author's code, so it is vouched for under Trusted Types. Data never comes this way. */
 export function parseTemplate(given: Markup, documentContext?: Document | null): Node[] {
   const markup = markupHooks._vet?.(given, true) ?? given
+  const wrapper = wrapperOf<typeof parseHtmlFragment>('parseHtmlFragment')
+  if (wrapper) return wrapper(markup, documentContext)
   if (typeof markup !== 'string') return parse(markup, documentContext)
   try {
     templatePolicy ??= trustedTypes()?.createPolicy('elko-templates', asItIs) ?? asItIs
@@ -53,7 +58,7 @@ export function parseTemplate(given: Markup, documentContext?: Document | null):
     // The page does not allow this policy, which leaves the decision to its default one.
     templatePolicy = asItIs
   }
-  return parse(templatePolicy.createHTML(markup), documentContext)
+  return parse(markup, documentContext, templatePolicy)
 }
 
 export function setHtml(node: Node, value: unknown): void {
@@ -65,7 +70,7 @@ export function setHtml(node: Node, value: unknown): void {
   const jQuery = pageJQuery()
   // Pages with jQuery expect scripts in the markup to run.
   if (jQuery && typeof markup === 'string' && !isStart(node)) jQuery(node).html(markup)
-  else setDomNodeChildren(node, parse(markup, unmasked(node).ownerDocument))
+  else setDomNodeChildren(node, (wrapperOf<typeof parse>('parseHtmlFragment') ?? parse)(markup, unmasked(node).ownerDocument))
 }
 
 /** Whether `textContent` would make one text node. It is the quickest way, as the node needs no script object. */

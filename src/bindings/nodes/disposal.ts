@@ -1,6 +1,6 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
-import { replaceable } from '../engine/options.js'
+import { wrappable } from '../engine/wrappers.js'
 import { pageJQuery } from './jquery.js'
 import { type CleanUp, domData, findState, stateOf } from './state.js'
 
@@ -56,15 +56,16 @@ export function cleanNode<N extends Node>(node: N): N {
   return node
 }
 
+/** How the bindings clean a node: through `ko.cleanNode`, which a page may have wrapped. */
+export const release: (node: Node) => unknown = wrappable('cleanNode', cleanNode)
+
 export function removeNode(node: Node): void {
-  unmasked(unmasked(cleanNode(node)).parentNode)?.removeChild(node)
+  release(node)
+  unmasked(unmasked(node).parentNode)?.removeChild(node)
 }
 
 /** How the bindings remove a node: through `ko.removeNode`, which a page may have wrapped. */
-export function discard(node: Node): void {
-  if (replaceable.removeNode) replaceable.removeNode(node)
-  else removeNode(node)
-}
+export const discard = wrappable('removeNode', removeNode)
 
 export const domNodeDisposal = {
   addDisposeCallback(node: Node, callback: (node: Node) => unknown): void {

@@ -1,6 +1,6 @@
 // A run is an array of adjacent siblings, such as the nodes of one row.
 import { unmasked } from '../../lifecycle/unmasked.js'
-import { cleanNode, discard } from './disposal.js'
+import { discard, release } from './disposal.js'
 import { parentFor } from './virtual-elements.js'
 
 /** Brings `run` up to date, in place: bindings and other code add and remove nodes after it was noted. */
@@ -27,19 +27,23 @@ export function nodesBetween(parent: Node, before: Node | null, after: Node | nu
 export function replaceRun(run: readonly Node[], replacements: readonly Node[]): void {
   const first = run[0]
   if (first) for (const node of replacements) unmasked(unmasked(first).parentNode!).insertBefore(node, first)
-  run.forEach(discard)
+  for (const node of run) discard(node)
 }
 
 export function cloneNodes(nodes: ArrayLike<Node>, clean?: boolean): Node[] {
   return Array.from(nodes, (node) => {
     const copy = unmasked(node).cloneNode(true)
-    return clean ? cleanNode(copy) : copy
+    if (clean) release(copy)
+    return copy
   })
 }
 
 /** Takes `nodes` out of the page, into an element that holds them as a template. */
 export function stash(nodes: ArrayLike<Node>): HTMLElement {
   const holder = (unmasked(nodes[0])?.ownerDocument ?? document).createElement('div')
-  for (const node of Array.from(nodes)) holder.append(cleanNode(node))
+  for (const node of Array.from(nodes)) {
+    release(node)
+    holder.append(node)
+  }
   return holder
 }

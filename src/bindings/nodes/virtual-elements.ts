@@ -68,7 +68,7 @@ export function nextSibling(node: Node): Node | null {
 }
 
 export function emptyNode(container: Node): void {
-  if (isStart(container)) return childNodes(container).forEach(discard)
+  if (isStart(container)) return childNodes(container).forEach((child) => discard(child))
   for (let child; (child = unmasked(container).firstChild); ) {
     discard(child)
     // A stub in place of `ko.removeNode` must not make this endless.
@@ -92,6 +92,7 @@ export function insertAfter(container: Node, node: Node, previous?: Node | null)
 
 /** Where `</li>` is left out, the parser puts the comments that follow inside the item. This moves them back out. */
 export function liftStrayComments(list: Element): void {
+  if (!/^[ou]l$/.test(unmasked(list).localName)) return
   for (let item = list.firstElementChild; item; item = unmasked(item).nextElementSibling) {
     let stray: Node | null = unmasked(item).firstChild
     for (let last; stray && !isEnd(stray) && (last = isStart(stray) ? findEnd(stray) : stray); ) {
