@@ -6,6 +6,13 @@ import type { BindingAccessors, BindingHandler } from './types.js'
 /** May put other nodes in the place of `node`. */
 export type Preprocess = (node: Node) => unknown
 
+/** Takes part in the rendering of one list. */
+export interface RowFollower {
+  _extend(row: BindingContext): void
+  /** Must call `show`, which brings the rows into step with `items`. */
+  _update(items: readonly unknown[], show: () => void): void
+}
+
 /** Where TKO's layer joins the engine. One that returns nothing leaves Knockout's behaviour as it is. */
 interface Hooks {
   _findHandler?(name: string, bindings: BindingAccessors, context: BindingContext): BindingHandler | undefined
@@ -15,12 +22,18 @@ interface Hooks {
   _preprocessor?(ofProvider: Preprocess | undefined, context: BindingContext): Preprocess | undefined
   /** Stands in for a binding's handler while its text is preprocessed. */
   _preprocessingHandler?(name: string): BindingHandler | undefined
+  /** Rewrites a whole binding string before it is parsed. */
+  _preparse?(text: string): string
   /** Tells apart the meanings that one binding string has had. */
   _cacheKey?(text: string): string
   /** Takes the error of a binding, if it returns true. The rest is then still bound. */
   _takeError?(error: unknown, node: Node, context: BindingContext, name?: string): boolean
   _awaitDefinition?(element: Node, show: DefinitionCallback): DefinitionCallback
-  _showOwnTemplate?(name: string, model: unknown, element: Node): Subscription
+  /** Fills a component whose definition has no template, from its view model or else from its `children`. */
+  _showOwnTemplate?(name: string, model: unknown, element: Node, children?: Node[]): Subscription
+  _followRows?(container: Node, list: unknown, context: BindingContext): RowFollower
+  /** Chooses the jQuery to use, if any, given the page's. */
+  _chooseJQuery?<JQuery>(ofPage: JQuery | undefined): JQuery | undefined
 }
 
 export const hooks: Hooks = {}

@@ -15,6 +15,8 @@ export interface Options {
   amdRequire?: (names: string[], callback: (module: unknown) => void) => void
   /** The provider in use: another name for `bindingProvider.instance`. It is not in `dist/ko.js`. */
   bindingProviderInstance: IBindingProvider
+  /** `==` and `!=` in binding strings are `===` and `!==`. It is not in `dist/ko.js`. */
+  strictEquality?: boolean
   /** Finds the handler for a name. Replace it to make handlers on demand. */
   getBindingHandler(name: string): BindingHandler | undefined
 }
