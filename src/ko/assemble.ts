@@ -27,9 +27,9 @@ function forwarded(name: 'getBindingHandler' | 'onError'): PropertyDescriptor {
 }
 
 /** A plain object, and not a module's namespace, because plugins add to it and replace its members. */
-export function assemble(additions?: object): Knockout {
+export function assemble(): Knockout {
   const ko = Object.defineProperties(
-    { ...members, ...additions, __tr_ambtns: needsEval('Template rewriting') },
+    { ...members, __tr_ambtns: needsEval('Template rewriting') },
     { getBindingHandler: forwarded('getBindingHandler'), onError: forwarded('onError') },
   )
   readReplaceableFrom(ko)

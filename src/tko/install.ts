@@ -3,7 +3,6 @@ import { bindingHandlers, options } from '../bindings/engine/options.js'
 import { installBindings } from '../bindings/handlers/install.js'
 import { addCleanUp, cleanNode, removeCleanUp } from '../bindings/nodes/disposal.js'
 import { virtualElements } from '../bindings/nodes/virtual-elements.js'
-import { grammarHooks } from '../bindings/parser/expression-grammar.js'
 import { BindingProvider } from '../bindings/providers/binding-provider.js'
 import { listenForAnchors, listenForRemovals } from '../lifecycle/removal.js'
 import { attempt } from '../reactive/kernel/failures.js'
@@ -19,9 +18,8 @@ import { takeBindings } from './jsx/props.js'
 import { addKoAttributes } from './providers/ko-attributes.js'
 import { branchHandlers, withInnerElse } from './syntax/branches.js'
 import { each, withSiblingOptions } from './syntax/each.js'
-import { isAtFilter, readFilters } from './syntax/filters.js'
+import { installSyntax } from './syntax/install.js'
 import { regroup } from './syntax/namespaces.js'
-import { readShorthand } from './syntax/shorthands.js'
 import { transition } from './transitions/handler.js'
 
 function installHandlers(): void {
@@ -59,11 +57,7 @@ export function installModernBindings(): void {
     _regroup: regroup,
     _showOwnTemplate: showOwnTemplate,
   } satisfies typeof hooks)
-  Object.assign(grammarHooks, {
-    _isAtFilter: isAtFilter,
-    _readFilters: readFilters,
-    _readPrimary: readShorthand,
-  } satisfies typeof grammarHooks)
+  installSyntax()
   Object.defineProperty(options, 'bindingProviderInstance', {
     configurable: true,
     get: () => BindingProvider.instance,

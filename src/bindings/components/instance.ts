@@ -34,9 +34,7 @@ export class ComponentSlot {
       if (this._request !== request) return
       this.dispose()
       if (!definition) throw Error(`Unknown component '${name}'`)
-      if (!definition.template && !(hooks._showOwnTemplate && definition.createViewModel)) {
-        throw Error(`Component '${name}' has no template`)
-      }
+      if (!definition.template && !hooks._showOwnTemplate) throw Error(`Component '${name}' has no template`)
       outside(() => this._show(name, definition, params as ViewModelParams, context))
     }
     this._request = request
@@ -52,7 +50,9 @@ export class ComponentSlot {
     })
     const onComplete = (this._viewModel = model as ViewModel | undefined)?.koDescendantsComplete
     if (onComplete) this._completion = bindingEvent.subscribe(element, 'descendantsComplete', onComplete, model)
-    if (!definition.template) this._view = hooks._showOwnTemplate!(name, model, element)
+    if (!definition.template) {
+      this._view = hooks._showOwnTemplate!(name, definition.createViewModel && model, element, templateNodes)
+    }
     bindDescendants(inner, element)
   }
 

@@ -24,9 +24,14 @@ export function askProvider(
   provider: IBindingProvider = BindingProvider.instance,
 ): BindingAccessors | null | undefined {
   if (provider._declines?.(node, context)) return null
-  return provider.getBindingAccessors
-    ? provider.getBindingAccessors(node, context)
-    : accessorsFromValues(() => provider.getBindings!(node, context))
+  try {
+    return provider.getBindingAccessors
+      ? provider.getBindingAccessors(node, context)
+      : accessorsFromValues(() => provider.getBindings!(node, context))
+  } catch (error) {
+    if (hooks._takeError?.(error, node, context)) return null
+    throw error
+  }
 }
 
 interface Step {
@@ -102,7 +107,9 @@ function runHandlers(
   let controller: string | undefined
   for (const { _name: name, _handler: { init, update, allowVirtualElements } } of inOrder(bindings, context)) {
     if (node.nodeType === Node.COMMENT_NODE && !virtualElements.allowedBindings[name] && !allowVirtualElements) {
-      throw Error(`The binding '${name}' cannot be used with virtual elements`)
+      const error = Error(`The binding '${name}' cannot be used with virtual elements`)
+      if (hooks._takeError?.(error, node, context, name)) continue
+      throw error
     }
     const latest = current && (() => current()[name]!)
     const accessor = latest ? Object.assign(() => latest()(), { _latest: latest }) : bindings[name]!

@@ -30,7 +30,7 @@ interface Hooks {
   _takeError?(error: unknown, node: Node, context: BindingContext, name?: string): boolean
   _awaitDefinition?(element: Node, show: DefinitionCallback): DefinitionCallback
   /** Fills a component whose definition has no template, from its view model or else from its `children`. */
-  _showOwnTemplate?(name: string, model: unknown, element: Node, children?: Node[]): Subscription
+  _showOwnTemplate?(name: string, model: unknown, element: Node, children: Node[]): Subscription
   _followRows?(container: Node, list: unknown, context: BindingContext): RowFollower
   /** Chooses the jQuery to use, if any, given the page's. */
   _chooseJQuery?<JQuery>(ofPage: JQuery | undefined): JQuery | undefined

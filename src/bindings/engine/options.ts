@@ -38,7 +38,6 @@ export const options = {
 
 interface Replaceable {
   options: Pick<Options, 'deferUpdates' | 'foreachHidesDestroyed' | 'useOnlyNativeEvents'>
-  removeNode?(node: Node): void
 }
 
 /** Once it is loaded this is `ko`, because pages and their tests assign to these members of it. */

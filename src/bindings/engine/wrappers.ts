@@ -5,10 +5,8 @@ type Holder = Record<string, Member>
 const offered = new Map<string, { _holder: Holder; _original: unknown }>()
 
 /** From now on, replacing a member of `holder` reaches the code that asks for its wrapper. */
-export function offerToWrappers(holder: object): void {
-  for (const [name, member] of Object.entries(holder)) {
-    offered.set(name, { _holder: holder as Holder, _original: member })
-  }
+export function offerToWrappers(holder: object, names = Object.keys(holder)): void {
+  for (const name of names) offered.set(name, { _holder: holder as Holder, _original: (holder as Holder)[name] })
 }
 
 /** What the page has put in the place of this member of `ko` or `ko.utils`, if anything. */

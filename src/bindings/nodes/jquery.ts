@@ -1,3 +1,5 @@
+import { hooks } from '../engine/hooks.js'
+
 interface Selection {
   on(type: string, listener: unknown): unknown
   off(type: string, listener: unknown): unknown
@@ -18,7 +20,8 @@ let kept: JQuery | undefined
 /** The page's jQuery, whenever it was loaded. */
 export function pageJQuery(): JQuery | undefined {
   // Reading a name that `window` lacks searches the page's named elements, and this runs for each node.
-  return kept ?? (Object.hasOwn(globalThis, 'jQuery') ? (globalThis as { jQuery?: JQuery }).jQuery : undefined)
+  const found = kept ?? (Object.hasOwn(globalThis, 'jQuery') ? (globalThis as { jQuery?: JQuery }).jQuery : undefined)
+  return hooks._chooseJQuery ? hooks._chooseJQuery(found) : found
 }
 
 /** Stays with the jQuery that the page has now, if any, even after `noConflict` or the loading of another. */

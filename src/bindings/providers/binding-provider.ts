@@ -22,7 +22,8 @@ type Caches = [bindings: Map<string, ParsedBindings>, params: Map<string, Parsed
 /** For each provider, since a new one is how to make changed preprocessors take effect. */
 const caches = new WeakMap<object, Caches>()
 
-function parseOnce(provider: object, text: string, node: Node | undefined, areParams?: boolean): ParsedBindings {
+function parseOnce(provider: object, given: string, node: Node | undefined, areParams?: boolean): ParsedBindings {
+  const text = areParams ? given : (hooks._preparse?.(given) ?? given)
   let own = caches.get(provider)
   if (!own) caches.set(provider, (own = [new Map(), new Map()]))
   const cache = own[areParams ? 1 : 0]

@@ -8,6 +8,7 @@ import { rowsOf } from '../engine/array-mapping.js'
 import { notifyChildrenComplete } from '../engine/binding-event.js'
 import { asList, withoutDestroyed } from '../engine/collections.js'
 import { type BindingContext, REFRESH } from '../engine/context.js'
+import { hooks } from '../engine/hooks.js'
 import { replaceable } from '../engine/options.js'
 import { watch, type Watcher } from '../engine/watcher.js'
 import type { TemplateOptions } from './engine.js'
@@ -26,6 +27,7 @@ export function renderForEach(
   const { as: alias, noChildContext, includeDestroyed } = options
   const { foreachHidesDestroyed } = replaceable.options
   const hidesDestroyed = includeDestroyed === false || (foreachHidesDestroyed && !includeDestroyed)
+  const follower = hooks._followRows?.(container, list, context)
   // A row is bound straight after it is rendered, so one variable carries its context across.
   let rowContext: BindingContext | undefined
 
@@ -33,6 +35,7 @@ export function renderForEach(
     const extend = (self: BindingContext): void => {
       self.$index = $index
       if (alias) self[`${alias}Index`] = $index
+      follower?._extend(self)
     }
     // Such a context depends on nothing, so it needs no computed of its own.
     const exportDependencies = typeof item !== 'function' && !context[REFRESH]
@@ -58,8 +61,10 @@ export function renderForEach(
     const items = hidesDestroyed ? withoutDestroyed(all) : all
     const onlyGrew = array && array._rewrites === rewritesSeen
     rewritesSeen = array?._rewrites
+    const show = (): void => rowsOf(container)._update(items, mapping, onlyGrew, array?._splicedAt)
     outside(() => {
-      rowsOf(container)._update(items, mapping, onlyGrew, array?._splicedAt)
+      if (follower) follower._update(items, show)
+      else show()
       notifyChildrenComplete(container)
     })
   }

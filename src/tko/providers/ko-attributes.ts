@@ -35,7 +35,7 @@ export function parseParams(text: string, node: Node, context: BindingContext): 
 }
 
 /** HTML lowers the case of attributes, so `ko-textinput` and `ko-text-input` both mean `textInput`. */
-function bindingNameFor(written: string): string {
+export function bindingNameFor(written: string): string {
   if (written.includes('.') || getBindingHandler(written)) return written
   const letters = written.replaceAll('-', '').toLowerCase()
   return [...Object.keys(bindingHandlers), ...OPTIONS].find((name) => name.toLowerCase() === letters) ?? written
