@@ -1,6 +1,7 @@
 import { pureComputed } from '../reactive/computed.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { owner, within } from '../reactive/kernel/scope.js'
+import { SubscriptionHandle } from '../reactive/kernel/subscription.js'
 import type { Subscribable, Subscription } from '../reactive/types.js'
 import { disposeWith, ensureDispose } from './disposal.js'
 import { events, type EventType } from './event.js'
@@ -49,7 +50,7 @@ export function subscribeTo(source: () => unknown, callback: Callback, options?:
     if (options?.event) value.subscribe(() => {})
     return listen(value, hear, options?.event)
   })
-  return subscription
+  return new SubscriptionHandle(() => subscription.dispose())
 }
 
 function methodOf(instance: object, name: Key): Callback {

@@ -21,14 +21,15 @@ export { selectExtensions } from '../bindings/nodes/select-values.js'
 export { virtualElements } from '../bindings/nodes/virtual-elements.js'
 export { bindingHandlers, getBindingHandler, options } from '../bindings/engine/options.js'
 export { BindingProvider as bindingProvider } from '../bindings/providers/binding-provider.js'
+export { computed, computed as dependentObservable, pureComputed, when } from '../bindings/reactive/computed.js'
 export {
   NativeTemplateEngine as nativeTemplateEngine, setTemplateEngine, TemplateEngine as templateEngine,
 } from '../bindings/templates/engine.js'
 export { memoization } from '../bindings/templates/memoization.js'
 export { templateSources } from '../bindings/templates/sources.js'
 export { isObservableArray, observableArray } from '../reactive/arrays/observable-array.js'
-export { computedContext, ignoreDependencies } from '../reactive/computed-context.js'
-export { computed, computed as dependentObservable, isPureComputed, pureComputed } from '../reactive/computed.js'
+export { computedContext, computedContext as dependencyDetection, ignoreDependencies } from '../reactive/computed-context.js'
+export { isPureComputed } from '../reactive/computed.js'
 export { extenders } from '../reactive/extend.js'
 export { tasks } from '../reactive/extenders/tasks.js'
 export {
@@ -36,7 +37,6 @@ export {
 } from '../reactive/observable.js'
 export { isSubscribable, subscribable } from '../reactive/subscribable.js'
 export { toJS, toJSON } from '../reactive/to-js.js'
-export { when } from '../reactive/when.js'
 
 /** The release of Knockout whose API this is. Plugins compare it. */
 export const version: string = '3.5.3'

@@ -3,6 +3,7 @@ import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { addCleanUp, disown, Owner } from '../reactive/kernel/owner.js'
 import { outside, owner, within } from '../reactive/kernel/scope.js'
+import { SubscriptionHandle } from '../reactive/kernel/subscription.js'
 import type { Computed, Subscribable, Subscription, WritableComputed } from '../reactive/types.js'
 import { anchorToNode } from './node-anchors.js'
 import { unmasked } from './unmasked.js'
@@ -116,7 +117,7 @@ export class LifeCycle {
     const method = resolve(this, callback, 'subscribe')
     const subscription = within(undefined, own, () => source.subscribe(method, this, event))
     // Another copy of elko, or Knockout itself, knows nothing of this owner.
-    if (!(subscription instanceof Owner)) this.addDisposable(subscription)
+    if (!(subscription instanceof SubscriptionHandle)) this.addDisposable(subscription)
     return subscription
   }
 

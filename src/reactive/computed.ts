@@ -1,7 +1,6 @@
 import { Derived } from './kernel/derived.js'
 import { COMPUTED, DISPOSED, PURE, READ_ONLY, UNEVALUATED } from './kernel/flags.js'
 import { outside } from './kernel/scope.js'
-import { announce } from './kernel/subscriber.js'
 import { dependenciesOf } from './computed-context.js'
 import { onCreated } from './creation.js'
 import { expose, isObservable, readableFn } from './observable.js'
@@ -39,8 +38,8 @@ export interface ComputedFactory extends PureComputedFactory {
   readonly fn: ComputedFunctions
 }
 
-type Options = ComputedOptions<unknown, unknown>
-type Definition = Options | Options['read']
+export type Options = ComputedOptions<unknown, unknown>
+export type Definition = Options | Options['read']
 
 const computedFn = {
   __proto__: subscribableFn,
@@ -101,21 +100,29 @@ function writableComputedOf(node: Derived, write: NonNullable<Options['write']>,
 
 /** A computed that waits for its first read fires `awake` then. */
 function announceWaking(node: Derived): void {
+  const { _evaluate: evaluate } = node
   node._evaluate = () => {
     const isFirst = node._flags & UNEVALUATED
-    Derived.prototype._evaluate.call(node)
-    if (isFirst) announce(node, 'awake', node._value)
+    evaluate.call(node)
+    if (isFirst) node._announce('awake', node._value)
   }
 }
 
-function create(definition: Definition, target: unknown, options: Options | undefined, pure?: boolean): Computed {
+/** @internal */
+export function createComputed(
+  Node: typeof Derived,
+  definition: Definition,
+  target: unknown,
+  options: Options | undefined,
+  pure?: boolean,
+): Computed {
   if (definition && typeof definition === 'object') options = definition
   const read = typeof definition === 'function' ? definition : options?.read
   if (typeof read !== 'function') throw Error('Pass a function that returns the value of the ko.computed')
   target ||= options?.owner
   pure ||= options?.pure
 
-  const node = new Derived(target ? read.bind(target) : (read as () => unknown), pure)
+  const node = new Node(target ? read.bind(target) : (read as () => unknown), pure)
   node._disposeWhen = options?.disposeWhen
   if (!pure && options?.deferEvaluation) announceWaking(node)
   const self = options?.write ? writableComputedOf(node, options.write, target) : computedOf(node)
@@ -126,14 +133,14 @@ function create(definition: Definition, target: unknown, options: Options | unde
 
 export const computed = /* @__PURE__ */ Object.assign(
   function (definition: Definition, target?: unknown, options?: Options): Computed {
-    return create(definition, target, options)
+    return createComputed(Derived, definition, target, options)
   },
   { fn: computedFn },
 ) as ComputedFactory
 
 /** A computed that holds no subscription while nothing watches it. */
 export const pureComputed = function (definition: Definition, target?: unknown): Computed {
-  return create(definition, target, undefined, true)
+  return createComputed(Derived, definition, target, undefined, true)
 } as PureComputedFactory
 
 export function isComputed<T = unknown>(value: unknown): value is Computed<T> {

@@ -100,9 +100,12 @@ export const observable = /* @__PURE__ */ Object.assign(
   { fn: observableFn },
 ) as ObservableFactory
 
+/** Where Knockout's layer widens what counts as an observable. */
+export const observableHooks: { _isLookalike?(candidate: object): boolean } = {}
+
 /** True for observables and computeds, from any copy of elko. */
 export function isObservable<T = unknown>(value: unknown): value is ReadonlyObservable<T> {
-  return typeof value === 'function' && BRAND in value
+  return typeof value === 'function' && (BRAND in value || !!observableHooks._isLookalike?.(value))
 }
 
 export function isWritableObservable<T = unknown>(value: unknown): value is Observable<T> {

@@ -2,9 +2,9 @@ import { DEV } from './dev.js'
 import { applyExtenders } from './extend.js'
 import { invalidate, Source } from './kernel/graph.js'
 import { flush } from './kernel/queue.js'
-import { announce, post, postChange, Subscriber } from './kernel/subscriber.js'
+import { announce, type Callback, post, postChange, Subscriber } from './kernel/subscriber.js'
 import type { Value } from './kernel/value.js'
-import type { ExtenderOptions, Subscribable, SubscribableFunctions } from './types.js'
+import type { ExtenderOptions, Subscribable, SubscribableFunctions, Subscription } from './types.js'
 import { warn } from './warn.js'
 
 /** The key of a subscribable's graph node. Each copy of elko has its own. */
@@ -14,16 +14,32 @@ export interface WithNode<N = Source> {
   [NODE]: N
 }
 
+/** A subscribable that is not a function has its node behind one, where code that walks objects does not look. */
+interface WithHiddenNode {
+  '_ko_node'?(key: symbol): unknown
+}
+
 export function nodeOf<N extends Source = Source>(subscribable: unknown): N {
-  return (subscribable as WithNode<N>)[NODE]
+  return (subscribable as WithNode<N>)[NODE] ?? ((subscribable as WithHiddenNode)['_ko_node']?.(NODE) as N)
 }
 
 /** Gives `target` a node with no value. No message equals NODE, so none is taken for a change of value. */
 export function initSubscribable<T extends object>(target: T): T {
-  const node = ((target as WithNode)[NODE] = new Source(NODE))
-  ;(node as { _facade?: unknown })._facade = target
-  return target
+  const node = Object.assign(new Source(NODE), { _facade: target })
+  // Under a string, so that whatever copies the members of `target` to another object takes the node along.
+  return Object.assign(target, { '_ko_node': (key: symbol) => (key === NODE ? node : undefined) })
 }
+
+/** Lets a node choose the class of its subscribers. */
+interface WithOwnSubscribers extends Source {
+  _listen?(callback: Callback): Subscriber
+}
+
+/** Where Knockout's layer joins `subscribe`. */
+export const subscribeHooks: {
+  /** Gives what to call in place of a callback that is not a function. */
+  _standIn?(given: unknown): Callback
+} = {}
 
 function countObservers(source: Source | undefined): number {
   // An observer can hold two links to one source, if another evaluation read it in between.
@@ -36,19 +52,25 @@ function countObservers(source: Source | undefined): number {
 export const subscribableFn = {
   __proto__: Function.prototype,
 
-  subscribe(this: WithNode, callback: (value: unknown) => unknown, target?: unknown, event?: string): Subscriber {
-    if (typeof callback !== 'function') throw TypeError('elko: subscribe needs a function')
-    let source = this[NODE]
+  subscribe(this: Subscribable, callback: Callback, target?: unknown, event?: string): Subscription {
+    if (typeof callback !== 'function') {
+      if (!subscribeHooks._standIn) throw TypeError('elko: subscribe needs a function')
+      callback = subscribeHooks._standIn(callback)
+    }
+    if (target) callback = callback.bind(target)
+    let source = nodeOf<WithOwnSubscribers>(this)
     source._prepareFor?.(event || 'change')
     if (event && event !== 'change') {
       const events = (source._events ??= new Map())
-      if (!(source = events.get(event))) events.set(event, (source = new Source()))
+      if (!events.has(event)) events.set(event, new Source())
+      source = events.get(event)
+      source._prepareFor?.(event)
     }
-    return new Subscriber(source, target ? callback.bind(target) : callback)
+    return (source._listen?.(callback) ?? new Subscriber(source, callback))._handOut()
   },
 
-  notifySubscribers(this: WithNode<Value>, value: unknown, event?: string): void {
-    const node = this[NODE]
+  notifySubscribers(this: Subscribable, value: unknown, event?: string): void {
+    const node = nodeOf<Value>(this)
     if (event === 'beforeChange' || event === 'spectate') {
       if (node._events) announce(node, event, value)
       return
@@ -65,8 +87,8 @@ export const subscribableFn = {
     flush()
   },
 
-  getSubscriptionsCount(this: WithNode, event?: string): number {
-    const node = this[NODE]
+  getSubscriptionsCount(this: Subscribable, event?: string): number {
+    const node = nodeOf(this)
     let count = !event || event === 'change' ? countObservers(node) : 0
     node._events?.forEach((source, name) => {
       if (!event || event === name) count += countObservers(source)

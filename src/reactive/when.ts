@@ -1,6 +1,7 @@
 import { pureComputed } from './computed.js'
 import { Owner } from './kernel/owner.js'
 import { outside, owner, within } from './kernel/scope.js'
+import { SubscriptionHandle } from './kernel/subscription.js'
 import type { Subscription } from './types.js'
 
 type Truthy<T> = Exclude<T, false | 0 | '' | null | undefined>
@@ -35,5 +36,5 @@ export function when(
     return created
   })
   outside(check, condition.peek())
-  return waiting
+  return new SubscriptionHandle(() => waiting.dispose())
 }

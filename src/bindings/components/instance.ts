@@ -17,7 +17,7 @@ export class ComponentSlot {
   _viewModel: ViewModel | undefined
   _completion: Subscription | undefined
   /** Owns the view of a view model that has its own template. */
-  _view: Subscription | undefined
+  _view: { dispose(): void } | undefined
   /** The only request whose definition is still wanted. */
   _request: DefinitionCallback | undefined
 

@@ -7,14 +7,19 @@ import type { BindingContext } from './context.js'
 
 export type BindingEventName = 'childrenComplete' | 'descendantsComplete'
 
-/** On a context: the nearest node that waits for its descendants to complete. */
-export const WAITING_ANCESTOR = Symbol()
+const WAITING_ANCESTOR = Symbol()
 
-/** @internal */
-declare module './context.js' {
-  interface BindingContext {
-    [WAITING_ANCESTOR]: NodeState | undefined
-  }
+/** The state is behind a function, so that code which walks a context does not get into the graph. */
+type WithAncestor = { [WAITING_ANCESTOR]?: () => NodeState }
+
+/** The state of the nearest node that waits for its descendants to complete. */
+export function waitingAncestorIn(context: BindingContext): NodeState | undefined {
+  return (context as WithAncestor)[WAITING_ANCESTOR]?.()
+}
+
+export function withWaitingAncestor<T>(context: BindingContext<T>, state: NodeState): BindingContext<T> {
+  if (waitingAncestorIn(context) === state) return context
+  return context.extend((self) => void ((self as WithAncestor)[WAITING_ANCESTOR] = () => state))
 }
 
 /** Waits for a node's children to be bound, and for the content inside them that arrives later. */
@@ -89,8 +94,8 @@ export const bindingEvent = {
   /** Makes ancestors wait until the children of `node` are bound. Bind them with the context that it returns. */
   startPossiblyAsyncContentBinding<T>(node: Node, context: BindingContext<T>): BindingContext<T> {
     const state = stateOf(node)
-    const ancestor = context[WAITING_ANCESTOR]
+    const ancestor = waitingAncestorIn(context)
     state._completion ||= new Completion(node, state, ancestor === state ? undefined : ancestor)
-    return ancestor === state ? context : context.extend((self) => void (self[WAITING_ANCESTOR] = state))
+    return withWaitingAncestor(context, state)
   },
 }

@@ -1,7 +1,7 @@
 import { unowned } from '../../lifecycle/ownership.js'
-import { pureComputed } from '../../reactive/computed.js'
 import { isObservable, unwrap } from '../../reactive/observable.js'
 import type { Computed, MaybeObservable, Observable } from '../../reactive/types.js'
+import { pureComputed } from '../reactive/computed.js'
 import { extend } from './collections.js'
 
 /** A computed that refreshes the context, if what it was made from can change. */

@@ -1,4 +1,3 @@
-import type { Subscription } from '../../reactive/types.js'
 import type { DefinitionCallback } from '../components/definitions.js'
 import type { BindingContext } from './context.js'
 import type { BindingAccessors, BindingHandler } from './types.js'
@@ -30,7 +29,7 @@ interface Hooks {
   _takeError?(error: unknown, node: Node, context: BindingContext, name?: string): boolean
   _awaitDefinition?(element: Node, show: DefinitionCallback): DefinitionCallback
   /** Fills a component whose definition has no template, from its view model or else from its `children`. */
-  _showOwnTemplate?(name: string, model: unknown, element: Node, children: Node[]): Subscription
+  _showOwnTemplate?(name: string, model: unknown, element: Node, children: Node[]): { dispose(): void }
   _followRows?(container: Node, list: unknown, context: BindingContext): RowFollower
   /** Chooses the jQuery to use, if any, given the page's. */
   _chooseJQuery?<JQuery>(ofPage: JQuery | undefined): JQuery | undefined

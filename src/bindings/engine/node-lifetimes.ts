@@ -2,7 +2,7 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import type { ComputedOptions } from '../../reactive/computed.js'
 import type { Derived } from '../../reactive/kernel/derived.js'
-import { addCleanUp as addOwnedCleanUp, Owner } from '../../reactive/kernel/owner.js'
+import { SubscriptionHandle } from '../../reactive/kernel/subscription.js'
 import { nodeOf } from '../../reactive/subscribable.js'
 import type { Subscribable } from '../../reactive/types.js'
 import { addCleanUp, removeCleanUp } from '../nodes/disposal.js'
@@ -17,8 +17,8 @@ declare module '../../reactive/types.js' {
 }
 
 /** @internal */
-declare module '../../reactive/kernel/owner.js' {
-  interface Owner extends FollowsNodes {}
+declare module '../../reactive/kernel/subscription.js' {
+  interface SubscriptionHandle extends FollowsNodes {}
 }
 
 declare module '../../reactive/computed.js' {
@@ -29,10 +29,19 @@ declare module '../../reactive/computed.js' {
   }
 }
 
+/** Has the cleaning of `node` dispose `follower`, and the disposal of `follower` release the node. */
+function follow(node: Node, follower: { dispose(): void }): void {
+  const { dispose } = follower
+  addCleanUp(node, follower)
+  follower.dispose = () => {
+    removeCleanUp(node, follower)
+    dispose.call(follower)
+  }
+}
+
 export function letSubscriptionsFollowNodes(): void {
-  Owner.prototype.disposeWhenNodeIsRemoved = function (node) {
-    addCleanUp(node, this)
-    addOwnedCleanUp(this, () => removeCleanUp(node, this))
+  SubscriptionHandle.prototype.disposeWhenNodeIsRemoved = function (node) {
+    follow(node, this)
   }
 }
 
@@ -47,11 +56,5 @@ export function tieComputedToNode(target: Subscribable, options: ComputedOptions
     wasAlive ||= !isGone
     return isGone && wasAlive
   }
-  if (!node.nodeType) return
-  const { dispose } = derived
-  addCleanUp(node, derived)
-  derived.dispose = () => {
-    removeCleanUp(node, derived)
-    dispose.call(derived)
-  }
+  if (node.nodeType) follow(node, derived)
 }

@@ -1,12 +1,12 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { computedOf } from '../../reactive/computed.js'
 import { deferred } from '../../reactive/extenders/built-in.js'
-import { ignoreWarnings } from '../../reactive/extenders/limiter.js'
-import { Derived } from '../../reactive/kernel/derived.js'
-import { DISPOSED, POSTPONED } from '../../reactive/kernel/flags.js'
+import { awaitsDeferredChange, makePatient } from '../../reactive/extenders/limiter.js'
+import { DISPOSED } from '../../reactive/kernel/flags.js'
 import { disown, type Owner } from '../../reactive/kernel/owner.js'
-import { observer, outside } from '../../reactive/kernel/scope.js'
+import { observer } from '../../reactive/kernel/scope.js'
 import { addCleanUp, removeCleanUp } from '../nodes/disposal.js'
+import { KnockoutDerived } from '../reactive/node.js'
 import { replaceable } from './options.js'
 
 /** The watcher whose function is running, or else the owner of the view that is being bound. */
@@ -30,7 +30,7 @@ export function inView<Result>(owner: Owner, bind: () => Result): Result {
  * Its `_owner` is the watcher that made it, such as an enclosing `if`. That owns nothing: it only makes the queue run
  * the outer one first, so that no binding sees a value that is about to remove it.
  */
-export class Watcher<T = unknown> extends Derived<T> {
+export class Watcher<T = unknown> extends KnockoutDerived<T> {
   _node: Node | undefined
   _wasInDocument = false
 
@@ -42,7 +42,7 @@ export class Watcher<T = unknown> extends Derived<T> {
     this._node = node
     if (replaceable.options.deferUpdates) {
       deferred(computedOf(this), true)
-      ignoreWarnings(this)
+      makePatient(this, () => this._isInsideChanging())
     }
   }
 
@@ -68,15 +68,12 @@ export class Watcher<T = unknown> extends Derived<T> {
   }
 
   /** Deferred watchers run as tasks, which the queue does not order. */
-  _settleOwners(): void {
+  _isInsideChanging(): boolean {
     const outer: unknown = this._owner
-    if (!(outer instanceof Watcher)) return
-    outer._settleOwners()
-    if (outer._flags & POSTPONED) outside(() => outer._read())
+    return outer instanceof Watcher && ((outer._isActive() && awaitsDeferredChange(outer)) || outer._isInsideChanging())
   }
 
   override _evaluate(): void {
-    if (this._flags & POSTPONED) this._settleOwners()
     if (this._isInDocument()) this._wasInDocument = true
     else if (this._wasInDocument) this.dispose()
     const outer = enclosing

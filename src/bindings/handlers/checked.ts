@@ -1,6 +1,6 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { computedContext } from '../../reactive/computed-context.js'
-import { pureComputed } from '../../reactive/computed.js'
+import { pureComputed } from '../reactive/computed.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable, isWritableObservable, unwrap } from '../../reactive/observable.js'
 import { addOrRemoveItem, peekObservable } from '../engine/collections.js'

@@ -1,11 +1,14 @@
 // The corners of Knockout's reactive API that only `ko` offers.
-import { computedContext } from '../../reactive/computed-context.js'
-import * as computeds from '../../reactive/computed.js'
+import { DEV } from '../../reactive/dev.js'
 import { delayEvaluation } from '../../reactive/extenders/built-in.js'
 import { Derived } from '../../reactive/kernel/derived.js'
+import type { Value } from '../../reactive/kernel/value.js'
 import * as observables from '../../reactive/observable.js'
-import { initSubscribable, nodeOf, subscribableFn } from '../../reactive/subscribable.js'
-import type { Computed, Observable } from '../../reactive/types.js'
+import { initSubscribable, nodeOf, subscribableFn, subscribeHooks } from '../../reactive/subscribable.js'
+import type { Computed, Observable, Subscribable } from '../../reactive/types.js'
+import { warn } from '../../reactive/warn.js'
+import { computed } from '../reactive/computed.js'
+import { installDependencyDetection } from './dependency-detection.js'
 
 /** Knockout tells its kinds apart by the factory under this key, and some plugins read it. */
 const KIND = '__ko_proto__'
@@ -16,10 +19,50 @@ function kindOf(value: unknown): unknown {
   return typeof value === 'function' && Reflect.get(value, KIND)
 }
 
+function isOurKind(kind: unknown): boolean {
+  return kind === observables.observable || kind === computed
+}
+
+/** Knockout fails only when such a subscriber is due, which in a working program is never. */
+function standInFor(callback: unknown): () => never {
+  const message = `subscribe needs a function, not ${callback === null ? null : typeof callback}`
+  if (DEV) warn(message)
+  return () => {
+    throw TypeError(`elko: ${message}`)
+  }
+}
+
+/** What the debug build leaves readable, and other code has come to use. */
+function installDebugMembers(): void {
+  Object.assign(subscribableFn, {
+    hasSubscriptionsForEvent(this: Subscribable, event: string): number {
+      return this.getSubscriptionsCount(event)
+    },
+    isDifferent(this: Observable, a: unknown, b: unknown): boolean {
+      return !this.equalityComparer?.(a, b)
+    },
+  })
+  Object.defineProperty(observables.observable.fn, '_latestValue', {
+    get(this: Observable) {
+      return nodeOf(this)?._value
+    },
+    set(this: Observable, value: unknown) {
+      nodeOf<Value>(this)._value = value
+    },
+  })
+  Object.defineProperty(computed.fn, 'hasWriteFunction', {
+    get(this: Computed) {
+      return observables.isWritableObservable(this)
+    },
+  })
+}
+
 export function installLegacyMembers(): void {
   Reflect.set(observables.observable.fn, KIND, observables.observable)
-  Reflect.set(computeds.computed.fn, KIND, computeds.computed)
-  Object.defineProperty(computeds.computed.fn, 'throttleEvaluation', {
+  Reflect.set(computed.fn, KIND, computed)
+  observables.observableHooks._isLookalike = (candidate) => isOurKind(kindOf(candidate))
+  subscribeHooks._standIn = standInFor
+  Object.defineProperty(computed.fn, 'throttleEvaluation', {
     configurable: true,
     get(this: Computed) {
       return throttles.get(this)
@@ -33,19 +76,18 @@ export function installLegacyMembers(): void {
     },
   })
   subscribableFn.init = (instance) => void initSubscribable(instance)
-  Reflect.set(computedContext, 'end', () => {
-    throw Error("elko: computedContext.end belongs to Knockout's internals. Use ignoreDependencies")
-  })
+  installDebugMembers()
+  installDependencyDetection()
 }
 
 export function isObservable<T = unknown>(value: unknown): value is Observable<T> {
   const kind = kindOf(value)
-  if (kind && kind !== observables.observable && kind !== computeds.computed) {
+  if (kind && !isOurKind(kind)) {
     throw Error('Invalid object that looks like an observable; possibly from another Knockout instance')
   }
   return observables.isObservable(value)
 }
 
 export function isComputed<T = unknown>(value: unknown): value is Computed<T> {
-  return kindOf(value) === computeds.computed
+  return kindOf(value) === computed
 }

@@ -1,8 +1,8 @@
-import { computed } from '../../reactive/computed.js'
 import { isWritableObservable, unwrap } from '../../reactive/observable.js'
 import type { Computed, Observable } from '../../reactive/types.js'
 import { objectMap } from '../engine/collections.js'
 import type { BindingAccessors } from '../engine/types.js'
+import { computed } from '../reactive/computed.js'
 
 /** A param that read nothing observable is passed as it is. Any other becomes a computed of its unwrapped value. */
 function paramFrom(raw: Computed, element: Node): unknown {

@@ -2,7 +2,7 @@ import { onCreated } from '../creation.js'
 import { Value } from '../kernel/value.js'
 import { isObservable, observableFn, observableOf } from '../observable.js'
 import { nodeOf } from '../subscribable.js'
-import type { Observable, ObservableFunctions, SubscribableFunctions, Subscription } from '../types.js'
+import type { ObservableFunctions, SubscribableFunctions, Subscription } from '../types.js'
 import type { ArrayChange } from './diff.js'
 import { noteSplice, trackChanges } from './track-changes.js'
 
@@ -53,6 +53,10 @@ export class ListValue extends Value {
   _isAppending = false
   /** Where the latest splice began, which tells a reader which of several equal items came or went. */
   _splicedAt = 0
+
+  override _prepareFor(event: unknown): void {
+    if (event === 'arrayChange') trackChanges(this._facade as List)
+  }
 }
 
 function toPredicate(selector: unknown): (item: unknown) => unknown {
@@ -92,11 +96,6 @@ function insert(list: List, start: number, added: unknown[]): number {
 
 const methods: ThisType<List> & Record<string, unknown> = {
   __proto__: observableFn,
-
-  subscribe(...values: Parameters<Observable['subscribe']>): Subscription {
-    if (values[2] === 'arrayChange') trackChanges(this)
-    return observableFn.subscribe.apply(this, values)
-  },
 
   valueHasMutated(): void {
     const node = nodeOf<ListValue>(this)

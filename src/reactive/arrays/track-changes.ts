@@ -31,6 +31,11 @@ class ChangeTracker extends Source {
     this._target = target
   }
 
+  /** A new subscriber must not hear of a change that was made before it came, but is not yet reported. */
+  override _prepareFor(): void {
+    if (this._pending) this._report()
+  }
+
   override _watch(watched: boolean): void {
     for (const subscription of this._subscriptions) subscription.dispose()
     this._subscriptions = watched
@@ -67,8 +72,6 @@ export function trackChanges(target: ReadonlyObservable, options?: CompareArrays
   if (!(events.get('arrayChange') instanceof ChangeTracker)) events.set('arrayChange', new ChangeTracker(target))
   const tracker = events.get('arrayChange') as ChangeTracker
   if (options) tracker._options = { ...(options as object), sparse: true }
-  // A new subscriber must not hear of what a rate limit is still holding back.
-  else if (tracker._pending) tracker._report()
 }
 
 /** Tells the tracker what the coming change is, which saves it from comparing the whole array. */

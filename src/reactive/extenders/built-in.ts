@@ -80,6 +80,7 @@ export function delayEvaluation(node: Derived, timeout: number): void {
 
 function throttle(target: Observable, timeout: number): Subscribable {
   const node = nodeOf(target)
+  Object.assign(target, { throttleEvaluation: timeout })
   if (node instanceof Derived) delayEvaluation(node, timeout)
   let latest: unknown
   const writeLater = whenChangesStop(() => target(latest), timeout)

@@ -14,6 +14,7 @@ export type Delay = (release: () => void) => () => void
 const limiters = new WeakMap<Source | Observer, Limiter>()
 /** Counts the changes that have been held back, which the graph's clock knows nothing of. */
 let heldChanges = 0
+let releases = 0
 
 /** Holds back a subscribable's `change` until a delay releases it. */
 class Limiter<N extends Value = Value> {
@@ -115,6 +116,7 @@ class Limiter<N extends Value = Value> {
 
   _release(): void {
     const { _held: value, _audience: audience } = this
+    releases++
     const changed = this._holding && (this._leaked || this._differs(this._released, value))
     this._sentBeforeChange = this._holding = this._leaked = false
     this._audience = this._held = undefined
@@ -135,6 +137,10 @@ class ComputedLimiter extends Limiter<Derived> {
   /** A dependency has changed since the last evaluation, and not only warned that it will. */
   _outdated = false
   _heldChangesSeen = 0
+  /** Whether other deferred work should go first. */
+  _shouldWait: (() => boolean) | undefined
+  /** The count of releases when it last waited. If that stands still, what it waits for will never come. */
+  _waitedAt = -1
 
   constructor(target: Subscribable) {
     super(target)
@@ -221,6 +227,10 @@ class ComputedLimiter extends Limiter<Derived> {
   }
 
   override _release(): void {
+    if (this._waitedAt !== releases && this._shouldWait?.()) {
+      this._waitedAt = releases
+      return this._schedule()
+    }
     const from = failures.length
     if (this._node._flags & ASLEEP) this._handBackEvaluation()
     else if (this._outdated) attempt(() => this._node._force())
@@ -240,9 +250,31 @@ export function limit(target: Subscribable, delay: Delay, warnsAhead = false): v
   limiter._warnsAhead = warnsAhead
 }
 
-/** Makes a limited computed wait for real changes. One that touches the DOM must not run on a mere warning. */
-export function ignoreWarnings(node: Derived): void {
-  limiters.get(node)!._heedsWarnings = false
+/**
+ * For a deferred computed that touches the DOM. It waits for real changes, and does not run on a mere warning. It also
+ * lets other tasks go first while `shouldWait` says so.
+ */
+export function makePatient(node: Derived, shouldWait: () => boolean): void {
+  Object.assign(limiters.get(node)!, { _heedsWarnings: false, _shouldWait: shouldWait })
+}
+
+/** Whether a deferred change is on its way to `reader`, or has reached it and waits there. */
+export function awaitsDeferredChange(reader: Derived): boolean {
+  if (reader._flags & POSTPONED) return true
+  const readers = new Set([reader])
+  for (const { _deps: first } of readers) {
+    for (let link = first; link; link = link._nextDep) {
+      const limiter = limiters.get(link._source)
+      if (limiter?._warnsAhead && limiter._audience) return true
+      // A deferred one would have been warned.
+      if (!limiter && link._source instanceof Derived) readers.add(link._source)
+    }
+  }
+  return false
+}
+
+export function isLimited(node: Source): boolean {
+  return limiters.has(node)
 }
 
 export function isDeferred(target: Subscribable): boolean {

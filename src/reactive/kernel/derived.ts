@@ -157,13 +157,17 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
   }
 
   _commit(value: T): void {
-    if (this._events && (this._flags & (ASLEEP | WAKING)) !== ASLEEP) announce(this, 'beforeChange', this._value)
+    if ((this._flags & (ASLEEP | WAKING)) !== ASLEEP) this._announce('beforeChange', this._value)
     beforeWrite?.(this)
     this._value = value
     if (this._flags & MARK_AGAIN) invalidate(this)
     else this._version++
     this._flags &= ~MARK_AGAIN
-    if (this._events) announce(this, 'spectate', value)
+    this._announce('spectate', value)
+  }
+
+  _announce(event: string, value: unknown): void {
+    if (this._events) announce(this, event, value)
   }
 
   /** Evaluates now, whatever the dependencies say. */
@@ -202,17 +206,21 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
     return this._value
   }
 
+  _isReadingItself(): boolean {
+    return (this._flags & EVALUATING) !== 0 && this._nesting === nesting
+  }
+
   _readSlowly(): T {
-    if (this._flags & EVALUATING && this._flags & PURE && this._nesting === nesting) {
-      throw Error("A 'pure' computed must not be called recursively")
-    }
+    if (this._flags & PURE && this._isReadingItself()) throw Error("A 'pure' computed must not be called recursively")
+    const wasAsleep = this._flags & ASLEEP
     try {
       this._peek()
       if (this._flags & POSTPONED) this._force()
-      return this._value
     } finally {
       if (!(this._flags & DISPOSED) && observer !== this) track(this)
     }
+    // Whatever heard it wake may have written to its dependencies.
+    return wasAsleep && !(this._flags & ASLEEP) ? this._readSlowly() : this._value
   }
 
   override _prepareFor(event: unknown): void {
@@ -238,9 +246,7 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
       for (let link = node._deps; link; link = link._nextDep) (watched ? attach : detach)(link)
     }
     turning = undefined
-    for (let node; (node = nodes.pop()); ) {
-      if (node._events) announce(node, watched ? 'awake' : 'asleep', watched ? node._value : undefined)
-    }
+    for (const node of nodes.reverse()) node._announce(watched ? 'awake' : 'asleep', watched ? node._value : undefined)
   }
 
   dispose(): void {

@@ -3,34 +3,48 @@ import { DISPOSED, STALE } from './flags.js'
 import { depend, invalidate, type Source } from './graph.js'
 import { enqueue } from './queue.js'
 import { outside, owner } from './scope.js'
+import { SubscriptionHandle } from './subscription.js'
 
-type Callback = (value: unknown) => unknown
+export type Callback = (value: unknown) => unknown
 
 /** The node behind `subscribe`. Changes of value coalesce; messages each arrive, in order. */
 export class Subscriber extends Effect {
   declare _callback: Callback | undefined
   declare _inbox: unknown[] | undefined
+  declare _handle: SubscriptionHandle | undefined
 
   constructor(source: Source, callback: Callback) {
     super(owner)
-    this._callback = this._inbox = undefined
+    this._callback = this._inbox = this._handle = undefined
     if (!this._flags) {
       this._callback = callback
       depend(this, source)
     }
   }
 
+  _handOut(): SubscriptionHandle {
+    this._handle = new SubscriptionHandle(() => {
+      this._handle = undefined
+      this.dispose()
+    })
+    return this._handle
+  }
+
+  _tell(value: unknown): void {
+    this._callback?.call(this._handle, value)
+  }
+
   _act(): void {
     const link = this._deps!
     link._version = link._source._version
-    this._callback?.call(undefined, link._source._value)
+    this._tell(link._source._value)
   }
 
   // Never BUSY, so a callback that writes its own source is called again from within, as in Knockout.
   override _run(): void {
     const link = this._deps
     if (this._inbox?.length) {
-      this._callback?.call(undefined, this._inbox.shift())
+      this._tell(this._inbox.shift())
     } else if (link) {
       link._source._refresh()
       this._flags &= ~STALE
@@ -46,6 +60,8 @@ export class Subscriber extends Effect {
   override dispose(): void {
     this._callback = undefined
     super.dispose()
+    // Plugins wrap the handle's `dispose`, and must hear of an owner's disposal too.
+    this._handle?.dispose()
   }
 }
 
@@ -80,7 +96,7 @@ export function announce(source: Source, event: string, value: unknown): void {
   }
   for (const subscriber of subscribers) {
     try {
-      outside(() => subscriber._callback?.call(undefined, value))
+      outside(() => subscriber._tell(value))
     } catch (error) {
       enqueue({
         _run() {

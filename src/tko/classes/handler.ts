@@ -1,4 +1,4 @@
-import { WAITING_ANCESTOR } from '../../bindings/engine/binding-event.js'
+import { waitingAncestorIn } from '../../bindings/engine/binding-event.js'
 import type { BindingContext } from '../../bindings/engine/context.js'
 import type { AllBindings, BindingHandler, HandlerFunction } from '../../bindings/engine/types.js'
 import { addCleanUp } from '../../bindings/nodes/disposal.js'
@@ -18,7 +18,7 @@ export interface BindingHandlerParams<T = unknown, Target extends Node = HTMLEle
 /** Keeps `applyBindings`, and the ancestors' `descendantsComplete`, waiting for `completed`. */
 function waitFor(completed: PromiseLike<unknown>, node: Node, context: BindingContext): void {
   const finish = postpone(node)
-  const ancestor = context[WAITING_ANCESTOR]?._completion
+  const ancestor = waitingAncestorIn(context)?._completion
   // The node itself may be waited for already, on behalf of its content.
   const token = new Comment()
   const release = (): void => {

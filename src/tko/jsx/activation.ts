@@ -1,6 +1,6 @@
 // Binds the elements of a view as it mounts.
 import { bindNode } from '../../bindings/engine/bind-node.js'
-import { notifyChildrenComplete, WAITING_ANCESTOR } from '../../bindings/engine/binding-event.js'
+import { notifyChildrenComplete, withWaitingAncestor } from '../../bindings/engine/binding-event.js'
 import { type BindingContext, knockoutEnvironment, toContext } from '../../bindings/engine/context.js'
 import { inView } from '../../bindings/engine/watcher.js'
 import { contextFor, findState, stateOf } from '../../bindings/nodes/state.js'
@@ -46,8 +46,7 @@ function withWaitingAncestor(element: Node, context: BindingContext): BindingCon
   let node = unmasked(element).parentNode
   while (node && !findState(node)?._completion) node = unmasked(node).parentNode
   const state = node && findState(node)
-  if (!state || state === context[WAITING_ANCESTOR]) return context
-  return context.extend((self) => void (self[WAITING_ANCESTOR] = state))
+  return state ? withWaitingAncestor(context, state) : context
 }
 
 /** Returns whether it bound the element, and no handler took charge of the content. */
