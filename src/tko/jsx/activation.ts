@@ -42,7 +42,7 @@ function componentContext(element: Node, owner: Owner): BindingContext {
 }
 
 /** A walk hands down the ancestor that waits for `descendantsComplete`. Here it has to be looked for. */
-function withWaitingAncestor(element: Node, context: BindingContext): BindingContext {
+function joinWaiting(element: Node, context: BindingContext): BindingContext {
   let node = unmasked(element).parentNode
   while (node && !findState(node)?._completion) node = unmasked(node).parentNode
   const state = node && findState(node)
@@ -56,7 +56,7 @@ function activate(element: Element, owner: Owner): boolean {
   const view = boundViewOf(owner)
   const context = view ? (contextAbove(element, view._parent) ?? view._context) : componentContext(element, owner)
   if (!context) return false
-  const inner = inView(owner, () => bindNode(element, withWaitingAncestor(element, context)))
+  const inner = inView(owner, () => bindNode(element, joinWaiting(element, context)))
   stateOf(element)._passOver = (outer) => inner && outer
   return !!inner
 }
