@@ -19,6 +19,10 @@ export interface CompilerOptions {
   jsx?: boolean
   /** `false` turns hot replacement off. */
   hot?: boolean
+  /** `true` leaves out of a bundle the rules and the parts of elements that its source does not use. */
+  slim?: boolean
+  /** `false` leaves out what elements need for a server's markup, islands and `defer-hydration`. */
+  server?: boolean
 }
 
 /** The part of @web/dev-server's request context that is used. */
@@ -50,9 +54,14 @@ export interface CompilerPlugin {
 /** A plugin for Rollup, Vite and @web/dev-server. It must run before whatever else would compile JSX. */
 export default function elko(options: CompilerOptions = {}): CompilerPlugin {
   const { include = /\.[jt]sx$/, exclude = /[\\/]node_modules[\\/]/, jsx = true, hot = true } = options
+  const { slim = false, server = true } = options
   for (const [name, pattern] of Object.entries({ include, exclude })) {
     if (!(pattern instanceof RegExp)) throw TypeError(`elko/compiler: ${name} must be one regular expression`)
   }
+  for (const [name, value] of Object.entries({ slim, server })) {
+    if (typeof value !== 'boolean') throw TypeError(`elko/compiler: ${name} must be true or false`)
+  }
+  const usesRuntime = jsx || slim || !server
   let isServedHot = false
   let hasOtherJsx = false
   let rootDir = ''
@@ -62,6 +71,7 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
   // `search`, because `test` keeps state in a pattern with the g flag.
   const isIncluded = (file: string): boolean =>
     jsx && MAY_HOLD_JSX.test(file) && file.search(include) >= 0 && file.search(exclude) < 0
+  const isOwnScript = (file: string): boolean => IS_SCRIPT.test(file) && file.search(exclude) < 0
 
   function isOursByDefault(code: string, file: string): boolean {
     if (options.include) return true
@@ -70,8 +80,9 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
   }
 
   function compileIfOurs(code: string, file: string): ReturnType<typeof compile> {
-    if (!isIncluded(file)) return undefined
-    const result = compile(code, file, isOursByDefault(code, rootDir ? join(rootDir, file) : file))
+    if (!isIncluded(file)) return isOwnScript(file) ? compile(code, file, 'ignored', { slim, server }) : undefined
+    const isOurs = isOursByDefault(code, rootDir ? join(rootDir, file) : file)
+    const result = compile(code, file, isOurs ? 'ours' : 'theirs', { slim, server })
     if (!result?.hasJsx && /x$/.test(file) && IMPORTS_RUNTIME.test(code)) {
       throw Error(
         `elko/compiler got ${file} with its JSX already compiled. Put this plugin first, or set "jsx" to "preserve"`,
@@ -81,7 +92,7 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
   }
 
   function footerFor(code: string, file: string): string {
-    return hot && isServedHot && IS_SCRIPT.test(file) && file.search(exclude) < 0 ? hotFooter(code) : ''
+    return hot && isServedHot && isOwnScript(file) ? hotFooter(code) : ''
   }
 
   function transform(input: string | Request, id?: string, context?: { ssr?: boolean }): object | undefined {
@@ -109,7 +120,7 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
     // Vite scans the sources for imports, and would reload the page when it met this one in the output. It does not
     // bundle a linked package, and must not bundle one entry of it, which would be a second copy.
     config: ({ optimizeDeps }) =>
-      jsx && import.meta.url.includes('/node_modules/') && !optimizeDeps?.exclude?.includes('elko') ?
+      usesRuntime && import.meta.url.includes('/node_modules/') && !optimizeDeps?.exclude?.includes('elko') ?
         { optimizeDeps: { include: ['elko/compiler-runtime'] } }
       : undefined,
     configResolved({ command, plugins = [] }): void {

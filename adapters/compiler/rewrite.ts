@@ -16,6 +16,7 @@ import {
   tagOf,
 } from './jsx.js'
 import { literalText, needsGuard, noteFor } from './ko-notes.js'
+import type { Module } from './module.js'
 
 /** New code, or a node whose source is kept. */
 type Piece = string | Node
@@ -32,14 +33,13 @@ function isListener(tag: string, name: string): boolean {
 }
 
 export class Rewriter {
-  readonly templates: string[] = []
-  /** The runtime is needed only for JSX, and not for notes. */
   hasJsx = false
   readonly #output: MagicString
-  /** A name for the runtime that the module does not use. */
   readonly #runtime: string
+  readonly #footer: string[]
 
-  constructor(output: MagicString, runtime: string) {
+  constructor({ output, runtime, footer }: Module) {
+    this.#footer = footer
     this.#output = output
     this.#runtime = runtime
   }
@@ -144,9 +144,9 @@ export class Rewriter {
       return `${this.#runtime}.jsx(${literal(tag)}, {${props.join(', ')}})`
     }
     const shape = shapeOf(root)
-    const name = `${this.#runtime}${this.templates.length}`
+    const name = `${this.#runtime}${this.#footer.length}`
     // A declaration, which is hoisted: a cycle of imports can run this module's functions before its statements.
-    this.templates.push(`function ${name}(v) { return ${shape} }`)
+    this.#footer.push(`function ${name}(v) { return ${shape} }`)
     return [`${this.#runtime}.fill(${name}, [`, ...joined(values), '])']
   }
 }

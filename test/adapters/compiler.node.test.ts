@@ -135,6 +135,11 @@ describe('elko/compiler', () => {
     assert.throws(() => elko({ exclude: [/a/] }), /exclude must be one regular expression/)
   })
 
+  it('refuses a setting that is no boolean', () => {
+    assert.throws(() => elko({ slim: 'yes' }), /slim must be true or false/)
+    assert.throws(() => elko({ server: 0 }), /server must be true or false/)
+  })
+
   it('serves a .jsx file in @web/dev-server with no other plugin', async (t) => {
     ensureBuilt()
     const folder = writeFiles(tempFolder(join(root, '.tmp')), {
