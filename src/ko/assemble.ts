@@ -3,8 +3,8 @@ import { type Options, options, readReplaceableFrom } from '../bindings/engine/o
 import { offerToWrappers } from '../bindings/engine/wrappers.js'
 import { installBindings } from '../bindings/handlers/install.js'
 import { installDebugMembers } from '../bindings/legacy/debug-members.js'
-import { needsEval } from '../bindings/legacy/needs-eval.js'
 import { installLegacyMembers } from '../bindings/legacy/reactive.js'
+import { installTemplateRewriting, templateRewriting } from '../bindings/legacy/template-rewriting.js'
 import * as members from './members.js'
 import type * as modernMembers from './modern-members.js'
 
@@ -29,13 +29,14 @@ function forwarded(name: 'getBindingHandler' | 'onError'): PropertyDescriptor {
 /** A plain object, and not a module's namespace, because plugins add to it and replace its members. */
 export function assemble(): Knockout {
   const ko = Object.defineProperties(
-    { ...members, __tr_ambtns: needsEval('Template rewriting') },
+    { ...members, templateRewriting, __tr_ambtns: templateRewriting.applyMemoizedBindingsToNextSibling },
     { getBindingHandler: forwarded('getBindingHandler'), onError: forwarded('onError') },
   )
   readReplaceableFrom(ko)
   installBindings()
   installLegacyMembers()
   installDebugMembers(ko)
+  installTemplateRewriting()
   offerToWrappers(ko)
   offerToWrappers(ko.utils)
   Object.assign(knockoutEnvironment, { _globals: globalThis, _variables: { ko } })

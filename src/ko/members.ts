@@ -12,10 +12,8 @@ import { utils as allUtils } from './utils.js'
 export { bindingEvent } from '../bindings/engine/binding-event.js'
 export { contextFor, dataFor } from '../bindings/nodes/state.js'
 export { isComputed, isObservable } from '../bindings/legacy/reactive.js'
-export {
-  expressionRewriting, expressionRewriting as jsonExpressionRewriting,
-  JQueryTmplTemplateEngine as jqueryTmplTemplateEngine,
-} from '../bindings/legacy/rewriting.js'
+export { JQueryTmplTemplateEngine as jqueryTmplTemplateEngine } from '../bindings/legacy/jquery-tmpl.js'
+export { expressionRewriting, expressionRewriting as jsonExpressionRewriting } from '../bindings/legacy/rewriting.js'
 export { cleanNode, removeNode } from '../bindings/nodes/disposal.js'
 export { selectExtensions } from '../bindings/nodes/select-values.js'
 export { virtualElements } from '../bindings/nodes/virtual-elements.js'

@@ -2,7 +2,7 @@ import { expect } from 'chai'
 import { applyBindings, bindingProvider, options } from 'elko/bindings'
 import ko from 'elko/ko'
 import fc from 'fast-check'
-import { afterTest, container } from '../support/dom.js'
+import { afterTest, container, recordWarnings } from '../support/dom.js'
 
 const makeData = () => ({
   a: 2,
@@ -72,6 +72,13 @@ describe('binding expressions', () => {
     '[a, b] = [b, a]; ({ x: list[0] } = object)',
     'for (;;) return /[/]\\/,/.test("//,")',
     'for (a of list); return a',
+    'out: for (const i of list) { for (;;) { if (i == 1) continue out; if (i == 3) break out; a += i; break } }',
+    'out: do { switch (a++) { case 2: continue out; case 3: break; default: break out } b += a } while (true)',
+    'done: { if (a) break done; a = 0 } return a',
+    'return [Array.isArray(arguments), [].concat(arguments).length, `${{}.toString.call(arguments)}`, ...arguments]',
+    'return [(x, y) => 1, function (x, y = 1, z) {}, (...x) => 1, ({ x }, [y]) => 1].map((f) => f.length)',
+    'if (n) add() = 1; return 2',
+    'add(a++) = 1',
   ]
   const SAMPLES = [
     '[0x1F, 0b11, 0o17, 017, 1_000, 1e3, .5, 5., 1..toFixed(1), 10n ** 20n, 1e-2]',
@@ -110,6 +117,14 @@ describe('binding expressions', () => {
     '"x" in object',
     'list instanceof Array',
     'Array.prototype.slice.call(list, 1)',
+    'list.constructor.name + object["constructor"].name + add.constructor.name + n?.constructor.name',
+    '[list.constructor === Array, add.constructor === Function, Function != a.constructor, add instanceof Function]',
+    'list.constructor.isArray(new list.constructor(2))',
+    'object.constructor && object.constructor.none',
+    'object.__proto__.constructor.name + add.constructor?.name',
+    'Object.prototype.toString.call(list) + Object.prototype.hasOwnProperty.call(object, "x")',
+    'Function.prototype.apply.call(add, null, list)',
+    'Object.assign(object, { x: 5 }).x',
     'n ??= 1, a ||= 5, b &&= 6',
     '2 ** 3 ** 2',
     'a /* , */ + // ,\n 1',
@@ -161,6 +176,7 @@ describe('binding expressions', () => {
   })
 
   it('answers any text with a value or an ordinary error', () => {
+    recordWarnings()
     const piece = fc.constantFrom(
       ...'a 1 ( ) [ ] { } ` ${ \' " / \\ , : ; . ?. ? => = + ... function new if return /* //'.split(' '),
     )
@@ -215,10 +231,30 @@ describe('binding expressions', () => {
   })
 
   for (const text of [
-    'constructor',
+    'constructor.constructor',
     'add.constructor',
-    'object["constr" + "uctor"]',
-    'object[["constructor"]]',
+    'add["constr" + "uctor"]',
+    'add[["constructor"]]',
+    'add.constructor.call(null, "a = 1")',
+    'add.constructor.bind(null)',
+    'new add.constructor("a = 1")',
+    'add.constructor`a = 1`',
+    'add.constructor || 1',
+    'add.constructor instanceof { [Symbol.hasInstance]: add }',
+    'add.constructor.prototype.constructor',
+    'Object.create(add).constructor',
+    'list.constructor.prototype',
+    'list.constructor.prototype.x = 1',
+    'list.constructor.prototype.x++',
+    'list.constructor.prototype.valueOf()',
+    'list.constructor.prototype = {}',
+    'list.constructor = 1',
+    'Object.create(list.constructor).prototype',
+    'Object.assign(list.constructor.prototype, { x: 1 })',
+    'object.constructor.assign(add, { prototype: {} })',
+    'object.constructor.defineProperty.call(null, add, "prototype", {})',
+    'object.constructor.getPrototypeOf(list)',
+    'object.constructor.setPrototypeOf(list, null)',
     'list.constructor.constructor("a = 1")()',
     '__proto__',
     'object.__proto__.x = 1',
@@ -228,7 +264,7 @@ describe('binding expressions', () => {
     'Array.prototype',
     'Array.prototype.push(1)',
     'Array.prototype.x = 1',
-    'Array.prototype.constructor',
+    'Array.prototype.constructor.constructor',
     'object.__lookupGetter__("__proto__")',
     'Object.getPrototypeOf(list)',
     'Function',
@@ -244,7 +280,29 @@ describe('binding expressions', () => {
 
   it('refuses another frame’s eval', () => {
     const frame = container('<iframe></iframe>').firstChild.contentWindow
-    expect(() => evaluate('frame.eval("1")', { frame })).to.throw('A binding may not use')
+    for (const text of ['frame.eval("1")', 'frame.Array.constructor', 'frame.Object.getPrototypeOf(frame)'])
+      expect(() => evaluate(text, { frame }), text).to.throw('A binding may not use')
+  })
+
+  it('names the constructors of async functions and generators, and refuses them', () => {
+    for (const f of [async () => {}, function* () {}, async function* () {}]) {
+      expect(evaluate('f.constructor.name', { f })).to.equal(f.constructor.name)
+      for (const text of ['f.constructor', 'f.constructor("")', 'f.__proto__.constructor', 'f.constructor.prototype'])
+        expect(() => evaluate(text, { f }), text).to.throw('A binding may not use')
+    }
+    const turns = (function* () {})()
+    for (const text of ['turns.constructor', 'turns.constructor.prototype', 'turns.constructor.constructor'])
+      expect(() => evaluate(text, { turns }), text).to.throw('A binding may not use')
+  })
+
+  it('hands out a class, and calls its statics and a method named eval', () => {
+    class Card {
+      static label() { return this.name }
+      eval() { return 1 }
+    }
+    const text = '[item.constructor, item.constructor.label(), item.eval(), team.constructor]'
+    const data = { item: new Card(), team: { constructor: { id: 1 } } }
+    expect(evaluate(text, data)).to.deep.equal([Card, 'Card', 1, { id: 1 }])
   })
 
   it('reads plain data that happens to have a guarded name', () => {
@@ -263,7 +321,7 @@ describe('binding expressions', () => {
     options.bindingGlobals.own = 1
     afterTest(() => delete options.bindingGlobals.own)
     expect(shown(applyBindings)).to.equal('object,undefined,undefined,undefined,number')
-    expect(shown(ko.applyBindings)).to.equal('object,object,function,object,undefined')
+    expect(shown(ko.applyBindings)).to.equal('object,object,function,object,number')
     expect(() => applyBindings({}, container('<p data-bind="text: leak = 1"></p>'))).to.throw('leak is not defined')
   })
 })

@@ -34,17 +34,8 @@ describe('the ko object', () => {
       'getBindingHandler',
       // The debug build's, which are on the object alone.
       ...['bindingContext', 'exportProperty', 'exportSymbol', 'renderTemplateForEach', 'storedBindingContextForNode'],
+      'templateRewriting',
     ])
-  })
-
-  it('says that what needs eval is left out', () => {
-    for (const call of [
-      () => ours.expressionRewriting.preProcessBindings('a: 1'),
-      () => ours.__tr_ambtns(),
-      () => new ours.templateEngine().rewriteTemplate('a', String),
-      () => new ours.jqueryTmplTemplateEngine().renderTemplateSource(),
-    ])
-      expect(call).to.throw(/needs eval/)
   })
 
   it('compares arrays as Knockout does', () => {

@@ -18,6 +18,13 @@ describe("TKO's syntax", () => {
     "(' ' | default: a) + [n | json]": 'abcdef1',
     "'😀😀😀😀😀' | fit: 4 : '…'": '😀😀😀…',
     'n | 4 | twice': '7',
+    '@a + @n + @(=> a) + -@n + !@a': 'abcdef1abcdef-1false',
+    '(@a).length + @[a][0] | uppercase': '6ABCDEF',
+    'Object.keys({ aria-label: 1, --gap : 2, col-md-6: 3, get-x: 4, a.b: 5, 2xl: 6, n, w-1/2: n-1 })':
+      'aria-label,--gap,col-md-6,get-x,a.b,2xl,n,w-1/2',
+    '{ ...n?{x:1}:{}, y/**/:n?2:3 }.y': '2',
+    // Without the switch, these are JavaScript's.
+    "[!a, typeof a, n == '1', this === window]": 'false,function,true,true',
   }))
     it(`reads ${expression}`, () => expect(textOf(expression)).to.equal(text))
 
@@ -33,6 +40,52 @@ describe("TKO's syntax", () => {
     const element = bound(markup, { n }).$('i')
     element.click()
     expect([element.title, element.id, element.className]).to.deep.equal(['2', 'a', 'on'])
+  })
+
+  it('calls with @, on the object, and writes through it', () => {
+    const model = { user: { first: 'Ada', name() { return this.first } }, n: observable('1'), self: () => model.self }
+    const root = bound('<i data-bind="text: @user.name"></i><input data-bind="value: @n">', model)
+    root.$('input').value = '2'
+    root.$('input').dispatchEvent(new Event('change'))
+    expect([root.textContent, model.n()]).to.deep.equal(['Ada', '2'])
+    expect(() => bound('<i data-bind="text: @self"></i>', model)).to.throw('@ still had a function after 100 calls')
+  })
+
+  for (const [attributes, expected] of Object.entries({
+    'data-bind="on.click: log(1)"': [1],
+    'data-bind="on.click: log(1), event.click: => log(2), click: => log(3), on.keyup: log(4)"': [1, 2, 3, 4],
+    'data-bind="on.click: hear"': ['click'],
+    'data-bind="on.click: (_, event) => log(event.type)"': ['click'],
+    'data-bind="on.click: give(hear)"': [],
+    'ko-on.keyup="log(1)"': [1],
+  }))
+    it(`runs ${attributes} at the event`, () => {
+      const heard = []
+      const log = (value) => void heard.push(value)
+      const model = { log, hear: (_, event) => log(event.type), give: (value) => value }
+      const element = bound(`<i ${attributes}></i>`, model).$('i')
+      expect(heard).to.be.empty
+      for (const type of ['click', 'keyup']) element.dispatchEvent(new Event(type))
+      expect(heard).to.deep.equal(expected)
+    })
+
+  it("leaves a plain on to be another binding's option, and gives way to a page's own", () => {
+    useHandler('label', { init: (element, _, all) => void (element.title = all.get('on').word) })
+    expect(bound(`<i data-bind="label, on: { word: 'yes' }"></i>`).$('i').title).to.equal('yes')
+    useHandler('on', { init: (element, value) => void (element.title = value().tap) })
+    expect(bound('<i data-bind="on.tap: 1 + 1"></i>').$('i').title).to.equal('2')
+  })
+
+  it("sees options.bindingGlobals, after the page's own", () => {
+    replace(ko.options, 'bindingGlobals', { shout: (word) => `${word}!`, Math: {} })
+    expect(textOf('shout(Math.abs(-1))')).to.equal('1!')
+  })
+
+  it('follows options.strictEquality', () => {
+    const text = "[n == '1', n != '1']"
+    expect(textOf(text)).to.equal('true,false')
+    replace(ko.options, 'strictEquality', true)
+    expect(textOf(text)).to.equal('false,true')
   })
 
   it('chains if, elseif and else, on elements and comments', () => {

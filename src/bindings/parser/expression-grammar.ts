@@ -1,6 +1,6 @@
 import {
   assignment, build, call, conditional, constant, construct, defineEntry, deletion, endChain, entry, type Expression,
-  increment, member, operations, optional, type Part, type Store, variable,
+  increment, invalidTarget, member, operations, optional, type Part, type Store, unguarded, variable,
 } from './expressions.js'
 import { toKey } from './guard.js'
 import { KEYWORD_VALUES, numberValue, rawText, regExpMaker, stringValue } from './literals.js'
@@ -13,15 +13,6 @@ const ASSIGNS = /^(?:[-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=$/
 
 /** The side of a `?:` that is being read. */
 export type Branch = 'yes' | 'no'
-
-/** Where TKO's layer joins the grammar. */
-interface GrammarHooks {
-  _isAtFilter?(grammar: ExpressionGrammar): boolean
-  _readFilters?(grammar: ExpressionGrammar, input: Expression, branch: Branch | undefined): Expression
-  _readPrimary?(grammar: ExpressionGrammar): Expression | undefined
-}
-
-export const grammarHooks: GrammarHooks = {}
 
 /** Parses expressions straight into closures. A subclass adds what may hold statements. */
 export abstract class ExpressionGrammar extends TokenReader {
@@ -44,17 +35,28 @@ export abstract class ExpressionGrammar extends TokenReader {
       if (this._eat('?')) {
         const yes = this._assignment('yes')
         this._expect(':')
-        return this._filtered(conditional(left, yes, this._assignment('no')), branch)
+        return this._filtered(conditional(this._operand(left), yes, this._assignment('no')), branch)
       }
       if (!ASSIGNS.test(this._peek()._text)) return this._filtered(left, branch)
-      this._assignable(left)
+      const target = this._assignable(left)
       const operator = BINARY.get(this._take()._text.slice(0, -1))
-      return assignment(left, this._assignment(), operator)
+      return assignment(operator ? this._operand(target) : target, this._assignment(), operator)
     })
   }
 
-  _filtered(input: Expression, branch: Branch | undefined): Expression {
-    return grammarHooks._readFilters?.(this, input, branch) ?? input
+  /** Reads what may follow a whole expression. This and the next two are here for TKO's layer to override. */
+  _filtered(input: Expression, _branch: Branch | undefined): Expression {
+    return input
+  }
+
+  /** What an operator works on. */
+  _operand(expression: Expression): Expression {
+    return expression
+  }
+
+  /** The binary operator that comes next, if one does. */
+  _operator(): BinaryOperator | undefined {
+    return BINARY.get(this._peek()._text)
   }
 
   _destructuring(): Expression {
@@ -69,18 +71,24 @@ export abstract class ExpressionGrammar extends TokenReader {
   }
 
   _assignable(target: Expression): Expression {
-    return target._key ? target : this._fail('Invalid assignment target')
+    if (target._key) return target
+    // JavaScript refuses `f() = 1` only when it runs.
+    return this._is(')', -1) ? invalidTarget(target) : this._fail('Invalid assignment target')
   }
 
   _binary(lowest: number): Expression {
-    const first = this._unary()
+    let first = this._unary()
     const steps: [BinaryOperator, Expression][] = []
-    for (let operator; (operator = BINARY.get(this._peek()._text)) && operator._precedence >= lowest; ) {
-      if (grammarHooks._isAtFilter?.(this)) break
-      const next = operator._precedence + (this._take()._text === '**' ? 0 : 1)
-      steps.push([operator, this._nested(() => this._binary(next))])
+    for (let operator; (operator = this._operator()) && operator._precedence >= lowest; ) {
+      const { _text: text } = this._take()
+      const next = operator._precedence + (text === '**' ? 0 : 1)
+      const right = this._nested(() => this._binary(next))
+      // A comparison hands its operands to no one, so `x.constructor === Function` is safe.
+      const compares = /^[=!]=/.test(text)
+      if (compares && !steps.length) first = unguarded(first)
+      steps.push([operator, this._operand(compares || text === 'instanceof' ? unguarded(right) : right)])
     }
-    return steps.length ? operations(first, steps) : first
+    return steps.length ? operations(this._operand(first), steps) : first
   }
 
   _unary(): Expression {
@@ -89,13 +97,15 @@ export abstract class ExpressionGrammar extends TokenReader {
     if (!apply && text !== 'delete' && text !== '++' && text !== '--') {
       const operand = this._chain(true)
       const isPostfix = (this._is('++') || this._is('--')) && !this._peek()._onNewLine
-      return isPostfix ? increment(this._assignable(operand), this._take()._text, false) : operand
+      return isPostfix ? increment(this._operand(this._assignable(operand)), this._take()._text, false) : operand
     }
     this._take()
     const operand = this._nested(() => this._unary())
-    if (!apply) return text === 'delete' ? deletion(operand) : increment(this._assignable(operand), text, true)
+    if (text === 'delete') return deletion(operand)
+    if (!apply) return increment(this._operand(this._assignable(operand)), text, true)
+    const value = this._operand(operand)
     const name = text === 'typeof' && operand._name
-    return (scope) => (name && !holderOf(scope, name) ? 'undefined' : apply(operand(scope) as number))
+    return (scope) => (name && !holderOf(scope, name) ? 'undefined' : apply(value(scope) as number))
   }
 
   _textSince(start: number): string {
@@ -111,7 +121,7 @@ export abstract class ExpressionGrammar extends TokenReader {
     for (; ; this._descend()) {
       const text = this._textSince(start)
       const isOptional = this._eat('?.')
-      const object = isOptional ? optional(chain) : chain
+      const object = isOptional ? this._optional(chain) : chain
       canSkip ||= isOptional
       if (withCalls && this._eat('(')) {
         chain = call(chain, this._items(')'), text, isOptional)
@@ -119,9 +129,7 @@ export abstract class ExpressionGrammar extends TokenReader {
         chain = member(object, this._computedKey())
       } else if (isOptional || this._eat('.')) {
         if (this._peek()._kind !== 'word') this._fail()
-        const name = this._take()._text
-        chain = member(object, constant(name))
-        if (name === 'prototype') chain._prototypeOf = object
+        chain = member(object, constant(this._take()._text))
       } else if (this._peek()._text[0] === '`') {
         const [quasis, values] = this._template()
         const strings = Object.assign(quasis.map(stringValue), { raw: quasis.map(rawText) })
@@ -132,6 +140,11 @@ export abstract class ExpressionGrammar extends TokenReader {
         return canSkip ? endChain(chain) : chain
       }
     }
+  }
+
+  /** What stands before a `?.`, which has just been read. */
+  _optional(object: Expression): Expression {
+    return optional(object)
   }
 
   _computedKey(): (scope: Scope) => PropertyKey {
@@ -170,7 +183,8 @@ export abstract class ExpressionGrammar extends TokenReader {
     if (kind === 'regExp') return regExpMaker(this._take())
     if (KEYWORD_VALUES.has(text)) return constant(KEYWORD_VALUES.get(this._take()._text))
     if (text[0] === '`') {
-      const [quasis, values] = this._template()
+      const [quasis, parts] = this._template()
+      const values = parts.map((part) => this._operand(part))
       const [head, ...rest] = quasis.map(stringValue)
       return (scope) => values.reduce((joined, value, index) => `${joined}${value(scope)}${rest[index]}`, head!)
     }
@@ -195,7 +209,7 @@ export abstract class ExpressionGrammar extends TokenReader {
     }
     if (this._eat('this')) return (scope) => scope._this
     if (this._eat('function')) return this._function(false, this._is('(') ? undefined : this._name())
-    return grammarHooks._readPrimary?.(this) ?? variable(this._name())
+    return variable(this._name())
   }
 
   _propertyKey(): (scope: Scope) => PropertyKey {

@@ -1,5 +1,5 @@
 // Builds the closures that evaluate expressions. The grammar, which calls these, knows nothing of evaluation.
-import { checked, checkWritable, readProperty, readPrototypeMember } from './guard.js'
+import { checked, checkWritable, type Holder, readProperty } from './guard.js'
 import type { BinaryOperator } from './operators.js'
 import { holderOf, Locals, notDefined, type Scope, writeProperty } from './scope.js'
 
@@ -11,8 +11,8 @@ export interface Expression {
   _holder?: (scope: Scope) => unknown
   _key?: (scope: Scope) => PropertyKey
   _name?: string
-  /** For `type.prototype`: the type. */
-  _prototypeOf?: Expression
+  /** For a name or a member: reads it past the guard, for a use that does not hand the value out. */
+  _unguarded?: Expression
   /** Writes to wherever the value came from, for a two-way binding. */
   _writeBack?: Store
 }
@@ -21,7 +21,7 @@ export interface Expression {
 export type Part<Target> = (scope: Scope, target: Target) => unknown
 
 /** Passed along a chain from a `?.` that met nothing, to the chain's end. */
-const SKIPPED = Symbol()
+export const SKIPPED = Symbol()
 
 export function constant<T>(value: T): () => T {
   return () => value
@@ -37,34 +37,55 @@ function reference(read: Expression, holder: Expression, key: (scope: Scope) => 
   return read
 }
 
+export function unguarded(expression: Expression): Expression {
+  return expression._unguarded ?? expression
+}
+
+export function invalidTarget(target: Expression): Expression {
+  const fail: Expression = (scope) => {
+    target(scope)
+    throw ReferenceError('Invalid left-hand side in assignment')
+  }
+  return reference(fail, fail, constant(''))
+}
+
 export function variable(name: string): Expression {
   const read: Expression = (scope) => readProperty(holderOf(scope, name) ?? notDefined(name), name)
   read._name = name
+  read._unguarded = (scope) => ((holderOf(scope, name) ?? notDefined(name)) as Holder)[name]
   // Among the page's globals, assigning to an unknown name makes one.
   const holder: Expression = (scope) =>
     holderOf(scope, name) ?? (scope._globals === globalThis ? globalThis : notDefined(name))
   return reference(read, holder, constant(name))
 }
 
+/** Passes what `expression` gives through `change`, whether it is read with the guard or past it. */
+export function mapped(expression: Expression, change: (value: unknown) => unknown): Expression {
+  const readPast = unguarded(expression)
+  const read: Expression = (scope) => change(expression(scope))
+  read._unguarded = (scope) => change(readPast(scope))
+  return read
+}
+
 /** `expression`, ending the chain that it is part of if it is null or undefined. */
 export function optional(expression: Expression): Expression {
-  return (scope) => expression(scope) ?? SKIPPED
+  return mapped(expression, (value) => value ?? SKIPPED)
 }
 
 export function endChain(chain: Expression): Expression {
-  const read: Expression = (scope) => {
-    const value = chain(scope)
-    return value === SKIPPED ? undefined : value
-  }
-  return Object.assign(read, chain)
+  const read = mapped(chain, (value) => (value === SKIPPED ? undefined : value))
+  return Object.assign(read, { ...chain, ...read })
 }
 
+/** A read may pass through what is guarded, as `Array.prototype.slice` does. A call on it or a write to it may not. */
 export function member(object: Expression, key: (scope: Scope) => PropertyKey): Expression {
-  const [holder, read] = object._prototypeOf ? [object._prototypeOf, readPrototypeMember] : [object, readProperty]
-  const value: Expression = (scope) => {
-    const target = holder(scope)
+  const readObject = unguarded(object)
+  const reading = (read: typeof readProperty): Expression => (scope) => {
+    const target = readObject(scope)
     return target === SKIPPED ? target : read(target, key(scope))
   }
+  const value = reading(readProperty)
+  value._unguarded = reading((target, name) => (target as Holder)[name])
   return reference(value, object, key)
 }
 

@@ -34,6 +34,11 @@ export function innerScope(outer: Scope): Scope {
   return { ...outer, _locals: new Locals(), _outer: outer }
 }
 
+/** TKO's layer replaces this, to look in more places. */
+export const scopeHooks = {
+  _findGlobal: (name: string, globals: object): object | undefined => (name in globals ? globals : undefined),
+}
+
 /** The object that has `name`, if any does. */
 export function holderOf(scope: Scope, name: string): object | undefined {
   for (let current = scope; current._locals; current = current._outer!) {
@@ -44,7 +49,7 @@ export function holderOf(scope: Scope, name: string): object | undefined {
   if (data && name in data && !(data as Record<symbol, Locals>)[Symbol.unscopables]?.[name]) return data
   if (name in context) return context
   if (name === '$context' || name === '$element') return { $context: context, $element: scope._element }
-  return name in scope._globals ? scope._globals : undefined
+  return scopeHooks._findGlobal(name, scope._globals)
 }
 
 export function notDefined(name: string): never {

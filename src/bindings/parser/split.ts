@@ -14,7 +14,8 @@ export interface Entry {
   _end: number
 }
 
-const COMMENT = /\/\*[^]*?\*\/|\/\/.*/y
+// A comment that lacks its last star ends at the next slash.
+const COMMENT = /\/\*(?:[^]*?\*|[^/]*)\/|\/\/.*/y
 // Spaces survive inside a piece and not between pieces. Preprocessors rely on seeing values in that shape.
 const PIECE = /[^\s:,/](?:[^,"'`{}()/:[\]]*[^\s,"'`{}()/:[\]])?|\S/y
 
@@ -57,7 +58,9 @@ export function splitEntries(source: string): Entry[] {
   let position = text.search(/\S|$/)
   if (text[position] === '{') [text, position] = [text.slice(0, -1), position + 1]
   const entries: Entry[] = []
-  const open: number[] = []
+  const openedAt: number[] = []
+  // A stray closing bracket makes it negative, until the next comma.
+  let depth = 0
   let key: string | undefined
   let pieces: string[] = []
   let start = position
@@ -67,6 +70,7 @@ export function splitEntries(source: string): Entry[] {
     const pair = key && pieces.length ? { key, value } : { unknown: key || value }
     entries.push({ _pair: pair, _start: start, _end: position })
     key = undefined
+    depth = 0
     pieces = []
   }
 
@@ -75,19 +79,21 @@ export function splitEntries(source: string): Entry[] {
     const piece = skipped ?? pieceAt(text, position, pieces.at(-1))
     if (skipped) {
       // Nothing to keep.
-    } else if (piece === ',' && !open.length) {
+    } else if (piece === ',' && depth <= 0) {
       endEntry()
-    } else if (piece === ':' && !open.length && !key && pieces.length === 1) {
+    } else if (piece === ':' && !depth && !key && pieces.length === 1) {
       key = pieces.pop()
       start = position + 1
     } else {
-      if ('([{'.includes(piece[0]!)) open.push(position)
-      else if (')]}'.includes(piece[0]!)) open.pop()
+      if ('([{'.includes(piece[0]!)) openedAt[++depth] = position
+      else if (')]}'.includes(piece[0]!)) depth--
       pieces.push(!key && !pieces.length && /^["']/.test(piece) ? piece.slice(1, -1) : piece)
     }
     position += piece.length
   }
-  if (open.length) throw Object.assign(Error('Unbalanced parentheses, braces, or brackets'), { position: open.pop() })
+  if (depth > 0) {
+    throw Object.assign(Error('Unbalanced parentheses, braces, or brackets'), { position: openedAt[depth] })
+  }
   if (entries.length || key || pieces.length) endEntry()
   return entries
 }

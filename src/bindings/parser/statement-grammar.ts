@@ -2,8 +2,8 @@ import { ExpressionGrammar } from './expression-grammar.js'
 import { constant, type Expression, type Store, variable } from './expressions.js'
 import { writeProperty } from './scope.js'
 import {
-  arrayPattern, counting, declaration, functionLiteral, iterating, objectPattern, scoped, sequence, type Statement,
-  switching, type Target, trying, withDefault,
+  arrayPattern, breakable, counting, declaration, functionLiteral, iterating, objectPattern, returnedBy, scoped,
+  sequence, type Statement, switching, type Target, trying, withDefault,
 } from './statements.js'
 
 type DeclarationKind = 'var' | 'let' | 'const'
@@ -15,7 +15,7 @@ function storeIn(target: Expression): Store {
 }
 
 /** Adds functions, their statements, and destructuring. */
-class StatementGrammar extends ExpressionGrammar {
+export class StatementGrammar extends ExpressionGrammar {
   /** The `var` names of the function being read. */
   _variables: string[] = []
 
@@ -54,7 +54,9 @@ class StatementGrammar extends ExpressionGrammar {
   _target(kind?: DeclarationKind): Target {
     const isRest = this._eat('...')
     const store = this._pattern(kind)
-    return { _isRest: isRest, _store: this._eat('=') ? withDefault(store, this._assignment()) : store }
+    const hasDefault = this._eat('=')
+    const filling = hasDefault ? withDefault(store, this._assignment()) : store
+    return { _isRest: isRest, _hasDefault: hasDefault, _store: filling }
   }
 
   _namedTarget(kind?: DeclarationKind): Target {
@@ -105,16 +107,18 @@ class StatementGrammar extends ExpressionGrammar {
   }
 
   _atStatementEnd(): boolean {
-    return this._is(';') || this._is('}') || this._peek()._onNewLine
+    return this._is(';') || this._is('}') || this._is('') || this._peek()._onNewLine
   }
 
-  _statement(): Statement {
+  /** `label` stands just before the statement. */
+  _statement(label?: string): Statement {
     return this._nested(() => {
+      if (this._is(':', 1)) return this._labelled()
       if (this._is('{')) return this._block()
       if (this._eat('if')) return this._if()
-      if (this._eat('for')) return this._for()
-      if (this._eat('while')) return counting(nothing, this._condition(), nothing, this._statement())
-      if (this._eat('do')) return this._do()
+      if (this._eat('for')) return this._for(label)
+      if (this._eat('while')) return counting(nothing, this._condition(), nothing, this._statement(), label)
+      if (this._eat('do')) return this._do(label)
       if (this._eat('switch')) return this._switch()
       if (this._eat('try')) return this._try()
       if (this._eat('function')) {
@@ -129,10 +133,22 @@ class StatementGrammar extends ExpressionGrammar {
     })
   }
 
+  _labelled(): Statement {
+    const label = this._name()
+    this._take()
+    return breakable(this._statement(label), `break ${label}`)
+  }
+
   _jump(): Statement | undefined {
-    if (this._eat('break')) return constant('break')
-    if (this._eat('continue')) return constant('continue')
-    if (this._eat('return')) return this._returning(this._atStatementEnd() ? nothing : this._expression())
+    if (this._is('break') || this._is('continue')) {
+      const { _text: keyword } = this._take()
+      return constant(this._atStatementEnd() ? keyword : `${keyword} ${this._name()}`)
+    }
+    if (this._eat('return')) {
+      // Knockout drops a line break before a bracket or a quote, so the value may start on the next line.
+      const hasValue = !this._atStatementEnd() || /^[([{'"`/]/.test(this._peek()._text)
+      return this._returning(hasValue ? this._expression() : nothing)
+    }
     if (!this._eat('throw')) return undefined
     const error = this._expression()
     return (scope) => {
@@ -147,30 +163,30 @@ class StatementGrammar extends ExpressionGrammar {
     return (scope) => (test(scope) ? yes : no)(scope)
   }
 
-  _do(): Statement {
+  _do(label?: string): Statement {
     const body = this._statement()
     this._expect('while')
     const test = this._condition()
     this._eat(';')
     return (outer) => {
       let turns = 0
-      return counting(nothing, (scope) => !turns++ || test(scope), nothing, body)(outer)
+      return counting(nothing, (scope) => !turns++ || test(scope), nothing, body, label)(outer)
     }
   }
 
-  _for(): Statement {
+  _for(label?: string): Statement {
     this._expect('(')
     const start = this._index
     const kind = this._declarationKind()
     if (['in', 'of'].some((word) => this._is(word, 1) || this._closesBefore(word))) {
       const store = this._pattern(kind)
       const overKeys = this._take()._text === 'in'
-      return iterating(store, this._clause(')'), overKeys, this._statement())
+      return iterating(store, this._clause(')'), overKeys, this._statement(), label)
     }
     this._index = start
     const setUp = this._is(';') ? nothing : this._simpleStatement()
     this._expect(';')
-    return counting(setUp, this._clause(';'), this._clause(')'), this._statement())
+    return counting(setUp, this._clause(';'), this._clause(')'), this._statement(), label)
   }
 
   /** An expression that ends at `closer`. One that is left out is true. */
@@ -202,12 +218,29 @@ class StatementGrammar extends ExpressionGrammar {
   }
 }
 
+/** The grammar in use. TKO's layer puts a subclass here. */
+export const syntax = { _Grammar: StatementGrammar }
+
 /** Parses `source` from `start` to `end` as one expression. A `SyntaxError` has the `position` of its cause. */
 export function parseExpression(source: string, start = 0, end = source.length): Expression {
-  const grammar = new StatementGrammar(source, start, end)
+  const grammar = new syntax._Grammar(source, start, end)
   const expression = grammar._expression()
   // Knockout puts the text after a `return`, where a semicolon does no harm.
   grammar._eat(';')
   if (grammar._peek()._kind !== 'end') grammar._fail()
   return expression
+}
+
+/**
+ * Knockout makes a value the start of a function's body, so whatever follows a line break or a semicolon only has to
+ * be valid: after a forgotten comma, the next binding passes for a label. Throws `error` if that fails too.
+ */
+export function parseAsKnockoutDoes(value: string, error: unknown): Expression {
+  try {
+    const source = `return ${value}`
+    const body = scoped(new syntax._Grammar(source, 0, source.length)._statementsUntil(''))
+    return (scope) => returnedBy(body(scope))
+  } catch {
+    throw error
+  }
 }

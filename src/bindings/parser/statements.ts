@@ -3,8 +3,8 @@ import { defineEntry, type Expression, type Store } from './expressions.js'
 import { readProperty } from './guard.js'
 import { innerScope, type Scope } from './scope.js'
 
-/** How a statement ended, if it did not simply run to its end. */
-export type Jump = 'break' | 'continue' | { _returned: unknown } | undefined
+/** How a statement ended, if not at its end. A string is `break` or `continue`, with any label after a space. */
+export type Jump = string | { _returned: unknown } | undefined
 export type Statement = (scope: Scope) => Jump | void
 
 /** One element of a pattern. A rest element takes whatever the others left. */
@@ -12,6 +12,7 @@ export interface Target {
   _store?: Store
   _key?: (scope: Scope) => PropertyKey
   _isRest?: boolean
+  _hasDefault?: boolean
 }
 
 export function declaration(name: string, writable: boolean): Store {
@@ -61,19 +62,28 @@ export function scoped(body: Statement): Statement {
   return (scope) => body(innerScope(scope))
 }
 
-/** Runs `body` in each scope that `turns` gives. */
-export function loop(turns: (scope: Scope) => Iterable<Scope>, body: Statement): Statement {
+/** `body`, as the statement that the jump `exit` leaves. */
+export function breakable(body: Statement, exit = 'break'): Statement {
   return (scope) => {
-    for (const turn of turns(scope)) {
-      const jump = body(turn)
-      if (jump === 'break') break
-      if (jump && jump !== 'continue') return jump
-    }
-    return undefined
+    const jump = body(scope)
+    return jump === exit ? undefined : jump
   }
 }
 
-export function counting(start: Statement, test: Expression, step: Expression, body: Statement): Statement {
+/** Runs `body` in each scope that `turns` gives. */
+function loop(turns: (scope: Scope) => Iterable<Scope>, body: Statement, label: string | undefined): Statement {
+  return breakable((scope) => {
+    for (const turn of turns(scope)) {
+      const jump = body(turn)
+      if (jump && jump !== 'continue' && jump !== `continue ${label}`) return jump
+    }
+    return undefined
+  })
+}
+
+export function counting(
+  start: Statement, test: Expression, step: Expression, body: Statement, label?: string,
+): Statement {
   return loop(function* (outer) {
     let scope = innerScope(outer)
     for (start(scope); test(scope); step(scope)) {
@@ -82,7 +92,7 @@ export function counting(start: Statement, test: Expression, step: Expression, b
       const { _locals: locals } = scope
       Object.assign((scope = innerScope(outer))._locals!, locals)
     }
-  }, body)
+  }, body, label)
 }
 
 function keysIn(object: unknown): string[] {
@@ -91,24 +101,25 @@ function keysIn(object: unknown): string[] {
   return keys
 }
 
-export function iterating(store: Store, source: Expression, overKeys: boolean, body: Statement): Statement {
+export function iterating(
+  store: Store, source: Expression, overKeys: boolean, body: Statement, label?: string,
+): Statement {
   return loop(function* (outer) {
     for (const item of overKeys ? keysIn(source(outer)) : (source(outer) as Iterable<unknown>)) {
       const scope = innerScope(outer)
       store(scope, item)
       yield scope
     }
-  }, body)
+  }, body, label)
 }
 
 export function switching(subject: Expression, tests: (Expression | undefined)[], bodies: Statement[]): Statement {
-  return scoped((scope) => {
+  return breakable(scoped((scope) => {
     const value = subject(scope)
     let first = tests.findIndex((test) => test && test(scope) === value)
     if (first < 0) first = tests.indexOf(undefined)
-    const jump = first < 0 ? undefined : sequence(bodies.slice(first))(scope)
-    return jump === 'break' ? undefined : jump
-  })
+    return first < 0 ? undefined : sequence(bodies.slice(first))(scope)
+  }))
 }
 
 export function trying(body: Statement, store?: Store, handler?: Statement, finalizer?: Statement): Statement {
@@ -128,6 +139,10 @@ export function trying(body: Statement, store?: Store, handler?: Statement, fina
   }
 }
 
+export function returnedBy(jump: Jump | void): unknown {
+  return (jump as { _returned: unknown } | undefined)?._returned
+}
+
 export interface FunctionParts {
   _name: string | undefined
   _isArrow: boolean
@@ -139,19 +154,21 @@ export interface FunctionParts {
 
 export function functionLiteral(parts: FunctionParts): Expression {
   const takeArguments = arrayPattern(parts._parameters)
+  const length = [...parts._parameters, { _isRest: true }].findIndex((each) => each._isRest || each._hasDefault)
   return (outer) => {
     function literal(this: unknown, ...values: unknown[]): unknown {
       const scope = innerScope(outer)
       const locals = scope._locals!
       if (!parts._isArrow) {
         scope._this = this ?? (scope._globals === globalThis ? globalThis : undefined)
-        locals.arguments = values
+        // eslint-disable-next-line prefer-rest-params -- the user's code may tell it from an array
+        locals.arguments = Object.setPrototypeOf(arguments, Array.prototype)
       }
       if (parts._name) locals[parts._name] = literal
       for (const name of parts._variables) locals[name] = undefined
       takeArguments(scope, values)
-      return (parts._body(scope) as { _returned: unknown } | undefined)?._returned
+      return returnedBy(parts._body(scope))
     }
-    return literal
+    return length ? Object.defineProperty(literal, 'length', { value: length }) : literal
   }
 }

@@ -16,7 +16,7 @@ const PATTERNS = [
   ['word', /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy],
   ['number', /0[box][\da-f_]+n?|\d[\d_]*n|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?/iy],
   ['string', STRING],
-  ['mark', /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:>>>?|<<|\*\*|&&|\|\||\?\?|[-+*/%&|^<>])=?|[()[\]{}.,;:?~!=]/y],
+  ['mark', /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:>>>?|<<|\*\*|&&|\|\||\?\?|[-+*/%&|^<>])=?|[()[\]{}.,;:?~!=@]/y],
 ] as const
 
 export function syntaxError(message: string, position: number): SyntaxError {
@@ -27,7 +27,7 @@ export function syntaxError(message: string, position: number): SyntaxError {
 export function startsRegExp(previous = ''): boolean {
   const end = previous.slice(-12)
   return (
-    !/(?:[\p{ID_Continue}$)\]}"'`]|\d\.|\+\+|--|.\/)$/u.test(end) ||
+    !/(?:[\p{ID_Continue}$)\]"'`]|\d\.|\+\+|--|.\/)$/u.test(end) ||
     /(?:^|[^\w$.])(?:return|typeof|in|of|instanceof|case|else|void|throw)$/.test(end)
   )
 }

@@ -1,13 +1,16 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
+import { DEV } from '../../reactive/dev.js'
+import { warn } from '../../reactive/warn.js'
 import { type BindingContext, ENVIRONMENT, knockoutEnvironment } from '../engine/context.js'
-import { hooks } from '../engine/hooks.js'
-import { getBindingHandler, options } from '../engine/options.js'
+import { options } from '../engine/options.js'
 import type { BindingAccessors } from '../engine/types.js'
 import { constant, type Expression, type Store } from '../parser/expressions.js'
 import { rootScope } from '../parser/scope.js'
 import { type Entry, splitEntries } from '../parser/split.js'
-import { parseExpression } from '../parser/statement-grammar.js'
-import { PROPERTY_WRITERS, type PropertyWriters, twoWayBindings } from './two-way.js'
+import { parseAsKnockoutDoes, parseExpression } from '../parser/statement-grammar.js'
+import { typosIn } from '../parser/typos.js'
+import { preprocessBinding } from './preprocess.js'
+import { PROPERTY_WRITERS, type PropertyWriters, twoWayBindings, writerNameOf } from './two-way.js'
 
 /** A binding string, parsed. It holds nothing of any node or context, so it can be cached. */
 export interface ParsedBindings {
@@ -21,31 +24,48 @@ function describeNode(node: Node | undefined): string {
   return tag ? `<${tag}${id ? ` id="${id}"` : ''}>` : String(node)
 }
 
+function warnOfTypo(typo: string, text: string, node: Node | undefined): void {
+  warn(`the bindings "${text}" on ${describeNode(node)} have a typo, which Knockout lets pass too. ${typo}`)
+}
+
+/** The function that Knockout would make of a binding's value. */
+export function accessorSource(value: string | undefined): string {
+  return `function(){return ${value} }`
+}
+
 /** Parses `text`, after the handlers' `preprocess` unless it holds a component's params. */
 export function parseBindings(text: string, node: Node | undefined, areParams?: boolean): ParsedBindings {
   const parsed: ParsedBindings = { _bindings: [], _writers: [] }
   let rewritten: string | undefined
 
-  const add = (name: string, value?: string, entry?: Entry): void => {
-    const handler = areParams ? undefined : (hooks._preprocessingHandler?.(name) ?? getBindingHandler(name))
-    if (handler?.preprocess && !(value = handler.preprocess(value, name, (...pair) => add(...pair)) as string)) return
-    const isAsWritten = entry && value === entry._pair.value
-    rewritten = isAsWritten ? undefined : String(value)
-    const expression =
-      value === undefined ? constant(undefined)
-      : isAsWritten ? parseExpression(text, entry._start, entry._end)
-      : parseExpression(rewritten!)
+  const parseValue = (value: string, entry: Entry): Expression => {
+    rewritten = value === entry._pair.value ? undefined : value
+    try {
+      return rewritten ? parseExpression(value) : parseExpression(text, entry._start, entry._end)
+    } catch (error) {
+      const lenient = parseAsKnockoutDoes(value, error)
+      if (DEV) warnOfTypo((error as Error).message, text, node)
+      return lenient
+    }
+  }
+
+  const add = (name: string, value: string | undefined, entry: Entry): void => {
+    const expression: Expression = value === undefined ? constant(undefined) : parseValue(`${value}`, entry)
     rewritten = undefined
-    parsed._bindings.push([name, expression, () => `function(){return ${value} }`])
-    const writer = !areParams && twoWayBindings[name]
-    const write = (expression as Expression)._writeBack
-    if (writer && write) parsed._writers.push([typeof writer === 'string' ? writer : name, write])
+    parsed._bindings.push([name, expression, () => accessorSource(value)])
+    // Brackets around the whole make a binding one-way.
+    const write = !areParams && twoWayBindings[name] && !`${value}`.endsWith(')') && expression._writeBack
+    if (write) parsed._writers.push([writerNameOf(name), write])
   }
 
   try {
-    for (const entry of splitEntries(text)) {
-      const name = entry._pair.key ?? entry._pair.unknown
-      if (name) add(name, entry._pair.value, entry)
+    const entries = splitEntries(text)
+    if (DEV) for (const typo of typosIn(text, entries)) warnOfTypo(typo, text, node)
+    for (const entry of entries) {
+      const { key, unknown, value } = entry._pair
+      const name = key ?? unknown
+      if (name && areParams) add(name, value, entry)
+      else if (name) preprocessBinding(name, value, (...binding) => add(...binding, entry))
     }
   } catch (error) {
     const { message, position } = error as Error & { position?: number }

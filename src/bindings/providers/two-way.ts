@@ -16,6 +16,11 @@ export const twoWayBindings: Record<string, boolean | string> = {
   value: true,
 }
 
+export function writerNameOf(binding: string): string {
+  const writer = twoWayBindings[binding]
+  return typeof writer === 'string' ? writer : binding
+}
+
 /** Writes to the observable that a binding gave, or else to the property that its expression names. */
 export function writeValueToProperty(
   bound: unknown,

@@ -2,7 +2,6 @@ import { unmasked } from '../../lifecycle/unmasked.js'
 import type { MappingOptions } from '../engine/array-mapping.js'
 import { constructible } from '../engine/constructible.js'
 import type { BindingContext } from '../engine/context.js'
-import { needsEval } from '../legacy/needs-eval.js'
 import { parseTemplate } from '../nodes/content.js'
 import { isElement } from '../nodes/is-element.js'
 import { type TemplateSource, templateSources } from './sources.js'
@@ -17,7 +16,7 @@ export interface TemplateOptions<T = unknown> extends MappingOptions<T> {
   [option: string]: unknown
 }
 
-/** The base of template engines. Bindings in what an engine renders are applied afterwards, never by rewriting. */
+/** The base of template engines. */
 export class Engine {
   declare allowTemplateRewriting: boolean | undefined
 
@@ -56,13 +55,23 @@ export class Engine {
   }
 
   isTemplateRewritten(template: string | Node, within?: Document): boolean {
-    return this.allowTemplateRewriting === false || this.makeTemplateSource(template, within).data('isRewritten')
+    if (this.allowTemplateRewriting === false) return true
+    const source = this.makeTemplateSource(template, within)
+    // A source with nowhere to note a rewriting is left as it is.
+    return !source.data || source.data('isRewritten')
   }
 
-  rewriteTemplate(_template: string | Node, _rewrite: (text: string) => string, _within?: Document): void {
-    needsEval('rewriteTemplate')()
+  rewriteTemplate(template: string | Node, rewrite: (text: string) => string, within?: Document): void {
+    const source = this.makeTemplateSource(template, within)
+    const text = source.text()
+    const rewritten = rewrite(text)
+    if (rewritten !== text) source.text(rewritten)
+    source.data('isRewritten', true)
   }
 }
+
+/** Where `ko` joins the rendering of templates. */
+export const engineHooks: { _rewrite?(template: string | Node, engine: Engine, within?: Document): void } = {}
 
 /** Copies the template's nodes. */
 export class NativeEngine extends Engine {

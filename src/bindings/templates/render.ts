@@ -3,7 +3,7 @@ import { computedOf } from '../../reactive/computed.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable } from '../../reactive/observable.js'
 import type { Computed } from '../../reactive/types.js'
-import { bindTree, forSiblings, preprocessorFor } from '../engine/bind-tree.js'
+import { bindRendered, forSiblings, preprocessorFor } from '../engine/bind-tree.js'
 import { notifyChildrenComplete } from '../engine/binding-event.js'
 import { type BindingContext, type Environment, toContext } from '../engine/context.js'
 import type { Preprocess } from '../engine/hooks.js'
@@ -11,7 +11,7 @@ import { Watcher } from '../engine/watcher.js'
 import { nodesBetween, refreshRun, replaceRun } from '../nodes/runs.js'
 import { nextSibling, setDomNodeChildren } from '../nodes/virtual-elements.js'
 import { BindingProvider } from '../providers/binding-provider.js'
-import { engineFor, type TemplateOptions } from './engine.js'
+import { engineFor, engineHooks, type TemplateOptions } from './engine.js'
 import { hasMemos, memoization } from './memoization.js'
 
 export type TemplateName = string | Node | { choose(data: unknown, context: BindingContext): string | Node }['choose']
@@ -36,7 +36,11 @@ export function renderNodes(
   target: Node | undefined,
 ): Node[] {
   const template = isObservable<string>(name) ? name() : typeof name === 'function' ? name(data, context) : name
-  const nodes = engineFor(options).renderTemplate(template, context, options, placeToLook(template, target))
+  const engine = engineFor(options)
+  const within = placeToLook(template, target)
+  // Rewritten text calls `ko`, which the engine finds in the context.
+  if (context.ko) engineHooks._rewrite?.(template, engine, within)
+  const nodes = engine.renderTemplate(template, context, options, within)
   if (typeof nodes?.length !== 'number' || (nodes.length && typeof unmasked(nodes[0]!).nodeType !== 'number')) {
     throw Error('Template engine must return an array of DOM nodes')
   }
@@ -63,7 +67,7 @@ export function bindRun(run: Node[], context: BindingContext): void {
   const preprocess = preprocessorFor(context)
   if (preprocess) preprocessRun(run, parent, preprocess)
   const bindsText = BindingProvider.instance.FOR_NODE_TYPES?.includes(Node.TEXT_NODE)
-  forRun(run, (node) => (bindsText || node.nodeType !== Node.TEXT_NODE) && bindTree(context, node))
+  forRun(run, (node) => (bindsText || node.nodeType !== Node.TEXT_NODE) && bindRendered(context, node))
   if (hasMemos()) {
     for (const node of refreshRun(run, parent)) memoization.unmemoizeDomNodeAndDescendants(node, [context])
   }

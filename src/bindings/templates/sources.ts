@@ -1,6 +1,6 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { constructible } from '../engine/constructible.js'
-import { parseTemplate, setHtml } from '../nodes/content.js'
+import { markupHooks, parseTemplate, setHtml } from '../nodes/content.js'
 import { stash } from '../nodes/runs.js'
 import { domData } from '../nodes/state.js'
 
@@ -43,9 +43,10 @@ export class ElementSource implements TemplateSource {
     const element = this.domElement as HTMLScriptElement & HTMLTextAreaElement
     const property = textPropertyOf(element)
     if (!written.length) return unmasked(element)[property ?? 'innerHTML']
-    if (property) element[property] = written[0]!
-    else if (element.localName === 'template') element.innerHTML = written[0]!
-    else setHtml(element, written[0])
+    const text = written[0]!
+    if (property) element[property] = text
+    else if (element.localName === 'template') element.innerHTML = (markupHooks._vet?.(text, true) ?? text) as string
+    else setHtml(element, text)
   }
 
   data<T = unknown>(key: string): T

@@ -1,12 +1,15 @@
-import { grammarHooks } from '../../bindings/parser/expression-grammar.js'
-import { isAtFilter, readFilters } from './filters.js'
-import { readShorthand } from './shorthands.js'
+import { bindingHandlers } from '../../bindings/engine/options.js'
+import { scopeHooks } from '../../bindings/parser/scope.js'
+import { syntax } from '../../bindings/parser/statement-grammar.js'
+import { givingWay } from '../engine/handler-registry.js'
+import { findGlobal } from './globals.js'
+import { TkoGrammar } from './grammar.js'
+import { on } from './on.js'
 
 /** Adds TKO's syntax to binding strings. */
 export function installSyntax(): void {
-  Object.assign(grammarHooks, {
-    _isAtFilter: isAtFilter,
-    _readFilters: readFilters,
-    _readPrimary: readShorthand,
-  } satisfies typeof grammarHooks)
+  syntax._Grammar = TkoGrammar
+  scopeHooks._findGlobal = findGlobal
+  bindingHandlers.on ??= on
+  givingWay.add(on)
 }

@@ -2,6 +2,7 @@ import { objectMap } from '../../bindings/engine/collections.js'
 import { getBindingHandler } from '../../bindings/engine/options.js'
 import type { BindingAccessors } from '../../bindings/engine/types.js'
 import { unwrap } from '../../reactive/observable.js'
+import { gatherListeners, on } from './on.js'
 
 /** For `attr.title`, `attr`: unless the whole name has a handler, or that part has none. */
 function groupOf(name: string): string | undefined {
@@ -25,6 +26,10 @@ export function regroup(bindings: BindingAccessors): BindingAccessors | undefine
     if (group) groups.set(group, { ...groups.get(group), [name.slice(group.length + 1)]: accessor })
   }
   for (const [group, members] of groups) {
+    if (getBindingHandler(group) === on) {
+      Object.assign(regrouped, gatherListeners(members, bindings[group]))
+      continue
+    }
     regrouped[group] = () => {
       const whole = unwrap(bindings[group]?.())
       // `css` also takes class names.
