@@ -139,6 +139,15 @@ describe('bindings', () => {
     await until(() => root.textContent === 'loaded')
   })
 
+  it('take the default exports of a template’s and a view model’s modules', async () => {
+    const parts = { view: '<b data-bind="text: word"></b>', model: { instance: { word: 'loaded' } } }
+    options.amdRequire = ([name], callback) => callback({ __esModule: true, default: parts[name] })
+    afterTest(() => delete options.amdRequire)
+    const name = registered({ template: { require: 'view' }, viewModel: { require: 'model' } })
+    const root = bound(`<p data-bind="component: '${name}'"></p>`, {})
+    await until(() => root.textContent === 'loaded')
+  })
+
   itCollects('leave nothing of a removed row behind', async () => {
     const [list, shared] = [observableArray([{}, {}]), observable(1)]
     const root = bound(

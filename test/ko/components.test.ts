@@ -3,6 +3,19 @@ import { likeKnockout } from './differential.js'
 const TEXT = '<b data-bind="text: ko.toJSON($data)"></b>'
 
 likeKnockout('components', {
+  'read the named exports of an ES module, and give loaders the module itself'(ko, tools) {
+    const modules = {
+      whole: { __esModule: true, default: { template: 'default' }, template: 'named' },
+      model: { __esModule: true, default: { word: 'by the loader' } },
+    }
+    tools.replace(globalThis, 'require', ([name], callback) => callback(modules[name]))
+    const loader = { loadViewModel: (_, module, callback) => callback(() => module.default) }
+    tools.replace(ko.components, 'loaders', [loader, ko.components.defaultLoader])
+    tools.register('es-whole', { require: 'whole' })
+    tools.register('es-model', { viewModel: { require: 'model' }, template: '<b data-bind="text: word"></b>' })
+    tools.bind('<es-whole></es-whole><es-model></es-model>', {})
+    tools.steps(tools.tick)
+  },
   'the registry'(ko, { register, tried, note }) {
     register('a-b', {})
     tried(() => register('a-b', {}))

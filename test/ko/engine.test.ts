@@ -6,6 +6,32 @@ const names = (context) =>
     .sort()
 
 likeKnockout('the binding engine', {
+  'gives an event the new context before deferred updates have run'(ko, { bind, noting, replace, root }) {
+    replace(ko.options, 'deferUpdates', true)
+    const count = ko.observable(1)
+    bind(
+      `<p data-bind="with: count, as: 'n', noChildContext: true"><b data-bind="click: () => see(n)"></b></p>
+      <p data-bind="let: { n: count() }"><b data-bind="click: () => see(n)"></b></p>
+      <p data-bind="using: count"><b data-bind="click: $root.see"></b></p>`,
+      { count, see: noting('saw') },
+    )
+    count(2)
+    for (const target of root.querySelectorAll('b')) target.click()
+  },
+  'asks a provider that found nothing again when what it read changes'(ko, { bind, note, replace, writes }) {
+    for (const method of ['getBindings', 'getBindingAccessors']) {
+      const [model, read] = [ko.observable(1), ko.observable(1)]
+      const find = (node) => (note(node.nodeName, read()), null)
+      replace(ko.bindingProvider, 'instance', { nodeHasBindings: () => false, [method]: find })
+      bind('<p></p>', model)
+      writes(model, 2)
+      writes(read, 2)
+    }
+  },
+  'takes a number and its text as one key of a node’s data'({ utils: { domData } }, { note, root }) {
+    domData.set(root, 1, 'one')
+    note(domData.get(root, '1'))
+  },
   'bad arguments'(ko, { tried, root }) {
     for (const node of [null, undefined, {}, 'body', document.createTextNode('a')])
       tried(() => ko.applyBindings({}, node))

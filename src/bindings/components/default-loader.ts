@@ -20,10 +20,12 @@ function resolveModule<Config>(name: string, config: Config, callback: (resolved
   if (typeof path !== 'string') return callback(config)
   const load = options.amdRequire ?? (globalThis as unknown as { require: Options['amdRequire'] }).require
   if (!load) fail(name, 'Uses require, but no AMD loader is present')
-  load([path], (module) => {
-    const exports = module as Fields | undefined
-    callback(((typeof module === 'object' && exports?.__esModule && exports.default) || module) as Config)
-  })
+  load([path], callback as (module: unknown) => void)
+}
+
+/** A last resort, since Knockout gives loaders the module itself, and reads its named exports. */
+function defaultExportOf(module: unknown): unknown {
+  return (module as Fields).__esModule && (module as Fields).default
 }
 
 function nodesInside(element: Element): Node[] {
@@ -38,7 +40,7 @@ function templateFrom(name: string, config: unknown): Node[] {
   if (Array.isArray(config)) return config
   if ((config as Node).nodeType === Node.DOCUMENT_FRAGMENT_NODE) return [...(config as Node).childNodes]
   const { element } = config as Fields
-  if (!element) fail(name, `Unknown template value: ${config}`)
+  if (!element) return templateFrom(name, defaultExportOf(config) || fail(name, `Unknown template value: ${config}`))
   if (isElement(element as Node)) return nodesInside(element as Element)
   if (typeof element !== 'string') fail(name, `Unknown element type: ${element}`)
   return nodesInside(document.getElementById(element) ?? fail(name, `Cannot find element with ID ${element}`))
@@ -52,7 +54,8 @@ function factoryFrom(name: string, config: unknown): CreateViewModel {
     const { instance } = fields
     return () => instance
   }
-  return 'viewModel' in fields ? factoryFrom(name, fields.viewModel) : fail(name, `Unknown viewModel value: ${config}`)
+  if ('viewModel' in fields) return factoryFrom(name, fields.viewModel)
+  return factoryFrom(name, defaultExportOf(fields) || fail(name, `Unknown viewModel value: ${config}`))
 }
 
 function loadParts(name: string, config: ComponentConfig, callback: (definition: ComponentDefinition) => void): void {
@@ -79,7 +82,10 @@ export const defaultLoader: Required<Omit<ComponentLoader, 'suppressLoaderExcept
     callback(registered.get(name) ?? null)
   },
   loadComponent(name, config, callback) {
-    resolveModule(name, config, (resolved) => loadParts(name, resolved, callback))
+    resolveModule(name, config, (resolved) => {
+      const whole = !resolved.template && !resolved.viewModel && defaultExportOf(resolved)
+      loadParts(name, whole || resolved, callback)
+    })
   },
   loadTemplate(name, config, callback) {
     callback(templateFrom(name, config))

@@ -158,14 +158,19 @@ export function bindNode(
   } else if (typeof given !== 'function') {
     return runHandlers(node, given, undefined, context)
   }
+  const refresh = context[REFRESH]
   const finder = watch(node, () => {
     // First, so that the provider sees a context that is up to date.
-    context[REFRESH]?.()
-    return (given ?? askProvider)(context, node)
+    if (refresh) outside(refresh)
+    const found = (given ?? askProvider)(context, node)
+    if (found) refresh?.()
+    return found
   })
+  const current = (): BindingAccessors => {
+    // Under `deferUpdates` an event may come before the context has caught up.
+    if (refresh) outside(refresh)
+    return finder._read()!
+  }
   const bindings = finder._value
-  if (bindings) return runHandlers(node, bindings, finder._isActive() ? () => finder._read()! : undefined, context)
-  // Only a provider of the page's own can tell whether it is asked again.
-  if (findsFixedBindings(BindingProvider.instance, node)) finder.dispose()
-  return context
+  return bindings ? runHandlers(node, bindings, finder._isActive() ? current : undefined, context) : context
 }

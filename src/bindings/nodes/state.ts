@@ -18,7 +18,7 @@ export class NodeState {
   /** Set on a node that has bound itself. A walk of the tree calls it for the context of the descendants. */
   declare _passOver?: (context: BindingContext) => BindingContext | undefined
   _cleanUps: CleanUp[] | undefined
-  _data: Map<unknown, unknown> | undefined
+  _data: Record<string | symbol, unknown> | undefined
   _events: Subscribable<Node> | undefined
   _childrenComplete = false
   _descendantsComplete = false
@@ -39,11 +39,10 @@ export function stateOf(node: object): NodeState {
 }
 
 export const domData = {
-  get: <T = unknown>(node: Node, key: string | symbol): T | undefined => findState(node)?._data?.get(key) as T,
+  get: <T = unknown>(node: Node, key: string | symbol): T | undefined => findState(node)?._data?.[key] as T,
 
   set(node: Node, key: string | symbol, value: unknown): void {
-    if (value === undefined) findState(node)?._data?.delete(key)
-    else (stateOf(node)._data ??= new Map()).set(key, value)
+    if (value !== undefined || findState(node)) (stateOf(node)._data ??= Object.create(null))[key] = value
   },
 
   /** Returns whether there was anything to clear. */
