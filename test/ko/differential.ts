@@ -107,7 +107,10 @@ export function logOf(ko, scenario) {
 }
 
 export function expectSameLog(scenario, oracle = knockout) {
-  const [expected, actual] = [logOf(oracle, scenario), logOf(ours, scenario)]
+  expectEqualLogs(logOf(oracle, scenario), logOf(ours, scenario))
+}
+
+export function expectEqualLogs(expected, actual) {
   expect(expected).to.not.be.empty
   const index = [...expected, undefined].findIndex((line, at) => line !== actual[at])
   if (index >= 0)
