@@ -45,9 +45,12 @@ function methodsFor(list: List, convert: Convert): Record<string, Method> {
       list.valueHasMutated()
     }
   }
+  const set = (index: number, item: unknown): unknown =>
+    // As a splice it is reported as a deletion and then an addition, which a listener can apply in that order.
+    index in list.peek() ? list.splice(index, 1, item)[0] : mutate((items) => void (items[index] = item))
   const run = (name: string, values: unknown[]): unknown => {
     if (name === 'mutate') return void mutate(values[0] as () => unknown)
-    if (name === 'set') return mutate((items) => replaceAt(items, values[0] as number, values[1]))
+    if (name === 'set') return set(values[0] as number, values[1])
     if (name in list) return Reflect.apply(Reflect.get(list, name), list, values)
     return mutate((items) => Reflect.apply(Reflect.get(Array.prototype, name), items, values))
   }
@@ -66,12 +69,6 @@ function methodsFor(list: List, convert: Convert): Record<string, Method> {
       }
     }
   return Object.fromEntries([...NATIVE, ...ADDED, 'mutate', 'set'].map((name) => [name, methodFor(name)]))
-}
-
-function replaceAt(items: unknown[], index: number, item: unknown): unknown {
-  const old = items[index]
-  items[index] = item
-  return old
 }
 
 /** Returns a function that readies an array for `list` to hold. One that cannot take the methods is copied. */

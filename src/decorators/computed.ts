@@ -1,8 +1,10 @@
 import { computed as createComputed } from '../reactive/computed.js'
 import type { Observable } from '../reactive/types.js'
 import { disposeWith } from './disposal.js'
-import { adoptFields, hiddenObservables, lateKeys, notesOn } from './hidden.js'
+import { adoptFields, hiddenObservables } from './hidden.js'
+import { lateKeys } from './member-names.js'
 import { memberDecorator, type WithOptions, withOptions } from './member.js'
+import { notesOn } from './notes.js'
 
 /** Keeps a getter's result in a computed, which is pure unless told otherwise. A setter stays as it is. */
 export const computed: WithOptions<{ pure?: boolean }> = /* @__PURE__ */ withOptions((options) =>
@@ -14,7 +16,7 @@ export const computed: WithOptions<{ pure?: boolean }> = /* @__PURE__ */ withOpt
       const write = (value: unknown): unknown => ((instance as Record<typeof key, unknown>)[key] = value)
       const hidden = createComputed({ read: () => get!.call(instance), write, pure, deferEvaluation: true })
       if (!pure) disposeWith(instance, hidden)
-      return hidden as unknown as Observable
+      return { _observable: hidden as unknown as Observable }
     })
     if (member._isStandard) lateKeys.add(key)
     member._forHolder((holder) => Object.assign(notesOn(holder, key), { _find: find, _isComputed: true }))

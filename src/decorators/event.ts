@@ -1,6 +1,7 @@
 import { channel } from '../reactive/channel.js'
 import type { Subscription } from '../reactive/types.js'
 import { defineHidden, type MemberDecorator, memberDecorator } from './member.js'
+import { notesOn } from './notes.js'
 
 /** The type of an `@event` member: calling it calls its subscribers. */
 export interface EventType<Values extends unknown[] = unknown[]> {
@@ -25,7 +26,11 @@ export const event: MemberDecorator = /* @__PURE__ */ memberDecorator('event', [
     defineHidden(instance, member._key, created)
     return created
   }
-  if (member._isStandard) return member._forHolder(install)
+  if (member._isStandard) return member._whenDefined(install)
+  const adopt = (instance: object): void => {
+    if (Reflect.get(instance, member._key) === undefined) install(instance)
+  }
+  member._forHolder((prototype) => (notesOn(prototype, member._key)._adopt = adopt))
   return {
     get(this: object) {
       return install(this)

@@ -1,72 +1,96 @@
-// The observables behind decorated members. Each is made at first use, so the order of decorators does not matter.
+// The observables behind decorated members. Each is made at first use, when all its decorators have had their say.
+import { isComputed, isPureComputed } from '../reactive/computed.js'
 import { outside } from '../reactive/kernel/scope.js'
 import type { Observable } from '../reactive/types.js'
-import type { Key } from './member.js'
+import { checkMemberNames } from './member-names.js'
+import { defineHidden, type Key } from './member.js'
+import { declarationIn, type Finder, notesFor, notesOf, notesOn, type Subscribe } from './notes.js'
 
-/** What the decorators say of one member. */
-interface Notes {
-  /** Gives the instance's observable. */
-  _find?: ((instance: object) => Observable) & { _has?(instance: object): boolean }
-  _isComputed?: boolean
-  _extenders: ((hidden: Observable, instance: object) => Observable)[]
-  _subscribers: Subscribe[]
+/** One member of one instance. */
+export interface Hidden {
+  /** As the extenders have left it. */
+  _observable: Observable
+  _isThrottled?: boolean
+  /** Runs once the extenders and subscribers are in place. */
+  _begin?(): void
 }
 
-type Subscribe = (hidden: Observable, instance: object) => void
-
-/** By prototype or instance. */
-const notesByHolder = /* @__PURE__ */ new WeakMap<object, Map<Key, Notes>>()
-
-export function notesOn(holder: object, key: Key): Notes {
-  const all = notesByHolder.get(holder) ?? notesByHolder.set(holder, new Map()).get(holder)!
-  return all.get(key) ?? all.set(key, { _extenders: [], _subscribers: [] }).get(key)!
+interface Made extends Hidden {
+  _applied: Set<unknown>
 }
 
-/** The notes that apply to an instance, its base classes' first. */
-export function notesFor(instance: object | null): [Key, Notes][] {
-  return instance ? [...notesFor(Object.getPrototypeOf(instance)), ...(notesByHolder.get(instance) ?? [])] : []
+const ORIGINAL = Symbol()
+
+/** Lets a Proxy around `instance` lead to the same observables. */
+export function markOriginal(instance: object): void {
+  if (Object.hasOwn(instance, ORIGINAL) || !Object.isExtensible(instance)) return
+  // A function, since a Proxy may wrap the objects that it hands out.
+  defineHidden(instance, ORIGINAL, () => instance)
 }
 
-function notesOf(instance: object, key: Key): Notes[] {
-  return notesFor(instance).flatMap(([other, notes]) => (other === key ? notes : []))
+export function originalOf(instance: object): object {
+  return Object.hasOwn(instance, ORIGINAL) ? Reflect.get(instance, ORIGINAL)() : instance
 }
 
-/** Returns a function that gives an instance's observable, which `create` makes. It belongs to no current owner. */
-export function hiddenObservables(
-  key: Key,
-  create: (instance: object, first?: unknown) => Observable,
-): ((instance: object, first?: unknown) => Observable) & { _has(instance: object): boolean } {
-  const made = new WeakMap<object, Observable>()
-  const make = (instance: object, first: unknown): Observable => {
-    checkSubscribedNames(instance)
-    const all = notesOf(instance, key)
-    let hidden = create(instance, first)
-    made.set(instance, hidden)
-    // A member that is reached only through `super` leaves these to the one that overrides it.
-    if ((finderIn(all) ?? find) !== find) return hidden
-    for (const extend of all.flatMap((notes) => notes._extenders)) hidden = extend(hidden, instance)
-    made.set(instance, hidden)
-    for (const subscribe of all.flatMap((notes) => notes._subscribers)) subscribe(hidden, instance)
-    return hidden
+function applyNotes(made: Made, instance: object, key: Key, find: Finder): void {
+  const all = notesOf(instance, key)
+  // A member that is reached only through `super` leaves these to the one that overrides it.
+  if ((declarationIn(all)?._find ?? find) !== find) return
+  const takeNew = <Step>(steps: Step[]): Step[] => {
+    const fresh = steps.filter((step) => !made._applied.has(step))
+    for (const step of fresh) made._applied.add(step)
+    return fresh
   }
-  const find = (instance: object, first?: unknown): Observable =>
-    made.get(instance) ?? outside(() => make(instance, first))
-  return Object.assign(find, { _has: (instance: object) => made.has(instance) })
+  for (const given of takeNew(all.flatMap((notes) => notes._extenders))) {
+    const extenders = typeof given === 'function' ? given.call(instance) : given
+    made._isThrottled ||= 'throttle' in Object(extenders)
+    made._observable = made._observable.extend(extenders)
+  }
+  for (const subscribe of takeNew(all.flatMap((notes) => notes._subscribers))) subscribe(made._observable, instance)
 }
 
-function finderIn(all: Notes[]): Notes['_find'] {
-  return all.filter((notes) => notes._find).at(-1)?._find
+/** What `create` makes belongs to no current owner. */
+export function hiddenObservables(key: Key, create: (instance: object, first?: unknown) => Hidden): Finder {
+  const byInstance = new WeakMap<object, Made>()
+  const make = (instance: object, first: unknown): Made => {
+    checkMemberNames(instance)
+    const made = Object.assign(create(instance, first), { _applied: new Set() })
+    byInstance.set(instance, made)
+    applyNotes(made, instance, key, find)
+    made._begin?.()
+    return made
+  }
+  const find: Finder = (given, first) => {
+    const instance = originalOf(given)
+    return (byInstance.get(instance) ?? outside(() => make(instance, first)))._observable
+  }
+  find._has = (instance) => byInstance.has(originalOf(instance))
+  find._catchUp = (instance) => {
+    const made = byInstance.get(instance)
+    if (made) outside(() => applyNotes(made, instance, key, find))
+  }
+  return find
 }
 
 /**
- * Under `experimentalDecorators` with `useDefineForClassFields`, a field hides the accessor that was made for it. This
- * puts that right, wherever a decorator first gets hold of the instance.
+ * With `useDefineForClassFields`, a field hides the accessor that `experimentalDecorators`, or a base class, made for
+ * it. This puts that right, wherever a decorator first gets hold of the instance.
  */
 export function adoptFields(instance: object): void {
-  for (const [key, notes] of notesFor(Object.getPrototypeOf(instance))) {
-    const own = notes._find && !notes._isComputed && Object.getOwnPropertyDescriptor(instance, key)
-    if (own && 'value' in own && Reflect.deleteProperty(instance, key)) Reflect.set(instance, key, own.value)
-  }
+  for (const [, notes] of notesFor(instance).reverse()) notes._adopt?.(instance)
+}
+
+/** Under standard decorators, runs when a field or an accessor has been defined. */
+export function settleMember(instance: object, key: Key): void {
+  const all = notesOf(instance, key)
+  const declared = declarationIn(all)
+  if (!declared) return checkMemberNames(instance)
+  declared._find!._catchUp(instance)
+  declared._adopt?.(instance)
+  const isListenedTo = all.some((notes) => notes._subscribers.length || notes._extenders.length)
+  // A function that gives extenders may read later fields, so that member is left until it is used.
+  const mustWait = all.some((notes) => notes._extenders.some((given) => typeof given === 'function'))
+  if (isListenedTo && !mustWait && declared._hasFirst?.(instance)) declared._find!(instance)
 }
 
 const awake = /* @__PURE__ */ new WeakSet<object>()
@@ -77,45 +101,24 @@ export function wakeSubscribedComputeds(instance: object): void {
   awake.add(instance)
   for (const [key, { _subscribers: subscribers }] of notesFor(instance)) {
     const all = subscribers.length ? notesOf(instance, key) : []
-    if (all.some((notes) => notes._isComputed)) finderIn(all)!(instance)
+    if (all.some((notes) => notes._isComputed)) declarationIn(all)!._find!(instance)
   }
 }
 
 export function addSubscriber(holder: object, key: Key, subscribe: Subscribe): void {
-  const find = finderIn(notesOf(holder, key))
   notesOn(holder, key)._subscribers.push(subscribe)
-  // Under standard decorators a base class's constructor has run by now, and may have used its members.
-  if (find?._has?.(holder)) subscribe(find(holder), holder)
   awake.delete(holder)
-}
-
-/** The names of observable members under standard decorators, which reach an instance only as it is constructed. */
-export const lateKeys = /* @__PURE__ */ new Set<Key>()
-const classesCheckedLater = /* @__PURE__ */ new WeakSet<object>()
-
-export function classOf(instance: object): { name: string } {
-  return typeof instance === 'function' ? instance : instance.constructor
-}
-
-/** Throws if a `@subscribe` names no observable member. While one may yet come, it looks again in a microtask. */
-export function checkSubscribedNames(instance: object, isConstructed?: boolean): void {
-  const all = notesFor(instance)
-  const type = classOf(instance)
-  for (const [key, { _subscribers: subscribers }] of all) {
-    if (!subscribers.length || all.some(([other, notes]) => other === key && notes._find)) continue
-    if (isConstructed || !lateKeys.has(key)) {
-      const needed = 'an @observable, @observableArray or @computed member'
-      throw TypeError(`elko: @subscribe in ${type.name} needs "${String(key)}" to be ${needed}`)
-    }
-    if (!classesCheckedLater.has(type)) queueMicrotask(() => checkSubscribedNames(instance, true))
-    classesCheckedLater.add(type)
-  }
 }
 
 /** The observable or computed behind a decorated member. */
 export function unwrap<T = unknown>(instance: object, key: Key): Observable<T> {
-  const find = finderIn(notesOf(instance, key))
+  const original = originalOf(Object(instance))
+  const find = declarationIn(notesOf(original, key))?._find
   if (!find) throw Error(`elko: "${String(key)}" of ${instance?.constructor?.name} is not @observable or @computed`)
-  adoptFields(instance)
-  return find(instance) as Observable<T>
+  adoptFields(original)
+  const hidden = find(original)
+  // One that is not pure is there for its effects, and this is its first use.
+  const isImpure = isComputed(hidden as unknown) && !isPureComputed(hidden as unknown)
+  if (isImpure) hidden.peek()
+  return hidden as Observable<T>
 }

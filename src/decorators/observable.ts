@@ -1,50 +1,13 @@
-import { observableArray as createArray } from '../reactive/arrays/observable-array.js'
-import { observable as createObservable } from '../reactive/observable.js'
-import type { Observable } from '../reactive/types.js'
-import { arrayEquipper } from './arrays.js'
-import { hiddenObservables, lateKeys, notesOn, wakeSubscribedComputeds } from './hidden.js'
+import { type Cell, createCell, type ObservableOptions } from './cells.js'
+import { writeFirstValue } from './first-value.js'
+import {
+  type Hidden, hiddenObservables, markOriginal, originalOf, settleMember, wakeSubscribedComputeds,
+} from './hidden.js'
+import { lateKeys } from './member-names.js'
 import {
   type Key, type Member, type MemberDecorator, memberDecorator, type WithOptions, withOptions,
 } from './member.js'
-
-export interface ObservableOptions {
-  /** Makes the properties of plain objects inside the value observable too. */
-  deep?: boolean
-  /** Offers the observable itself, under the member's name after an underscore. */
-  expose?: boolean
-}
-
-/** An observable, and what readies a value for it. */
-type Cell = [hidden: Observable, prepare: (value: unknown) => unknown]
-
-function createCell(first: unknown, isArray: boolean, isDeep: boolean | undefined): Cell {
-  const convert = isDeep ? observeDeeply : (value: unknown) => value
-  if (!isArray) return [createObservable(convert(first)), convert]
-  const list = createArray()
-  const prepare = arrayEquipper(list, convert)
-  if (first !== undefined) list(prepare(first) as unknown[])
-  else prepare(list.peek())
-  return [list as unknown as Observable, prepare]
-}
-
-const observed = /* @__PURE__ */ new WeakSet<object>()
-
-function observeDeeply(value: unknown): unknown {
-  if (Array.isArray(value) && !observed.has(value)) {
-    observed.add(value)
-    value.forEach(observeDeeply)
-  }
-  const isPlain = value && typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value))
-  if (!isPlain || observed.has(value)) return value
-  observed.add(value)
-  for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
-    if (!descriptor.configurable || !descriptor.writable) continue
-    const [hidden, prepare] = createCell(descriptor.value, Array.isArray(descriptor.value), true)
-    Object.defineProperty(value, key, { get: () => hidden(), set: (next) => hidden(prepare(next)) })
-    notesOn(value, key)._find = () => hidden
-  }
-  return value
-}
+import { notesOn } from './notes.js'
 
 function checkArray(key: Key, value: unknown): void {
   if (value != null && !Array.isArray(value)) {
@@ -53,22 +16,33 @@ function checkArray(key: Key, value: unknown): void {
 }
 
 function decorate(member: Member, onlyArrays: boolean, options: ObservableOptions): PropertyDescriptor | void {
-  const { _key: key, _descriptor: declared, _isStandard: isStandard } = member
+  const { _key: key, _isStandard: isStandard } = member
+  const readDeclared = member._descriptor.get ?? member._initializer
   /** Under standard decorators, the values that fields started with. */
   const firsts = new WeakMap<object, unknown>()
   const preparers = new WeakMap<object, Cell[1]>()
+  /** Under `experimentalDecorators` a field gets its first value by assignment. */
+  const startsByAssignment = !isStandard && !readDeclared
+  const firstOf = (instance: object): unknown =>
+    firsts.has(instance) ? firsts.get(instance) : readDeclared?.call(instance)
+
   // An own property, so that `toJS`, `JSON.stringify` and spreading see it.
-  const show = (instance: object): unknown =>
-    member._isPrivate || Reflect.defineProperty(instance, key, { ...property, enumerable: true, configurable: true })
+  const show = (instance: object): void => {
+    markOriginal(instance)
+    if (!member._isPrivate) Reflect.defineProperty(instance, key, { ...property, enumerable: true, configurable: true })
+  }
 
   const find = hiddenObservables(key, (instance, given) => {
-    const first = declared.get ? declared.get.call(instance) : firsts.has(instance) ? firsts.get(instance) : given
+    const first = startsByAssignment ? given : firstOf(instance)
     if (onlyArrays) checkArray(key, first)
     const isArray = onlyArrays || Array.isArray(first === undefined ? given : first)
-    const [hidden, prepare] = createCell(first, isArray, options.deep)
+    const [cell, prepare] = createCell(first, isArray, options)
     firsts.delete(instance)
     preparers.set(instance, prepare)
     if (!isStandard) show(instance)
+    const hidden: Hidden = { _observable: cell }
+    const prepared = cell.peek()
+    if (first !== undefined) hidden._begin = () => writeFirstValue(hidden, cell, prepared, isArray ? [] : undefined)
     return hidden
   })
 
@@ -76,33 +50,49 @@ function decorate(member: Member, onlyArrays: boolean, options: ObservableOption
     get(this: object): unknown {
       const value = find(this)()
       // The observable may have been written directly.
-      preparers.get(this)!(value)
+      preparers.get(originalOf(this))!(value)
       return value
     },
     set(this: object, value: unknown): void {
-      // Under `experimentalDecorators` a field gets its first value by assignment, which is no change.
-      if (!isStandard && !declared.get && !find._has(this)) return void find(this, value)
+      const instance = originalOf(this)
+      if (startsByAssignment && !find._has(instance)) return void find(instance, value)
       if (onlyArrays) checkArray(key, value)
-      const hidden = find(this, value)
+      const hidden = find(instance, value)
       // A first value is likely to come from the constructor, when a getter could not yet run.
-      if (hidden.peek() !== undefined) wakeSubscribedComputeds(this)
-      hidden(preparers.get(this)!(value))
+      if (hidden.peek() !== undefined) wakeSubscribedComputeds(instance)
+      hidden(preparers.get(instance)!(value))
     },
   }
 
+  const adopt = (instance: object): void => {
+    const own = Object.getOwnPropertyDescriptor(instance, key)
+    if (!own?.configurable || !('value' in own)) return
+    show(instance)
+    if (isStandard && !find._has(instance)) firsts.set(instance, own.value)
+    // A field with no initialiser is still to get its first value, which may be an array.
+    else if (own.value !== undefined || find._has(instance)) property.set.call(instance, own.value)
+  }
+  const hasFirst = (instance: object): boolean => firstOf(instance) !== undefined
+
   if (isStandard) lateKeys.add(key)
-  member._forHolder((holder) => {
-    notesOn(holder, key)._find = find
-    if (isStandard && !declared.get) firsts.set(holder, Reflect.get(holder, key))
+  member._forHolder((holder, initial) => {
+    Object.assign(notesOn(holder, key), { _find: find, _adopt: adopt, _hasFirst: hasFirst })
+    if (isStandard && member._kind === 'field') {
+      // Without `useDefineForClassFields` the value was assigned, and a base class's accessor may have taken it.
+      const own = Object.getOwnPropertyDescriptor(holder, key)
+      firsts.set(holder, own && 'value' in own ? own.value : initial)
+    }
     if (isStandard) show(holder)
     if (!options.expose) return
     Object.defineProperty(holder, `_${String(key)}`, {
       configurable: true,
       get(this: object) {
+        adopt(this)
         return find(this)
       },
     })
   })
+  member._whenDefined((instance) => settleMember(instance, key))
   return property
 }
 

@@ -1,12 +1,15 @@
-import { pureComputed } from '../reactive/computed.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { owner, within } from '../reactive/kernel/scope.js'
 import { SubscriptionHandle } from '../reactive/kernel/subscription.js'
 import type { Subscribable, Subscription } from '../reactive/types.js'
 import { disposeWith, ensureDispose } from './disposal.js'
 import { events, type EventType } from './event.js'
-import { addSubscriber, checkSubscribedNames, classOf } from './hidden.js'
+import { isWithdrawingFirstValue } from './first-value.js'
+import { follow } from './follow.js'
+import { addSubscriber, settleMember } from './hidden.js'
+import { checkMemberNames, classOf } from './member-names.js'
 import { type Key, type MemberDecorator, memberDecorator } from './member.js'
+import { declarationIn, notesOf } from './notes.js'
 
 type Callback = { hear(...values: unknown[]): unknown }['hear']
 
@@ -45,7 +48,7 @@ export function subscribeTo(source: () => unknown, callback: Callback, options?:
   }
   within(undefined, subscription, () => {
     if (events.has(source)) return (source as EventType).subscribe(hear)
-    const value = pureComputed(source)
+    const value = follow(source)
     // Asleep, it would have no other event to tell of.
     if (options?.event) value.subscribe(() => {})
     return listen(value, hear, options?.event)
@@ -70,14 +73,21 @@ function decorator(target: Key | Callback, event?: string, disposesWithInstance 
     member._forHolder((holder) => {
       if (disposesWithInstance) ensureDispose(holder)
       addSubscriber(holder, key, (hidden, instance) => {
-        const hear: Callback = (value) =>
-          (typeof callback === 'function' ? callback : methodOf(instance, callback)).call(instance, value)
+        const hear: Callback = (value) => {
+          if (isWithdrawingFirstValue) return
+          const listener = typeof callback === 'function' ? callback : methodOf(instance, callback)
+          listener.call(instance, value)
+        }
         const subscription = listen(hidden, hear, event ?? undefined)
         if (disposesWithInstance) disposeWith(instance, subscription)
       })
       // A prototype cannot be judged, because a subclass may bring the member.
-      if (member._isStandard) checkSubscribedNames(holder)
+      if (!member._isStandard || (!isMethod && member._kind !== 'getter')) return
+      checkMemberNames(holder)
+      // A base class's constructor has run by now, and may have used its members.
+      declarationIn(notesOf(holder, key))?._find!._catchUp(holder)
     })
+    member._whenDefined((instance) => settleMember(instance, key))
   })
 }
 
