@@ -15,6 +15,7 @@ import { findHandler, givingWay, setHandlers } from './engine/handler-registry.j
 import { cacheKey, preprocessor } from './engine/preprocessing.js'
 import { memoMap } from './jsx/memo-map.js'
 import { takeBindings } from './jsx/props.js'
+import { warnOfPendingPlugins } from './plugins/pending.js'
 import { addKoAttributes } from './providers/ko-attributes.js'
 import { branchHandlers, withInnerElse } from './syntax/branches.js'
 import { each, withSiblingOptions } from './syntax/each.js'
@@ -52,7 +53,7 @@ export function installModernBindings(): void {
     _addBindings: addKoAttributes,
     _awaitDefinition: awaitDefinition,
     _cacheKey: cacheKey,
-    _findHandler: findHandler,
+    _findHandler: (name, bindings, context) => findHandler(name, bindings, context) ?? void warnOfPendingPlugins(),
     _preprocessor: preprocessor,
     _regroup: regroup,
     _showOwnTemplate: showOwnTemplate,

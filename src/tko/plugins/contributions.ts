@@ -9,6 +9,14 @@ import {
   addBindingPreprocessor, addNodePreprocessor, type BindingPreprocessor, checkPreprocessor, type NodePreprocessor,
 } from './preprocessors.js'
 
+/** Numbers are set apart, or TypeScript could not infer the parameter of a node preprocessor in a list. */
+type ByBinding = {
+  [Key in string | number]: Key extends number ? object : BindingPreprocessor | readonly BindingPreprocessor[]
+}
+
+/** A preprocessor of nodes, or preprocessors of bindings by name. */
+type Preprocessors = NodePreprocessor | ByBinding
+
 export interface Contributions {
   name: string
   handlers?: Record<string, BindingHandler | HandlerFunction>
@@ -16,8 +24,8 @@ export interface Contributions {
   filters?: Record<string, Filter>
   /** Added to the provider in use. */
   provider?: IBindingProvider | (new () => IBindingProvider)
-  /** A preprocessor of nodes, or preprocessors of bindings by name. */
-  preprocess?: NodePreprocessor | Record<string, BindingPreprocessor>
+  /** Those in a list run in its order. */
+  preprocess?: Preprocessors | readonly Preprocessors[]
 }
 
 /** By kind and name, the plugin that brought it. */
@@ -33,6 +41,19 @@ function checkEntry(plugin: string, kind: string, name: string, value: unknown, 
   }
 }
 
+/** A preprocessor, with the name of its binding unless it is for nodes. */
+type Listed = [binding: string | undefined, step: unknown]
+
+function listPreprocessors({ name, preprocess }: Contributions): Listed[] {
+  const listed = [preprocess ?? []].flat().flatMap((entry): Listed[] =>
+    entry && typeof entry === 'object' && !Array.isArray(entry)
+      ? Object.entries(entry).flatMap(([binding, steps]) => [steps].flat().map((step): Listed => [binding, step]))
+      : [[undefined, entry]],
+  )
+  for (const [, step] of listed) checkPreprocessor(step, ` of the plugin "${name}"`)
+  return listed
+}
+
 /** Adds all that a plugin brings or, if any of it is wrong, none. */
 export function contribute(plugin: Contributions): void {
   const registries: Record<string, Record<string, unknown>> = {
@@ -41,22 +62,23 @@ export function contribute(plugin: Contributions): void {
   const entries = Object.entries({ handler: plugin.handlers, extender: plugin.extenders, filter: plugin.filters })
     .flatMap(([kind, given]) => Object.entries(given ?? {}).map(([name, value]) => [kind, name, value] as const))
   const provider = typeof plugin.provider === 'function' ? new plugin.provider() : plugin.provider
-  const { preprocess = {} } = plugin
+  const preprocessors = listPreprocessors(plugin)
 
   for (const [kind, name, value] of entries) {
     const registry = registries[kind]!
     checkEntry(plugin.name, kind, name, value, Object.hasOwn(registry, name) && registry[name])
   }
   if (provider) checkProvider(provider)
-  if (typeof preprocess !== 'function') Object.values(preprocess).forEach(checkPreprocessor)
 
   for (const [kind, name, value] of entries) {
     registries[kind]![name] = value
     authors.set(`${kind} ${name}`, plugin.name)
   }
   if (provider) addProvider(provider)
-  if (typeof preprocess === 'function') addNodePreprocessor(preprocess)
-  else for (const [name, each] of Object.entries(preprocess)) addBindingPreprocessor(name, each)
+  for (const [binding, step] of preprocessors) {
+    if (binding === undefined) addNodePreprocessor(step as NodePreprocessor)
+    else addBindingPreprocessor(binding, step as BindingPreprocessor)
+  }
   // A new handler may have a `preprocess` of its own.
   if (plugin.handlers) forgetParsedBindings()
 }

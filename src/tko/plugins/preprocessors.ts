@@ -7,8 +7,10 @@ import { forgetParsedBindings, nodePreprocessors } from '../engine/preprocessing
 export type BindingPreprocessor = NonNullable<BindingHandler['preprocess']>
 export type NodePreprocessor = NonNullable<IBindingProvider['preprocessNode']>
 
-export function checkPreprocessor(preprocess: unknown): void {
-  if (typeof preprocess !== 'function') throw TypeError(`elko: a preprocessor must be a function, not ${preprocess}`)
+export function checkPreprocessor(preprocess: unknown, whose = ''): void {
+  if (typeof preprocess !== 'function') {
+    throw TypeError(`elko: a preprocessor${whose} must be a function, not ${preprocess}`)
+  }
 }
 
 /** Kept apart from the handlers, which may be assigned later or replaced. */
