@@ -4,6 +4,7 @@ import { splitEntries } from '../../bindings/parser/split.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable, unwrap } from '../../reactive/observable.js'
+import { refuseUnknownOptions } from './known-options.js'
 import { mergeAccessors } from './merge.js'
 import { ElementProvider } from './provider.js'
 
@@ -15,6 +16,12 @@ const RIVALS: Record<string, RegExp> = {
   enable: /^(enable|disable)$/,
   'attr.src': /^attr\.src$/,
   text: /^(text|html|foreach|each|template|component|options|if|ifnot|unless|with|using|let)$/,
+}
+
+const OPTIONS = ['attribute', 'valueUpdate']
+
+function isName(value: unknown): boolean {
+  return typeof value === 'string' && /^\S+$/.test(value)
 }
 
 function bindingFor({ localName: tag, type }: HTMLInputElement): string {
@@ -29,13 +36,33 @@ function guardLink(click: () => unknown, enable: () => unknown): BindingAccessor
   return { click: () => (enable() ? click() : () => {}), 'attr.aria-disabled': () => (enable() ? null : 'true') }
 }
 
+/** Not by `typeof`, which under TKO's rules unwraps an observable, and that may hold `undefined`. */
+function isDefined(read: () => unknown): boolean {
+  try {
+    return read() !== undefined
+  } catch (error) {
+    if (error instanceof ReferenceError) return false
+    throw error
+  }
+}
+
 /** Reads `data-name="x"`, and picks the binding from the kind of element. */
 export class ConventionProvider extends ElementProvider {
   readonly attribute: string
+  /** The events, besides `change`, at which a field writes its value. */
+  readonly valueUpdate: string | readonly string[] | undefined
 
-  constructor({ attribute = 'data-name' }: { attribute?: string } = {}) {
+  constructor(options: { attribute?: string; valueUpdate?: string | readonly string[] } = {}) {
     super()
+    // A subclass may have options of its own.
+    if (new.target === ConventionProvider) refuseUnknownOptions('ConventionProvider', options, OPTIONS)
+    const { attribute = 'data-name', valueUpdate } = options
+    if (!isName(attribute)) throw TypeError('elko: "attribute" of ConventionProvider must be the name of an attribute')
+    if (![valueUpdate ?? []].flat().every(isName)) {
+      throw TypeError('elko: "valueUpdate" of ConventionProvider must be the name of an event, or a list of them')
+    }
     this.attribute = attribute
+    this.valueUpdate = valueUpdate
   }
 
   override nodeHasBindings(node: Node): boolean {
@@ -54,6 +81,7 @@ export class ConventionProvider extends ElementProvider {
     if (!isFree(binding)) return explicit
 
     let own = this.parseBindings(`'${binding}': ${name}`, node, context)
+    if (binding === 'value' && this.valueUpdate) own.valueUpdate = () => this.valueUpdate
     const enable = binding === 'click' && isFree('enable') && this._guardOf(name, node, context)
     if (enable) own = element.localName === 'a' ? { ...guardLink(own.click!, enable), enable } : { ...own, enable }
     const src = own['attr.src']
@@ -62,13 +90,15 @@ export class ConventionProvider extends ElementProvider {
     return mergeAccessors(explicit, own)
   }
 
-  /** @internal For `save`, reads `canSave`, if there is one. */
+  /** @internal For `save`, reads `canSave` or else `cansave`, if there is one. */
   _guardOf(name: string, node: Node, context: BindingContext): (() => unknown) | undefined {
     const [, path, first, rest] = /^((?:[\w$[\]]+\.)*)([\w$])([\w$]*)$/.exec(name) ?? []
     if (!first) return undefined
-    const guard = `${path}can${first.toUpperCase()}${rest}`
     const read = (expression: string): unknown => this.parseBindings(`_: ${expression}`, node, context)._!()
-    if (outside(() => read(`typeof ${guard}`)) === 'undefined') return undefined
+    const guard = [first.toUpperCase(), first]
+      .map((initial) => `${path}can${initial}${rest}`)
+      .find((candidate) => outside(() => isDefined(() => read(candidate))))
+    if (!guard) return undefined
     return () => {
       const value = read(guard)
       return unwrap(typeof value === 'function' && !isObservable(value) ? read(`${guard}($data)`) : value)

@@ -1,0 +1,5 @@
+import ko from 'elko/ko'
+import { describeConventions, describeSchemas } from './schemas.js'
+
+describeConventions(ko)
+describeSchemas(ko)
