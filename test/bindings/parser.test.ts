@@ -136,6 +136,41 @@ describe('binding expressions', () => {
   ]
   for (const text of SAMPLES) it(text, () => expect(agreesWithJavaScript(text)).to.equal(true))
 
+  for (const body of [
+    'return await a + await later(b)',
+    'return [a == await later(a++), object?.inner.y.toFixed(await later((object = null, 1)))]',
+    'log(1); const x = await later(2); log(x); await null; log(3)',
+    'return list.pop() + add(log(1), await later(2), log(3), await later(4)) + list.pop()',
+    'return list.splice(1).concat(await later(a++)).concat(await later(a++))',
+    'return n && await later(log(1)) || (await later(a) ? await later(log(2)) : log(3))',
+    'for (let i = 0; i < 4; i++) { const j = i; if (i == 1) continue; a += await later(j); i += j / 2 }',
+    'let fs = []; for (const [i, v] of list.entries()) { await log(i); fs.push(() => v) } return fs.map((f) => f())',
+    'var i = 0; do log(await i); while (await later(++i) < 3); while (true) if (await i++ > 4) break; return i',
+    'try { log(1); await fail(); log(2) } catch (e) { await later(0); log(e.message) } finally { log(await later(3)) }',
+    'try { try { return await later(1) } finally { log(2); await later(0); log(3) } } finally { log(4) }',
+    'try { n.x } catch { a++ } await later(0); await fail()',
+    'switch (await later(a)) { case 2: let s = log(1); await later(0); case 3: log(s); break; default: log(0) }',
+    'const { x } = await object, o = { y: await x, async m(z) { return await z } }; return o.m(`${await o.y}`)',
+    'return twice(await twice(1)); async function twice(x, y = log(x)) { return 2 * await later(x) }',
+    'return Promise.all(list.map(async x => log(await later(x)) + (() => x)()))',
+    'var async = (x) => x; object.x = await async(later(5)); return async(await await later(object.x))',
+  ]) {
+    it(`runs async () => { ${body} } as JavaScript does`, async () => {
+      const finish = async (make) => {
+        const logged = []
+        const log = (value) => (logged.push(value), value)
+        const data = { ...makeData(), log, later: async (value) => value, fail: () => Promise.reject(Error('no')) }
+        const promise = make(data)()
+        log('returned')
+        return JSON.stringify([await promise.catch((error) => error.message), logged, data])
+      }
+      const text = `async () => { ${body} }`
+      // eslint-disable-next-line no-new-func -- the engine's own evaluation is the reference
+      const expected = await finish(new Function('data', `with (data) return ${text}`))
+      expect(await finish((data) => evaluate(text, data))).to.equal(expected)
+    })
+  }
+
   it('evaluates random expressions as JavaScript does', () => {
     const pick = (words) => fc.constantFrom(...words.split(' '))
     const joined = (...parts) =>
@@ -199,7 +234,7 @@ describe('binding expressions', () => {
     ['a: (1;2)', "Unexpected token ';'", 5],
     ['a: b +', 'Unexpected end of the expression', 6],
     ['a: f(', 'Unbalanced parentheses, braces, or brackets', 4],
-    ['a: async () => 1', "Unexpected token '=>'", 12],
+    ['a: function* () {}', "Unexpected token '*'", 11],
     ['a: #b', "Invalid or unexpected token '#'", 3],
   ]) {
     it(`names the text, the position and the element for ${text}`, () => {

@@ -61,10 +61,6 @@ likeKnockout('rewritten templates', {
     engine.rewriteTemplate('t', (text) => `${text}!`)
     note(root)
   },
-  'the jquery.tmpl engine'(ko, { note }) {
-    // Knockout looks for jQuery as it loads, so only the text can be compared.
-    note(new ko.jqueryTmplTemplateEngine().createJavaScriptEvaluatorBlock('x'))
-  },
   'preprocessors in preProcessBindings'(ko, { note, replace }) {
     replace(ko.bindingHandlers, 'adds', { preprocess: (value, _, add) => (add('value', 'q.r'), value || 'usual') })
     replace(ko.bindingHandlers, 'drops', { preprocess() {} })

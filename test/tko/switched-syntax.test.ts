@@ -40,6 +40,11 @@ describe("binding strings, once the page behaves as TKO's", () => {
   }))
     it(`reads ${text}`, () => expect(evaluate(text)).to.deep.equal(value))
 
+  it('unwraps in an async function', async () => {
+    const text = 'async function () { const f = => n + 1; return n + await (n(5), @seven) + f() }'
+    expect(await evaluate(text)()).to.equal(14)
+  })
+
   it('ties no method to what is guarded', () => {
     expect(evaluate('[Array.prototype.valueOf][0]')).to.equal(Object.prototype.valueOf)
     expect(evaluate('seven.constructor.call')).to.equal(Function.prototype.call)

@@ -11,7 +11,6 @@ import { parseObjectLiteral } from '../parser/split.js'
 import { parseExpression } from '../parser/statement-grammar.js'
 import { Engine, engineHooks } from '../templates/engine.js'
 import { memoization } from '../templates/memoization.js'
-import { preferJQueryTmpl } from './jquery-tmpl.js'
 import { expressionRewriting } from './rewriting.js'
 
 const BOUND_TAG =
@@ -78,5 +77,4 @@ export const templateRewriting = {
 
 export function installTemplateRewriting(): void {
   engineHooks._rewrite = ensureTemplateIsRewritten
-  preferJQueryTmpl()
 }

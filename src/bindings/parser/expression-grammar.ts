@@ -124,7 +124,7 @@ export abstract class ExpressionGrammar extends TokenReader {
       const object = isOptional ? this._optional(chain) : chain
       canSkip ||= isOptional
       if (withCalls && this._eat('(')) {
-        chain = call(chain, this._items(')'), text, isOptional)
+        chain = this._called(call(chain, this._items(')'), text, isOptional))
       } else if (this._eat('[')) {
         chain = member(object, this._computedKey())
       } else if (isOptional || this._eat('.')) {
@@ -145,6 +145,11 @@ export abstract class ExpressionGrammar extends TokenReader {
   /** What stands before a `?.`, which has just been read. */
   _optional(object: Expression): Expression {
     return optional(object)
+  }
+
+  /** A call in a chain, for a subclass to wrap. */
+  _called(call: Expression): Expression {
+    return call
   }
 
   _computedKey(): (scope: Scope) => PropertyKey {

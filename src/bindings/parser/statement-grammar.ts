@@ -27,11 +27,19 @@ export class StatementGrammar extends ExpressionGrammar {
       : isArrow ? [{ _store: this._pattern('let') }]
       : this._fail()
     if (isArrow) this._expect('=>')
-    const body = isArrow && !this._is('{') ? this._returning(this._assignment()) : this._block()
+    const body = this._body(isArrow)
     this._variables = outerVariables
     return functionLiteral({
       _name: name, _isArrow: isArrow, _parameters: parameters, _variables: variables, _body: body,
     })
+  }
+
+  _body(isArrow: boolean): Statement {
+    return isArrow && !this._is('{') ? this._returning(this._assignment()) : this._block()
+  }
+
+  _isAtFunction(): boolean {
+    return this._is('function')
   }
 
   _returning(value: Expression): Statement {
@@ -90,7 +98,7 @@ export class StatementGrammar extends ExpressionGrammar {
   _statementsUntil(...closers: string[]): Statement {
     const hoisted: Statement[] = []
     const statements: Statement[] = []
-    while (!closers.includes(this._peek()._text)) (this._is('function') ? hoisted : statements).push(this._statement())
+    while (!closers.includes(this._peek()._text)) (this._isAtFunction() ? hoisted : statements).push(this._statement())
     return sequence([...hoisted, ...statements])
   }
 

@@ -1,8 +1,8 @@
+import { AsyncGrammar } from '../../bindings/parser/async-grammar.js'
 import type { Branch } from '../../bindings/parser/expression-grammar.js'
 import { constant, entry, type Expression, optional, type Part } from '../../bindings/parser/expressions.js'
 import type { BinaryOperator } from '../../bindings/parser/operators.js'
 import type { Locals } from '../../bindings/parser/scope.js'
-import { StatementGrammar } from '../../bindings/parser/statement-grammar.js'
 import { isTko } from '../mode.js'
 import { withStrictEquality } from './equality.js'
 import { isAtFilter, readFilters } from './filters.js'
@@ -21,7 +21,7 @@ function noteFunction(literal: Expression): Expression {
 }
 
 /** JavaScript with TKO's additions and, once the page has switched, its differences. */
-export class TkoGrammar extends StatementGrammar {
+export class TkoGrammar extends AsyncGrammar {
   override _filtered(input: Expression, branch: Branch | undefined): Expression {
     return readFilters(this, input, branch)
   }
@@ -31,7 +31,7 @@ export class TkoGrammar extends StatementGrammar {
   }
 
   override _operand(expression: Expression): Expression {
-    return isTko ? unwrapped(expression) : expression
+    return isTko ? this._step(unwrapped(expression)) : expression
   }
 
   override _optional(object: Expression): Expression {
@@ -39,7 +39,7 @@ export class TkoGrammar extends StatementGrammar {
   }
 
   override _unary(): Expression {
-    return this._eat('@') ? calledOut(this._nested(() => this._unary())) : super._unary()
+    return this._eat('@') ? this._step(calledOut(this._nested(() => this._unary()))) : super._unary()
   }
 
   override _chain(withCalls: boolean): Expression {
@@ -55,7 +55,7 @@ export class TkoGrammar extends StatementGrammar {
     if (isTko && this._eat('this')) return dataAsThis
     if (!this._eat('=>')) return super._primary()
     // An arrow without parameters, as in `click: => save(item)`.
-    const body = this._assignment()
+    const body = this._outsideAsync(() => this._assignment())
     return noteFunction((scope) => () => body(scope))
   }
 
