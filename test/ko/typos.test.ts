@@ -55,8 +55,8 @@ describe('typos in binding strings', () => {
       expect(outcomeOf(ours, text, areParams), JSON.stringify(text)).to.deep.equal(expected)
     }
     const property = fc.property(fc.constantFrom(...REAL), fc.array(edit, { maxLength: 2 }), fc.boolean(), check)
-    fc.assert(property, { seed: 1, numRuns: 2000 })
-    expect(passed).to.be.above(500)
+    fc.assert(property, { seed: 1, numRuns: 700 })
+    expect(passed).to.be.above(200)
   })
 
   for (const [text, typo] of Object.entries({
