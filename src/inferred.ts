@@ -7,8 +7,9 @@ export type { Extenders } from './reactive/extend.js'
 export type { ObservableFactory } from './reactive/observable.js'
 export type { SubscribableConstructor } from './reactive/subscribable.js'
 export type { ViewMethods } from './reactive/types.js'
-export type { AnyComponent, Props as AnyProps } from './view/description.js'
+export type { AddedViews, AnyComponent, Props as AnyProps } from './view/description.js'
 export type {
+  AddedValues as AddedAttributeValues,
   AnyHandler as AnyEventHandler, Booleanish as BooleanishAttribute, CommonAttributes, Core as CoreAttributes, FiresEvents,
   Handler as ElementEventHandler, Live as LiveAttribute, LiveAll as LiveAttributes, Numeric as NumericAttribute,
   Prefixed as PrefixedAttributes, Separator as PrefixSeparator, Shared as SharedAttributes, Suggest as SuggestedKeywords,

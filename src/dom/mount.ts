@@ -10,6 +10,7 @@ import {
   textOfObject,
   type View,
 } from '../view/description.js'
+import { extendedView, onViewNode } from '../view/hooks.js'
 import { holdsSource } from '../view/names.js'
 import { rewriteProps } from '../view/prop-rewriting.js'
 import { rootOf } from '../view/root.js'
@@ -44,13 +45,20 @@ export function listenForElements(listener: typeof onElement): void {
   onElement = listener
 }
 
-class LiveRegion extends Region {
+export class LiveRegion extends Region {
   _mount(view: View, place: Place): void {
     mount(view, place, this)
   }
 }
 
 keepShape(Reflect.construct(LiveRegion, []))
+
+/** The region of a child that is a function or an observable. */
+let ChildRegion = LiveRegion
+
+export function setChildRegion(type: typeof LiveRegion): void {
+  ChildRegion = type
+}
 
 /** Gives `element` the markup of `view` as text, unless a server has. Its nodes are made where nothing loads or runs. */
 export function mountAsSource(view: View, element: Element, owner: Owner): void {
@@ -67,6 +75,7 @@ export function mountElement(tag: string, props: Props, place: Place, owner: Own
   if (rewriteProps) props = rewriteProps(tag, props, owner)
   const element = place._element(tag, props)
   onElement?.(element, place._parent, owner)
+  onViewNode?.(element)
   let late: string[] | undefined
   if (tag.includes('-')) (element as Created)[CREATOR] = new Owner(owner)
   const members = unmasked(element)
@@ -85,6 +94,7 @@ export function mountElement(tag: string, props: Props, place: Place, owner: Own
 
 /** Builds `view` at `place`. Call it outside any scope: the DOM runs other people's code, not ours to track. */
 export function mount(view: View, place: Place, owner: Owner): void {
+  if (extendedView) view = extendedView(view)
   const text = textOf(view)
   if (text !== undefined) {
     if (text) place._text(text)
@@ -97,7 +107,7 @@ export function mount(view: View, place: Place, owner: Owner): void {
     else if (MOUNT in type) (type[MOUNT] as Mount)(props, place, owner)
     else if (!clone(view, place, owner)) mount(setUp(type, props, (owner = new Owner(owner))), place, owner)
   } else if (typeof view === 'function') {
-    new LiveRegion(view, place, owner)._start()
+    new ChildRegion(view, place, owner)._start()
   } else if (Array.isArray(view)) {
     for (const child of view) mount(child, place, owner)
   } else if (typeof unmasked(view as Node).cloneNode === 'function') {

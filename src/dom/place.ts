@@ -2,6 +2,7 @@ import { unmasked } from '../lifecycle/unmasked.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { resolve } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
+import { onViewNode } from '../view/hooks.js'
 import { foreignNamespace } from '../view/namespaces.js'
 import type { Region } from './region.js'
 import { relyOn } from './text-runs.js'
@@ -81,6 +82,7 @@ export class Place {
   }
 
   _text(text: string): void {
+    if (onViewNode) return onViewNode(this._add(new Text(text)))
     // Appending a string makes no object for the node.
     if (this._before) this._add(new Text(text))
     else unmasked(this._parent as Element).append(text)
@@ -115,6 +117,9 @@ export class Place {
 
   /** While hydrating: a place for new nodes, before those that are yet to be adopted. */
   _aside?(): Place
+
+  /** While hydrating: adds a marker that the server's markup does not have. */
+  _ownMarker?(): CharacterData
 
   /** While hydrating: removes what is left of the range that has been started. */
   _dropRest?(): void

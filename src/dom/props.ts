@@ -4,8 +4,11 @@ import { Owner } from '../reactive/kernel/owner.js'
 import { within } from '../reactive/kernel/scope.js'
 import { readLive } from '../reactive/live.js'
 import { isObservable } from '../reactive/observable.js'
-import { classText, isObject, isStateProperty, kebabCase, resolve } from '../view/attributes.js'
+import {
+  classText, isAwaited, isObject, isStateProperty, kebabCase, resolve, resolveAttribute,
+} from '../view/attributes.js'
 import type { Props } from '../view/description.js'
+import { settled } from '../view/hooks.js'
 import { warnIfMisnamed } from '../view/misnamed.js'
 import { bind, type Write } from './binding.js'
 import { isCommonToAll, takesFunction, untilDefined, writeCustom } from './custom-props.js'
@@ -43,7 +46,14 @@ export function isTwoWay(name: string): boolean {
   return name.startsWith('bind:')
 }
 
+function isAttribute(name: string, write: Write<unknown>): boolean {
+  return write === writeCustom ? isCommonToAll(name) : write !== writeProperty
+}
+
 function apply(element: Element, name: string, value: unknown, write: Write<unknown>, owner: Owner): void {
+  if (settled && (typeof value === 'function' || isAwaited(value)) && isAttribute(name, write)) {
+    return bind(element, name, value, resolveAttribute, write, owner)
+  }
   const isValue = typeof value !== 'function'
   const isOwn = !isValue && write !== writeAttribute && element.localName.includes('-') && takesFunction(element, name)
   if (isValue || (isOwn && !isObservable(value))) write(element, name, value, undefined)

@@ -4,8 +4,8 @@ import { DISPOSED } from '../reactive/kernel/flags.js'
 import { collect, invalidate, Source, track } from '../reactive/kernel/graph.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { flush } from '../reactive/kernel/queue.js'
-import { readLive } from '../reactive/live.js'
 import { textOf, type View } from '../view/description.js'
+import { readChild } from '../view/hooks.js'
 import { emptyNodeFor, Place } from './place.js'
 import { removeUpTo } from './remove.js'
 import { building, forgetRun, isText, mend, noteRun, relyOn, writeText } from './text-runs.js'
@@ -49,7 +49,7 @@ export abstract class Region extends Builder {
     let view: View
     this._clear()
     try {
-      view = collect(this, this, readLive, this._source) as View
+      view = collect(this, this, readChild, this._source) as View
     } finally {
       // After an error this shows nothing, because the old nodes are no longer live.
       this._show(view)

@@ -1,5 +1,5 @@
 import { addCleanUp, type Owner } from '../reactive/kernel/owner.js'
-import { isObject, resolve } from '../view/attributes.js'
+import { isObject, resolveAttribute } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
 import { NOT_GIVEN, optionAttribute, standsFor } from '../view/options.js'
 import { Listener } from './listen.js'
@@ -91,7 +91,7 @@ export function keepChosen(element: Element, props: Props, owner: Owner): void {
   let isOverridden = 'bind:value' in props
   const choose = (): void => {
     if (isFixed) markDefaults(select, props.value)
-    if (!isOverridden) showChoice(select, 'value', resolve(props.value))
+    if (!isOverridden) showChoice(select, 'value', resolveAttribute(props.value))
   }
   if (isFixed) {
     select.addEventListener('input', new Listener(() => (isOverridden = true), owner))

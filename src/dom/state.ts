@@ -1,6 +1,6 @@
 // The properties of a built-in element, such as `value` and `checked`, whose attributes are only their defaults.
 import type { Owner } from '../reactive/kernel/owner.js'
-import { resolve } from '../view/attributes.js'
+import { isAwaited, resolveAttribute } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
 import { bind } from './binding.js'
 import { SHOW_AGAIN } from './form-reset.js'
@@ -31,9 +31,9 @@ export function applyState(element: Element, name: string, props: Props, owner: 
   const source = props[name]
   const isChoice = name === 'value' && isSelect(element)
   const write = isChoice ? showChoice : writeState
-  if (typeof source === 'function') {
-    bind(element, name, source, resolve, write, owner)
-    if (DEFAULTS[name]) showAgainOnReset(element, owner, () => write(element, name, resolve(source)))
+  if (typeof source === 'function' || isAwaited(source)) {
+    bind(element, name, source, resolveAttribute, write, owner)
+    if (DEFAULTS[name]) showAgainOnReset(element, owner, () => write(element, name, resolveAttribute(source)))
   } else {
     writeDefault(element, name, props)
     write(element, name, source)

@@ -4,6 +4,7 @@ import { unmasked } from '../lifecycle/unmasked.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { isStateProperty } from '../view/attributes.js'
 import { type Description, isDescription, jsx, type Props, type View } from '../view/description.js'
+import { onViewNode } from '../view/hooks.js'
 import { CLONE, mount, onElement } from './mount.js'
 import { Place } from './place.js'
 import { applyLate, applyProp, isTwoWay } from './props.js'
@@ -114,6 +115,7 @@ class Template {
       nodes.push((isChild ? node.firstChild : node.nextSibling)!)
     }
     onElement?.(root, place._parent, owner)
+    onViewNode?.(root, true)
     for (const step of this._steps) step(nodes, values, place, owner)
     return place._add(root)
   }

@@ -11,6 +11,7 @@
  */
 import { mounting, waitingForMount } from '../lifecycle/mounting.js'
 import { unmasked } from '../lifecycle/unmasked.js'
+import { onViewNode } from '../view/hooks.js'
 import { siblingsUpTo } from './siblings.js'
 
 const RUN = Symbol()
@@ -88,6 +89,7 @@ export function noteRun(node: Node | null): void {
 /** For a live text that has just been put in place, or a marker, which shows none. */
 export function relyOn<N extends CharacterData>(node: N, text = ''): N {
   ;(node as Noted)[WRITTEN] = text
+  onViewNode?.(node)
   noteRun(node)
   return node
 }

@@ -1,5 +1,5 @@
 // The ways in which a value reaches an element. A form is given to them unmasked.
-import { attributeText, defuse, isObject, resolve, styleDeclarations, toText } from '../view/attributes.js'
+import { attributeText, defuse, isObject, resolveAttribute, styleDeclarations, toText } from '../view/attributes.js'
 import { attributeName } from '../view/names.js'
 
 /** By prefix, the namespaces that the parser gives attributes in SVG and MathML. */
@@ -51,7 +51,7 @@ export function writeClass(element: Element, name: string, text: string, previou
 }
 
 export function readStyle(source: unknown): Style {
-  const style = resolve(source)
+  const style = resolveAttribute(source)
   return isObject(style) ? styleDeclarations(style) : typeof style === 'string' ? style : ''
 }
 

@@ -1,6 +1,8 @@
 // The server's counterpart of dom/props.ts.
 import { isObservable } from '../reactive/observable.js'
-import { attributeText, classText, GLOBAL_ATTRIBUTE, isObject, resolve, styleDeclarations } from '../view/attributes.js'
+import {
+  attributeText, classText, GLOBAL_ATTRIBUTE, isObject, resolveAttribute, styleDeclarations,
+} from '../view/attributes.js'
 import { isOneValue } from '../view/css-syntax.js'
 import { attributeName, lowerCase } from '../view/names.js'
 import { attribute } from './escape.js'
@@ -17,7 +19,7 @@ export class Fixed {
 }
 
 function styleText(source: unknown): string {
-  const style = resolve(source)
+  const style = resolveAttribute(source)
   if (!isObject(style)) return typeof style === 'string' ? style : ''
   return [...styleDeclarations(style)]
     .filter(([name, value]) => /^[-\w\x80-\uFFFF]+$/.test(name) && isOneValue(name, value))
@@ -44,18 +46,18 @@ export function addAttribute(
   } else if (name === 'style') {
     attributes.set(name, styleText(value) || null)
   } else if (name.startsWith('attr:')) {
-    set(attributes, name.slice(5), resolve(value), namespace)
+    set(attributes, name.slice(5), resolveAttribute(value), namespace)
   } else if (name.startsWith('on') && (!isCustom || typeof value === 'function' || /^on[A-Z:]/.test(name))) {
     if (value && typeof value !== 'function') set(attributes, name, `${value}`, namespace)
   } else if (!/^(children$|ref$|prop:|bind:)/.test(name)) {
     // A plain function on a custom element may be a property's value, and is then not ours to call.
     if (isCustom && typeof value === 'function' && !isObservable(value) && !isGlobalAttribute(name)) return
-    const resolved = resolve(value)
+    const resolved = resolveAttribute(value)
     if (isCustom ? !isObject(resolved) : name !== 'key') set(attributes, name, resolved, namespace)
   }
 }
 
-function isGlobalAttribute(name: string): boolean {
+export function isGlobalAttribute(name: string): boolean {
   return GLOBAL_ATTRIBUTE.test(name) || /^(id|title|lang|dir|hidden|inert|role|slot|part|popover|draggable)$/.test(name)
 }
 

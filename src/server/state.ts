@@ -1,6 +1,6 @@
 // What a browser sets as properties has to be markup here, so that a page without scripts shows it.
 import type { Owner } from '../reactive/kernel/owner.js'
-import { attributeText, resolve } from '../view/attributes.js'
+import { attributeText, resolve, resolveAttribute } from '../view/attributes.js'
 import type { Props, View } from '../view/description.js'
 import { NOT_GIVEN, optionAttribute, standsFor } from '../view/options.js'
 import { type Attributes, Fixed } from './attributes.js'
@@ -44,7 +44,7 @@ function has(props: Props, name: string): boolean {
 
 /** The value of a property, however the view gives it. */
 function stateOf(props: Props, name: string): unknown {
-  return resolve(props[`bind:${name}`] ?? props[`prop:${name}`] ?? props[name])
+  return resolveAttribute(props[`bind:${name}`] ?? props[`prop:${name}`] ?? props[name])
 }
 
 /** Adds the attribute that a `prop:` comes to, if it is known to come to one. */
@@ -95,7 +95,7 @@ export function readOption(props: Props): [given: unknown, props: Props] {
   const key = ['value', 'prop:value', 'attr:value'].find((each) => each in props)
   if (!key || props[key] instanceof Fixed) return [NOT_GIVEN, props]
   const { [key]: source, ...others } = props
-  const given = resolve(source)
+  const given = resolveAttribute(source)
   return [given, optionAttribute(given) === given ? props : others]
 }
 

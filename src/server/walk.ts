@@ -2,7 +2,6 @@
 import { collect } from '../reactive/kernel/graph.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { within } from '../reactive/kernel/scope.js'
-import { readLive } from '../reactive/live.js'
 import { isObservable } from '../reactive/observable.js'
 import { nodeOf } from '../reactive/subscribable.js'
 import type { BoundaryParams } from '../view/boundary.js'
@@ -10,6 +9,7 @@ import { asBranch } from '../view/branch.js'
 import {
   type Description, isComponentCall, isDescription, isTag, type Props, textOf, textOfObject, type View,
 } from '../view/description.js'
+import { extendedView, readChild } from '../view/hooks.js'
 import { type Load, newLoads } from '../view/load.js'
 import { RANGE_END, RANGE_START } from '../view/markup-format.js'
 import { describeRow, type ListParams, readItems } from '../view/rows.js'
@@ -36,6 +36,7 @@ export abstract class Walker {
   abstract _loading(loads: Load[], view: View, owner: Owner, isRange: boolean): void
 
   _walk(view: View, owner: Owner): void {
+    if (extendedView) view = extendedView(view)
     const text = textOf(view)
     if (hasNewLoads()) {
       this._loading(newLoads.splice(0), view, outOfTurn(owner), false)
@@ -65,7 +66,7 @@ export abstract class Walker {
     const text = isObservable(source) && nodeOf(source) ? textOf(source.peek()) : undefined
     if (text !== undefined) return this._enclose(text, owner)
     const region = new Reader(owner)
-    this._enclose(collect(region, region, readLive, source) as View, region)
+    this._enclose(collect(region, region, readChild, source) as View, region)
   }
 
   _component({ type, props }: Description, owner: Owner): void {

@@ -2,7 +2,8 @@ import { Owner } from '../reactive/kernel/owner.js'
 import { owner as currentOwner, setOwner } from '../reactive/kernel/scope.js'
 import type { BoundaryParams } from '../view/boundary.js'
 import { foreignNamespace } from '../view/namespaces.js'
-import type { Description, Props, View } from '../view/description.js'
+import { type Description, jsx, type Props, type View } from '../view/description.js'
+import { settled } from '../view/hooks.js'
 import type { Load } from '../view/load.js'
 import { PROMISE_START, RANGE_END, RANGE_START } from '../view/markup-format.js'
 import { type DefinedClass, serverRegistry } from '../view/params/definition.js'
@@ -15,6 +16,7 @@ import { checkNamespace } from './lit.js'
 import { writeLoaded } from './loads.js'
 import { Output } from './output.js'
 import { type Position, refuseNesting, report } from './position.js'
+import { whenSettled } from './promised-attributes.js'
 import { writeSlot } from './slots.js'
 import { writeTag } from './tag.js'
 import { Group, writeGroup, writeWhen } from './waiting.js'
@@ -65,6 +67,8 @@ export class Writer extends Walker {
 
   _tag(tag: string, props: Props, owner: Owner): void {
     const at = this._at
+    const later = settled && at._render._streams && !at._element && whenSettled(tag, props)
+    if (later) return this._promise(later.then((complete) => jsx(tag, complete)), owner)
     const namespace = foreignNamespace(tag, at._parent)
     // Nothing is known of what is around a fragment.
     if (at._parent.localName) checkNamespace(tag, props, namespace)

@@ -7,14 +7,13 @@ import { BindingProvider } from '../bindings/providers/binding-provider.js'
 import { listenForAnchors, listenForRemovals } from '../lifecycle/removal.js'
 import { attempt } from '../reactive/kernel/failures.js'
 import { subscribableFn } from '../reactive/subscribable.js'
-import { setPropRewriter } from '../view/prop-rewriting.js'
 import { acceptViewsAsTemplates, showOwnTemplate } from './components/own-template.js'
 import { slot } from './components/slots.js'
 import { awaitDefinition } from './engine/completion.js'
 import { findHandler, givingWay, setHandlers } from './engine/handler-registry.js'
 import { cacheKey, preprocessor } from './engine/preprocessing.js'
+import { installJsx } from './jsx/install.js'
 import { memoMap } from './jsx/memo-map.js'
-import { takeBindings } from './jsx/props.js'
 import { warnOfPendingPlugins } from './plugins/pending.js'
 import { addKoAttributes } from './providers/ko-attributes.js'
 import { branchHandlers, withInnerElse } from './syntax/branches.js'
@@ -72,6 +71,6 @@ export function installModernBindings(): void {
   installHandlers()
   joinCleanUps()
   acceptViewsAsTemplates()
-  setPropRewriter(takeBindings)
+  installJsx()
   subscribableFn.memoMap ??= memoMap
 }

@@ -9,7 +9,9 @@ export type BindingHandler<T = unknown, Target extends Node = HTMLElement> = Han
 
 export { ComponentABC as Component, ComponentABC } from './classes/component.js'
 export { AsyncBindingHandler } from './classes/handler.js'
+export type {} from './jsx/iterables.js'
 export type {} from './jsx/memo-map.js'
+export type {} from './jsx/promises.js'
 export { jsx } from './jsx/namespace.js'
 export { plugins } from './plugins/plugins.js'
 export { addBindingPreprocessor, addNodePreprocessor } from './plugins/preprocessors.js'

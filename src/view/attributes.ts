@@ -3,6 +3,7 @@ import { DEV } from '../reactive/dev.js'
 import { readLive } from '../reactive/live.js'
 import { warn } from '../reactive/warn.js'
 import { isDescription } from './description.js'
+import { settled } from './hooks.js'
 
 /** Attributes of every element that are not spelled as their properties are. */
 export const GLOBAL_ATTRIBUTE =
@@ -27,6 +28,20 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 export function resolve(value: unknown): unknown {
   while (typeof value === 'function') value = readLive(value)
   return value
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function'
+}
+
+/** Whether `value` is a promise that an attribute would wait for. */
+export function isAwaited(value: unknown): boolean {
+  return !!settled && isThenable(value)
+}
+
+/** `resolve`, for what becomes an attribute. A property may want a promise itself. */
+export function resolveAttribute(value: unknown): unknown {
+  return settled ? settled(resolve(value)) : resolve(value)
 }
 
 function isScriptUrl(name: string, text: string): boolean {
@@ -76,11 +91,11 @@ export function toText(value: unknown): unknown {
 
 /** `class` as a string, as an object of conditions, or as an array of either. Reads its live values. */
 export function classText(value: unknown): string {
-  value = resolve(value)
+  value = resolveAttribute(value)
   if (!isObject(value)) return value && value !== true ? String(value) : ''
   let text = ''
   for (const key of Object.keys(value)) {
-    const name = Array.isArray(value) ? classText(value[+key]) : resolve(value[key]) && key
+    const name = Array.isArray(value) ? classText(value[+key]) : resolveAttribute(value[key]) && key
     if (name) text += text ? ` ${name}` : name
   }
   return text
@@ -90,7 +105,7 @@ export function classText(value: unknown): string {
 export function styleDeclarations(style: Record<string, unknown>): Map<string, string> {
   const declarations = new Map<string, string>()
   for (const name in style) {
-    const value = resolve(style[name])
+    const value = resolveAttribute(style[name])
     if (value || value === 0) {
       declarations.set(name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase(), String(value))
     }

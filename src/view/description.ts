@@ -12,6 +12,9 @@ export interface Description {
   readonly props: Props
 }
 
+/** The further kinds of child that `elko/bindings` adds, one to a member. */
+export interface AddedViews {}
+
 /** Anything that can be shown. */
 export type View =
   | Description
@@ -27,6 +30,7 @@ export type View =
   | (() => View)
   // Not of View, which TypeScript could never finish awaiting.
   | PromiseLike<unknown>
+  | AddedViews[keyof AddedViews]
 
 export type FunctionComponent<Params = Record<never, never>> = (params: Params) => View
 export type ComponentClass<Params = Record<never, never>> = new (params: Params) => { template(): View }

@@ -9,7 +9,8 @@ type WithoutChildren<Params> = Omit<Params, 'children'> & Partial<Pick<Params, k
 
 type Child = Exclude<View, boolean | null | undefined | void>
 
-function isChild(value: unknown): boolean {
+/** Whether the second argument of `h` is a child, and not the props. */
+export function isChild(value: unknown): boolean {
   if (typeof value !== 'object') return value !== undefined && typeof value !== 'boolean'
   const { cloneNode } = unmasked(value ?? {}) as Partial<Node>
   return Array.isArray(value) || isDescription(value) || value instanceof Promise || typeof cloneNode === 'function'

@@ -45,6 +45,11 @@ function follow(evaluate: () => unknown, firstProbe: Probe | undefined, firstVal
   return Object.assign(read, { [BRAND]: true, [NODE]: undefined })
 }
 
+/** Whether `value` stands for an inline expression that read an observable. */
+export function isInline(value: unknown): value is () => unknown {
+  return isObservable(value) && NODE in value && !value[NODE]
+}
+
 /** Evaluates an inline expression where it is written. If it reads an observable, returns something live instead. */
 export function live(evaluate: () => unknown): unknown {
   const probe = new Probe()

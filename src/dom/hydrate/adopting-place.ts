@@ -3,6 +3,7 @@ import { DEV } from '../../reactive/dev.js'
 import { keepShape } from '../../reactive/kernel/keep-shape.js'
 import { resolve } from '../../view/attributes.js'
 import type { Props } from '../../view/description.js'
+import { onViewNode } from '../../view/hooks.js'
 import { DEFERRED, PROMISE_START, RANGE_END, RANGE_START, RENDERED, SLOT } from '../../view/markup-format.js'
 import { holdsSource } from '../../view/names.js'
 import { Place } from '../place.js'
@@ -110,6 +111,12 @@ export class AdoptingPlace extends Place {
     return new Place(this._parent, this._peek() ?? this._before)
   }
 
+  override _ownMarker(): CharacterData {
+    if (this._offset) this._nodes.push((this._nodes.pop() as Text).splitText(this._offset))
+    this._offset = 0
+    return this._aside()._marker()
+  }
+
   override _dropRest(): void {
     const nodes = this._takeRest()
     this._nodes.push(...nodes.splice(-1))
@@ -170,6 +177,7 @@ export class AdoptingPlace extends Place {
         this._giveUp(`"${text}"`)
         return super._text(text)
       }
+      onViewNode?.(node!)
       text = text.slice(found.length)
       if ((this._offset += found.length) === node!.nodeValue!.length) {
         this._offset = 0

@@ -41,6 +41,11 @@ function componentContext(element: Node, owner: Owner): BindingContext {
   return rootContexts.set(owner, toContext(knockoutEnvironment, model)).get(owner)!
 }
 
+/** The context that a bound view has where `node` stands. Until the view has been walked it has none. */
+export function contextIn(view: BoundView, node: Node): BindingContext | undefined {
+  return contextAbove(node, view._parent) ?? view._context
+}
+
 /** A walk hands down the ancestor that waits for `descendantsComplete`. Here it has to be looked for. */
 function joinWaiting(element: Node, context: BindingContext): BindingContext {
   let node = unmasked(element).parentNode
@@ -54,7 +59,7 @@ function activate(element: Element, owner: Owner): boolean {
   // An enclosing handler may have bound it, or cleaned it to serve as a template.
   if (owner._flags & DISPOSED || findState(element)?._bound !== false) return false
   const view = boundViewOf(owner)
-  const context = view ? (contextAbove(element, view._parent) ?? view._context) : componentContext(element, owner)
+  const context = view ? contextIn(view, element) : componentContext(element, owner)
   if (!context) return false
   const inner = inView(owner, () => bindNode(element, joinWaiting(element, context)))
   stateOf(element)._passOver = (outer) => inner && outer

@@ -6,6 +6,7 @@ import { addCleanUp, Owner } from '../../reactive/kernel/owner.js'
 import { isDescription, type View } from '../../view/description.js'
 import { Root } from '../../view/root.js'
 import { type BoundView, mountBound } from './bound-view.js'
+import { viewOfTrees } from './trees.js'
 
 interface Entry {
   _view: View
@@ -20,12 +21,16 @@ export function hasPlaceholders(): boolean {
   return entries.size > 0
 }
 
-/** Without an owner, as for a registered template, it lasts as long as the page. */
-export function placeholderFor(view: View, owner?: Owner): Comment {
+export function placeholderForContent(view: View, owner?: Owner): Comment {
   const text = `elko view ${++count}`
   entries.set(text, { _view: view, _owner: owner })
   if (owner) addCleanUp(owner, () => entries.delete(text))
   return new Comment(text)
+}
+
+/** For a component's template. Without an owner, as for a registered one, it lasts as long as the page. */
+export function placeholderFor(template: View, owner?: Owner): Comment {
+  return placeholderForContent(viewOfTrees(template), owner)
 }
 
 function entryOf(node: Node): Entry | undefined {

@@ -1,5 +1,4 @@
 // Takes the bindings out of a JSX element's props: `ko-*`, and the params of a registered component.
-import { components } from '../../bindings/components/components.js'
 import { notifyChildrenComplete } from '../../bindings/engine/binding-event.js'
 import { cleanNode } from '../../bindings/nodes/disposal.js'
 import { findState } from '../../bindings/nodes/state.js'
@@ -9,27 +8,22 @@ import { addCleanUp, type Owner } from '../../reactive/kernel/owner.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { unwrap } from '../../reactive/observable.js'
 import { warn } from '../../reactive/warn.js'
-import { type Props, textOf, type View } from '../../view/description.js'
-import { KO_NAME, stringValueOf } from '../../view/ko-strings.js'
-import { serverRegistry } from '../../view/params/definition.js'
-import { hasKoProp } from '../../view/prop-rewriting.js'
+import { type Props, textOf } from '../../view/description.js'
+import { KO_NAME } from '../../view/ko-strings.js'
+import { isTko } from '../mode.js'
 import { setJsxBindings, StringValue } from '../providers/ko-attributes.js'
-import { noteViewElement, templateHolders, textGuard } from '../providers/written-text.js'
+import { noteViewElement, templateHolders } from '../providers/written-text.js'
 import { bindOnMount, boundViewOf } from './activation.js'
-import { placeholderFor } from './placeholders.js'
+import { flatten } from './iterables.js'
+import { LateComponent, mayBecomeComponent } from './late-component.js'
+import { appliesToElement, isComponent, paramsOf } from './params.js'
+import { placeholderForContent } from './placeholders.js'
+import { ownerOfBranch, ownerOfDataContent, stringValue } from './strings.js'
 
-const FLOW = 'foreach|each|if|ifnot|unless|else|elseif|with|using|let|template|component|slot'
-/** The bindings that decide whether, how often or in which context their content shows. */
-const FLOW_NAME = new RegExp(`^(${FLOW})$`)
-const FLOW_IN_STRING = new RegExp(`(^|,)\\s*(${FLOW})\\s*(:|,|$)`)
-/** On a component's tag these are params, and also apply to the element. */
-const ALSO_ATTRIBUTE = /^(id|class|style|slot|part|role|hidden)$|^(data|aria)-/
-
-function isComponent(tag: string): boolean {
-  if (!components.isRegistered(tag) || (globalThis.customElements ?? serverRegistry).get(tag)) return false
-  if (tag.includes('-')) return true
-  return !!globalThis.document && !!components.getComponentNameForNode(document.createElement(tag))
-}
+// The bindings that decide whether, how often or in which context their content shows, as they are in `data-bind`.
+const BRINGS_DATA = /(^|,)\s*(foreach|each|with|using|let|template)\s*(:|,|$)/
+const IS_BRANCH = /(^|,)\s*(if|ifnot|unless|else|elseif)\s*(:|,|$)/
+const FILLS_SLOTS = /(^|,)\s*(component|slot)\s*(:|,|$)/
 
 /** Has `use` called with the element, before the view's own `ref`. */
 function withRef(props: Props, use: (element: Element) => void): Props {
@@ -53,11 +47,17 @@ function warnOfInlineFunction(name: string, value: unknown): void {
   }
 }
 
-/** Sorts the props into the bindings, a component's params, and those that the view applies as usual. */
-function sortProps(tag: string, props: Props, hasParams: boolean): [bindings: Props, rest: Props] {
-  const [bindings, params, rest]: Props[] = [{}, {}, {}]
+function hasBindings(props: Props): boolean {
+  // With TKO's behaviour the other spellings hold values too, and must not reach the element as attributes.
+  for (const name in props) if (isTko ? KO_NAME.test(name) : name.startsWith('ko-')) return true
+  return false
+}
+
+/** Sorts the props into the bindings and those that the view applies as usual. `component` takes them as params. */
+function sortProps(props: Props, component: string | undefined, owner?: Owner): [bindings: Props, rest: Props] {
+  const [bindings, rest]: Props[] = [{}, {}]
   for (const [name, value] of Object.entries(props)) {
-    const text = KO_NAME.test(name) ? stringValueOf(props, name) : undefined
+    const text = KO_NAME.test(name) ? stringValue(props, name, owner) : undefined
     if (text !== undefined) {
       // Spelled in another way it is no binding, and as an attribute it would become one.
       if (name.startsWith('ko-')) bindings[name.slice(3)] = new StringValue(text)
@@ -66,17 +66,11 @@ function sortProps(tag: string, props: Props, hasParams: boolean): [bindings: Pr
       if (DEV) warnOfInlineFunction(name, value)
       // As an attribute, an expression also works in any copy that a handler makes of the element.
       if (typeof value === 'string') rest[`attr:${name}`] = value
-    } else if (hasParams && !/^(children|ref|data-bind)$|^(on|attr|prop):/.test(name)) {
-      params[name] = value
-      if (ALSO_ATTRIBUTE.test(name)) rest[name] = value
-    } else {
+    } else if (!component || appliesToElement(name, value)) {
       rest[name] = value
     }
   }
-  if (hasParams) bindings.component = { name: tag, params }
-  if (DEV && params.params) {
-    warn(`<${tag} params={{…}}> gives the component one param, named "params". Write each param as an attribute`)
-  }
+  if (component) bindings.component = { name: component, params: paramsOf(component, props, owner) }
   return [bindings, rest]
 }
 
@@ -87,12 +81,20 @@ function initialText(value: unknown): string | undefined {
   return typeof shown === 'boolean' ? `${shown}` : textOf(shown)
 }
 
-function placeholdersFor(children: unknown, owner: Owner): Node[] {
+/** Gives `element` its children as a template, for a binding to show. */
+function holdTemplate(element: Element, children: unknown, owner: Owner): void {
   // One each, so that slots can tell them apart.
-  const views = ([children] as unknown[]).flat(Infinity).filter((child) => textOf(child) !== '')
+  const views = flatten(children).filter((child) => textOf(child) !== '')
   // A plain copy of text will do, unless it could be taken for a template.
   const isPlain = (view: unknown): view is string => typeof view === 'string' && !view.includes('{{')
-  return views.map((view) => (isPlain(view) ? new Text(view) : placeholderFor(view as View, owner)))
+  const nodes = views.map((view) => (isPlain(view) ? new Text(view) : placeholderForContent(view, owner)))
+  templateHolders.add(element)
+  unmasked(element).append(...nodes)
+}
+
+function ownerOfContent(names: string, children: unknown, owner: Owner): Owner {
+  if (isTko && BRINGS_DATA.test(names)) return ownerOfDataContent(owner)
+  return isTko && IS_BRANCH.test(names) ? ownerOfBranch(children, owner) : owner
 }
 
 /** A view's regions change a select's options without telling its `value` or `selectedOptions`. */
@@ -102,32 +104,46 @@ function followOptions(select: Element, owner: Owner): void {
   addCleanUp(owner, () => observer.disconnect())
 }
 
-export function takeBindings(tag: string, props: Props, owner?: Owner): Props {
-  const isComponentTag = isComponent(tag)
-  // Elsewhere `data-bind` waits for `applyBindings`, which may even be another library's.
-  const bindingString = 'data-bind' in props && boundViewOf(owner) ? `${props['data-bind']}` : ''
-  if (!isComponentTag && !bindingString && !hasKoProp(props)) {
-    return textGuard && owner ? withRef(props, noteViewElement) : props
-  }
+/** Has `rest` mounted so that the element still gets its params if a component takes its tag before it is bound. */
+function awaitingComponent(props: Props, rest: Props, owner: Owner): Props {
+  const view = boundViewOf(owner)
+  const late = new LateComponent(rest, !!view && !view._final)
+  return withRef(late._props, (element) =>
+    late._watch(element, (name) => {
+      setJsxBindings(element, sortProps(props, name, owner)[0])
+      holdTemplate(element, props.children, owner)
+      addCleanUp(owner, () => cleanNode(element))
+    }),
+  )
+}
 
-  const [bindings, rest] = sortProps(tag, props, isComponentTag && typeof props.params !== 'string')
-  const isFlow =
-    isComponentTag || FLOW_IN_STRING.test(bindingString) || Object.keys(bindings).some((name) => FLOW_NAME.test(name))
+function withBindings(tag: string, props: Props, isComponentTag: boolean, bindingString: string, owner?: Owner): Props {
+  const hasParams = isComponentTag && typeof props.params !== 'string'
+  const [bindings, rest] = sortProps(props, hasParams ? tag : undefined, owner)
+  const names = [...Object.keys(bindings), bindingString].join()
+  const isFlow = isComponentTag || [BRINGS_DATA, IS_BRANCH, FILLS_SLOTS].some((kind) => kind.test(names))
   if (isFlow) rest.children = undefined
   else if ('text' in bindings) rest.children = initialText(bindings.text)
   if (!owner) return rest
 
   const activate = bindOnMount(owner)
-  return withRef(rest, (element) => {
+  const mayBeLate = !isComponentTag && mayBecomeComponent(tag, props)
+  return withRef(mayBeLate ? awaitingComponent(props, rest, owner) : rest, (element) => {
     setJsxBindings(element, bindings)
     noteViewElement(element)
-    if (isFlow) {
-      templateHolders.add(element)
-      unmasked(element).append(...placeholdersFor(props.children, owner))
-    } else if (tag === 'select' && props.children && !('options' in bindings)) {
-      followOptions(element, owner)
-    }
+    if (isFlow) holdTemplate(element, props.children, ownerOfContent(names, props.children, owner))
+    else if (tag === 'select' && props.children && !('options' in bindings)) followOptions(element, owner)
     addCleanUp(owner, () => cleanNode(element))
     activate(element)
   })
+}
+
+export function takeBindings(tag: string, props: Props, owner?: Owner): Props {
+  const isComponentTag = isComponent(tag)
+  // Elsewhere `data-bind` waits for `applyBindings`, which may even be another library's.
+  const bindingString = 'data-bind' in props && boundViewOf(owner) ? `${props['data-bind']}` : ''
+  if (isComponentTag || bindingString || hasBindings(props)) {
+    return withBindings(tag, props, isComponentTag, bindingString, owner)
+  }
+  return owner && mayBecomeComponent(tag, props) ? awaitingComponent(props, props, owner) : props
 }

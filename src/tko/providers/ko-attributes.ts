@@ -3,7 +3,10 @@ import type { BindingContext } from '../../bindings/engine/context.js'
 import { bindingHandlers, getBindingHandler } from '../../bindings/engine/options.js'
 import type { BindingAccessors } from '../../bindings/engine/types.js'
 import { BindingProvider } from '../../bindings/providers/binding-provider.js'
+import { LifeCycle } from '../../lifecycle/life-cycle.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
+import { isObservable, isWritableObservable } from '../../reactive/observable.js'
+import { isTko } from '../mode.js'
 import { mergeAccessors } from './merge.js'
 
 /** A string that is a binding's value, where a bare one would be its expression. */
@@ -50,13 +53,29 @@ function callOnEvent(accessor: () => unknown): () => unknown {
   return () => listener
 }
 
+function hasClassHandler(name: string, context: BindingContext): boolean {
+  const component = context.$component as { getBindingHandler?(name: string): unknown } | undefined
+  const handler = component?.getBindingHandler?.(name) || getBindingHandler(name)
+  return typeof handler === 'function' && handler.prototype instanceof LifeCycle
+}
+
+/** In TKO a class handler reads and writes what an observable holds, and never sees the observable. */
+function accessorThrough(source: () => unknown): () => unknown {
+  return (...written: unknown[]) => {
+    if (!written.length) return source()
+    if (isWritableObservable(source)) return void source(written[0])
+    throw TypeError('elko: cannot write the value of a binding to a read-only observable')
+  }
+}
+
 export function namedAccessors(bindings: NamedBindings, node: Node, context: BindingContext): BindingAccessors {
   let accessors: BindingAccessors = {}
   for (const [written, value] of Object.entries(bindings)) {
     const name = bindingNameFor(written)
     if (typeof value !== 'string') {
       const given = value instanceof StringValue ? value._text : value
-      accessors[name] = () => given
+      const isUnwrapped = isTko && isObservable(given) && hasClassHandler(name, context)
+      accessors[name] = isUnwrapped ? accessorThrough(given) : () => given
       continue
     }
     const parsed = parseAccessors(value.trim() ? `'${name}': ${value}\n` : `'${name}'`, node, context)

@@ -5,7 +5,11 @@ type Absent = false | null | undefined
 
 /** A value, or an observable or a function that gives one. */
 export type Live<T> = T | Absent | (() => T | Absent)
-export type LiveAll<Attributes> = { [Name in keyof Attributes]?: Live<Attributes[Name]> }
+/** The further ways that `elko/bindings` adds to give an attribute a `T`, one to a member. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export interface AddedValues<T> {}
+type Attribute<T> = Live<T | AddedValues<T | Absent>[keyof AddedValues<unknown>]>
+export type LiveAll<Attributes> = { [Name in keyof Attributes]?: Attribute<Attributes[Name]> }
 /** An observable or a writable computed that holds some kind of `T`. */
 export type Writable<T> = { (value: never): unknown; peek(): T }
 
@@ -71,7 +75,7 @@ interface Prefixed {
   [name: `on${Separator}${string}`]: AnyHandler
   [name: `${'prop' | 'attr' | 'bind'}${Separator}${string}`]: unknown
   [name: `ko-${string}`]: unknown
-  [name: `${'data' | 'aria'}-${string}`]: Live<string | number | boolean>
+  [name: `${'data' | 'aria'}-${string}`]: Attribute<string | number | boolean>
 }
 
 export interface Core<Target> {
@@ -79,8 +83,8 @@ export interface Core<Target> {
   key?: unknown
   /** Called with the element, inside its owner. */
   ref?: ((element: Target) => unknown) | undefined
-  class?: ClassValue
-  style?: Live<string | StyleObject>
+  class?: ClassValue | Attribute<string>
+  style?: Attribute<string | StyleObject>
 }
 
 export interface Shared {
