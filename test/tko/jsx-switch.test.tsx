@@ -106,6 +106,15 @@ describe('mustaches in the text and attributes of JSX', () => {
     ko.applyBindings(model, root)
     expect([count(root), root.textContent]).to.eql([[6, false], `1${text}${text}2${text}${text}`])
   })
+
+  it('stay live where that markup keeps the nodes', () => {
+    const [root, live] = [container('<div data-bind="let: {}"></div>'), observable(text)]
+    afterTest(render([live, <p>{live}!</p>], root.firstChild))
+    ko.applyBindings(model, root)
+    expect(root.textContent).to.equal(`${text}${text}!`)
+    live('a')
+    expect(root.textContent).to.equal('aa!')
+  })
 })
 
 describe("JSX with TKO's behaviour", () => {
