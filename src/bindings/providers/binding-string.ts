@@ -52,7 +52,8 @@ export function parseBindings(text: string, node: Node | undefined, areParams?: 
   const add = (name: string, value: string | undefined, entry: Entry): void => {
     const expression: Expression = value === undefined ? constant(undefined) : parseValue(`${value}`, entry)
     rewritten = undefined
-    parsed._bindings.push([name, expression, () => accessorSource(value)])
+    // A closure made here would keep `node` alive for as long as the cache.
+    parsed._bindings.push([name, expression, accessorSource.bind(undefined, value)])
     // Brackets around the whole make a binding one-way.
     const write = !areParams && twoWayBindings[name] && !`${value}`.endsWith(')') && expression._writeBack
     if (write) parsed._writers.push([writerNameOf(name), write])
