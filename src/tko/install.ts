@@ -7,14 +7,14 @@ import { BindingProvider } from '../bindings/providers/binding-provider.js'
 import { listenForAnchors, listenForRemovals } from '../lifecycle/removal.js'
 import { attempt } from '../reactive/kernel/failures.js'
 import { subscribableFn } from '../reactive/subscribable.js'
-import { setPropRewriter } from '../view/prop-rewriting.js'
 import { acceptViewsAsTemplates, showOwnTemplate } from './components/own-template.js'
 import { slot } from './components/slots.js'
 import { awaitDefinition } from './engine/completion.js'
 import { findHandler, givingWay, setHandlers } from './engine/handler-registry.js'
 import { cacheKey, preprocessor } from './engine/preprocessing.js'
+import { installJsx } from './jsx/install.js'
 import { memoMap } from './jsx/memo-map.js'
-import { takeBindings } from './jsx/props.js'
+import { warnOfPendingPlugins } from './plugins/pending.js'
 import { addKoAttributes } from './providers/ko-attributes.js'
 import { branchHandlers, withInnerElse } from './syntax/branches.js'
 import { each, withSiblingOptions } from './syntax/each.js'
@@ -52,7 +52,7 @@ export function installModernBindings(): void {
     _addBindings: addKoAttributes,
     _awaitDefinition: awaitDefinition,
     _cacheKey: cacheKey,
-    _findHandler: findHandler,
+    _findHandler: (name, bindings, context) => findHandler(name, bindings, context) ?? void warnOfPendingPlugins(),
     _preprocessor: preprocessor,
     _regroup: regroup,
     _showOwnTemplate: showOwnTemplate,
@@ -71,6 +71,6 @@ export function installModernBindings(): void {
   installHandlers()
   joinCleanUps()
   acceptViewsAsTemplates()
-  setPropRewriter(takeBindings)
+  installJsx()
   subscribableFn.memoMap ??= memoMap
 }
