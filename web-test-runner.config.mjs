@@ -33,7 +33,7 @@ export default {
     knockoutPlugin(),
     bundlesPlugin(condition),
     ...fromSource ? [] : [productionPlugin()],
-    ...isCompiled ? [await compilerPlugin()] : [],
+    ...isCompiled ? [await compilerPlugin({ slim: process.env.ELKO_COMPILER === 'slim' })] : [],
     typescriptPlugin(),
   ],
   testFramework: { config: { timeout: 10_000 } },

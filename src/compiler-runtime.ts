@@ -1,5 +1,11 @@
 // What the output of elko/compiler imports. Published code may hold that output, so these stay as they are.
+export { useCreationRules } from './dom/creation.js'
+export { guardedJsx, jsx } from './dom/jsx.js'
+export { renderCompiled } from './dom/render.js'
+export { tag } from './dom/rule.js'
+export * from './dom/rules.js'
+export { useSlots } from './dom/slots.js'
 export { fill } from './dom/template.js'
-export { Fragment, jsx } from './view/description.js'
+export { describe, Fragment } from './view/description.js'
 export { live, liveUnlessListener } from './view/inline.js'
-export { guardedJsx } from './view/ko-strings.js'
+export { guardedComponent } from './view/ko-strings.js'

@@ -27,7 +27,6 @@ export { type Context, createContext } from './view/context.js'
 export {
   type ComponentClass, type Description, Fragment, type FunctionComponent, type View,
 } from './view/description.js'
-export { h as createElement, h } from './view/h.js'
 export type { JSX } from './view/jsx/namespace.js'
 export type { ElementOptions, FormControl } from './view/params/definition.js'
 export type { FormControlOptions } from './view/params/form-values.js'
@@ -45,6 +44,7 @@ export { uniqueId } from './view/unique-id.js'
 export { boundary } from './dom/boundary.js'
 export { consume, provide } from './dom/context.js'
 export { each } from './dom/each.js'
+export { h as createElement, h } from './dom/h.js'
 export { render } from './dom/render.js'
 export { unsafeHTML } from './dom/unsafe-html.js'
 

@@ -1,2 +1,3 @@
-export { Fragment, jsx as jsxDEV } from './view/description.js'
+export { jsx as jsxDEV } from './dom/jsx.js'
+export { Fragment } from './view/description.js'
 export type { JSX } from './view/jsx/namespace.js'

@@ -1,2 +1,3 @@
-export { Fragment, jsx, jsx as jsxs } from './view/description.js'
+export { jsx, jsx as jsxs } from './dom/jsx.js'
+export { Fragment } from './view/description.js'
 export type { JSX } from './view/jsx/namespace.js'

@@ -1,35 +1,15 @@
-import { parse, type ParserPlugin } from '@babel/parser'
 import type { File } from '@babel/types'
 import MagicString, { type SourceMap } from 'magic-string'
 import type { Module, Settings } from './module.js'
+import { parseModule } from './parse.js'
+import { rewriteRender } from './render.js'
 import { Rewriter } from './rewrite.js'
 
 /** At the start of a comment's line, or after other pragmas there. In a sentence it is only mentioned. */
 const PRAGMA = /^[ \t*]*(?:@\w+[ \t]+\S+[ \t]+)*@jsx(?:ImportSource\s+([^\s*]+)|\s)/m
 
 /** Each changes the calls of some of elko's functions, under `slim` or without `server`. */
-const CALL_REWRITERS: ((module: Module) => void)[] = []
-
-function parseModule(code: string, file: string): File {
-  const language: ParserPlugin[] = /\.[cm]?ts$/.test(file) ? [] : ['jsx']
-  if (/\.[cm]?tsx?$/.test(file)) language.push('typescript')
-  const parseWith = (decorators: ParserPlugin): File =>
-    // What is only wrong, and not unreadable, is left for the tool that comes next to report.
-    parse(code, {
-      sourceType: 'module',
-      errorRecovery: true,
-      plugins: [...language, decorators, 'decoratorAutoAccessors', 'deferredImportEvaluation', 'sourcePhaseImports'],
-    })
-  try {
-    return parseWith('decorators')
-  } catch (error) {
-    try {
-      return parseWith('decorators-legacy')
-    } catch {
-      throw SyntaxError(`elko/compiler cannot parse ${file}: ${(error as Error).message}`, { cause: error })
-    }
-  }
-}
+const CALL_REWRITERS: ((module: Module) => void)[] = [rewriteRender]
 
 interface Compiled {
   code: string

@@ -80,9 +80,10 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
   }
 
   function compileIfOurs(code: string, file: string): ReturnType<typeof compile> {
-    if (!isIncluded(file)) return isOwnScript(file) ? compile(code, file, 'ignored', { slim, server }) : undefined
+    const settings = { slim, server, rootDir }
+    if (!isIncluded(file)) return isOwnScript(file) ? compile(code, file, 'ignored', settings) : undefined
     const isOurs = isOursByDefault(code, rootDir ? join(rootDir, file) : file)
-    const result = compile(code, file, isOurs ? 'ours' : 'theirs', { slim, server })
+    const result = compile(code, file, isOurs ? 'ours' : 'theirs', settings)
     if (!result?.hasJsx && /x$/.test(file) && IMPORTS_RUNTIME.test(code)) {
       throw Error(
         `elko/compiler got ${file} with its JSX already compiled. Put this plugin first, or set "jsx" to "preserve"`,

@@ -5,7 +5,7 @@ import { attributeName, attributeValue } from './jsx.js'
 
 type Value = string | true | Node
 
-function withoutTypes(node: Node): Node {
+export function withoutTypes(node: Node): Node {
   const isTyped = /^TS(As|Satisfies|NonNull)Expression$/.test(node.type)
   return isTyped ? withoutTypes((node as { expression: Expression }).expression) : node
 }

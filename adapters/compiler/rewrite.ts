@@ -1,7 +1,10 @@
 // Replaces the JSX in a module, and leaves each expression in it where it stands, so that source maps stay exact.
+import { join } from 'node:path'
 import type { Expression, JSXAttribute, JSXElement, Node, ObjectExpression } from '@babel/types'
 import type MagicString from 'magic-string'
 import { KO_NAME } from '../../src/view/ko-strings.js'
+import { withColon } from '../../src/view/names.js'
+import { Names } from './components.js'
 import {
   attributeName,
   attributeValue,
@@ -17,6 +20,7 @@ import {
 } from './jsx.js'
 import { literalText, needsGuard, noteFor } from './ko-notes.js'
 import type { Module } from './module.js'
+import { type NamedRules, type Plan, planElement } from './rules.js'
 
 /** New code, or a node whose source is kept. */
 type Piece = string | Node
@@ -37,8 +41,11 @@ export class Rewriter {
   readonly #output: MagicString
   readonly #runtime: string
   readonly #footer: string[]
+  /** Only under `slim`. */
+  readonly #names: Names | undefined
 
-  constructor({ output, runtime, footer }: Module) {
+  constructor({ file, program, output, runtime, footer, settings }: Module) {
+    this.#names = settings.slim ? new Names(program, join(settings.rootDir, file)) : undefined
     this.#footer = footer
     this.#output = output
     this.#runtime = runtime
@@ -92,8 +99,10 @@ export class Rewriter {
   #describe(node: Jsx): Piece[] {
     const tag = tagOf(node)
     const children = childrenOf(node)
+    const isSlim = !!this.#names
     // One element alone is made as fast as it is cloned.
-    if (isClonable(node) && children.some(isClonablePart)) return this.#fromTemplate(node)
+    if (!isSlim && isClonable(node) && children.some(isClonablePart)) return this.#fromTemplate(node)
+    const plan = isSlim && tag ? planElement(node as JSXElement, tag) : undefined
     const opening = node.type === 'JSXElement' ? node.openingElement : undefined
     const isGuarded = !!opening && needsGuard(opening)
     let isAfterSpread = false
@@ -104,7 +113,7 @@ export class Rewriter {
       }
       const name = attributeName(attribute)
       const note = isGuarded || !tag ? noteFor(name, attributeValue(attribute), isAfterSpread) : ''
-      return [`${keyOf(name)}: `, ...this.#attributeValue(attribute, tag), note]
+      return [`${keyOf(plan ? withColon(name) : name)}: `, ...this.#attributeValue(attribute, tag), note]
     })
     // A component's children are one of its params.
     const isLive = !!tag || !opening
@@ -121,8 +130,22 @@ export class Rewriter {
         : ['children: ', ...values[0]!],
       )
     }
+    const object = ['{', ...joined(props), '}']
+    if (plan) return this.#withRules(plan, object)
     const type = tag ? literal(tag) : (opening?.name ?? `${this.#runtime}.Fragment`)
-    return [`${this.#runtime}.${isGuarded ? 'guardedJsx' : 'jsx'}(`, type, ', {', ...joined(props), '})']
+    const isComponent = isSlim && !tag && (!opening || this.#names!.isComponent(opening.name))
+    const [plain, guarded] = isComponent ? ['describe', 'guardedComponent'] : ['jsx', 'guardedJsx']
+    return [`${this.#runtime}.${isGuarded ? guarded : plain}(`, type, ', ', ...object, ')']
+  }
+
+  #withRules({ tag, parts, rules, lateRules }: Plan, props: Piece[]): Piece[] {
+    const runtime = this.#runtime
+    const record = (named: NamedRules): string =>
+      `, {${named.map(([prop, rule]) => `${literal(prop)}: ${runtime}.${rule}`).join(', ')}}`
+    const records = lateRules.length ? [rules, lateRules] : rules.length ? [rules] : []
+    // Inside the call, because a statement that starts with a bracket would continue the one before it.
+    const type = parts.length ? `(${parts.map((part) => `${runtime}.${part}(), `).join('')}${literal(tag)})` : literal(tag)
+    return [`${runtime}.tag(${type}, `, ...props, `${records.map(record).join('')})`]
   }
 
   #fromTemplate(root: JSXElement): Piece[] {

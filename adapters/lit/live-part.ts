@@ -12,11 +12,11 @@ import { bind } from '../../src/dom/binding.js'
 import { SHOW_AGAIN } from '../../src/dom/form-reset.js'
 import { Listener } from '../../src/dom/listen.js'
 import { Place } from '../../src/dom/place.js'
+import { lateRuleFor } from '../../src/dom/props.js'
 import { mountRange, type Range, removeRange } from '../../src/dom/range.js'
 import { giveValue, isSelect, showChoice, whenOptionsChange } from '../../src/dom/select.js'
 import { showAgainOnReset } from '../../src/dom/state.js'
 import { building } from '../../src/dom/text-runs.js'
-import { bindBothWays } from '../../src/dom/two-way.js'
 import { readStyle, writeClass, writeProperty, writeState, writeStyle } from '../../src/dom/writers.js'
 import { waitingForMount } from '../../src/lifecycle/mounting.js'
 import { Owner } from '../../src/reactive/kernel/owner.js'
@@ -122,7 +122,7 @@ class LivePart extends AsyncDirective {
       return noChange
     }
     if (part.type === PartType.ATTRIBUTE && part.name.startsWith('bind:')) {
-      bindBothWays(element, part.name.slice(5), { [part.name]: source }, scope)
+      lateRuleFor(element.localName, part.name)(element, part.name, { [part.name]: source }, scope)
       // Its options, its bounds or its own value may be bound after it is.
       waitingForMount?.push(() => element.dispatchEvent(new Event(SHOW_AGAIN)))
       return noChange

@@ -1,5 +1,5 @@
 // Two things in a template's own markup would mislead lit. They are taken out of the strings, and given as values.
-import { mountAsSource } from '../../src/dom/mount.js'
+import { mountAsSource } from '../../src/dom/general.js'
 import { DEV } from '../../src/reactive/dev.js'
 import { owner } from '../../src/reactive/kernel/scope.js'
 import type { View } from '../../src/view/description.js'

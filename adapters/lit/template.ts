@@ -1,4 +1,6 @@
 import { html as litHtml, noChange, nothing, render, svg as litSvg, type TemplateResult } from 'lit-html'
+import { documentFor } from '../../src/dom/creation.js'
+import { useGeneralRules } from '../../src/dom/general.js'
 import { mount, onElement, selfMounting } from '../../src/dom/mount.js'
 import { Place } from '../../src/dom/place.js'
 import type { MountedRoot } from '../../src/dom/render.js'
@@ -49,7 +51,7 @@ function mountTemplate({ template, result, isLits }: TemplateParams, place: Plac
   const isOwn = isAllOurs(template) && !isLits
   let slots: Iterable<HTMLSlotElement> | undefined
   const importNode = (content: Node): Node => {
-    const copy = place._documentFor('-').importNode(content, place._creation ?? true) as DocumentFragment
+    const copy = documentFor(place, '-').importNode(content, place._creation ?? true) as DocumentFragment
     if (!slots && isOwn) relyOnMarkers(copy)
     for (const element of copy.children) onElement?.(element, place._parent, owner)
     slots ??= rootOf<MountedRoot>(owner)?._lightDom ? copy.querySelectorAll('slot') : []
@@ -85,6 +87,7 @@ function tagFor(
   tag: typeof litHtml | typeof litSvg,
 ): (strings: TemplateStringsArray, ...values: unknown[]) => Template {
   return (strings, ...values) => {
+    useGeneralRules()
     const [revisedStrings, revisedValues] = revise(strings, values, html)
     const result = tag(revisedStrings, ...revisedValues.map(toLit))
     return { ...result, ...jsx(LitTemplate, { template: { ...result, strings, values }, result }) }

@@ -6,7 +6,7 @@ import { flush } from '../reactive/kernel/queue.js'
 import { type BoundaryParams, describeFallback } from '../view/boundary.js'
 import { asBranch } from '../view/branch.js'
 import { type CarriedBoundary, takeCarried } from '../view/carried.js'
-import { type Description, jsx, type View } from '../view/description.js'
+import { describe, type Description, type View } from '../view/description.js'
 import { mount, selfMounting } from './mount.js'
 import type { Place } from './place.js'
 import { mountRange } from './range.js'
@@ -68,7 +68,7 @@ const Boundary = /* @__PURE__ */ selfMounting('boundary', (params: BoundaryParam
   const current = (): View => {
     const failure = state._value
     track(state)
-    if (!failure) return jsx(Attempt, { ...params, show })
+    if (!failure) return describe(Attempt, { ...params, show })
     return describeFallback(params.recover, failure[0], () => void (state._value === failure && show()))
   }
   mount(current, place, owner)
@@ -79,5 +79,5 @@ export function boundary(view: () => View, fallback: (error: unknown, retry: () 
   if (typeof view !== 'function' || typeof fallback !== 'function') {
     throw TypeError('elko: boundary needs two functions: one that describes its view, and one for an error')
   }
-  return jsx(Boundary, { view, recover: fallback })
+  return describe(Boundary, { view, recover: fallback })
 }

@@ -1,5 +1,5 @@
 import type { ReadonlyObservable } from '../reactive/types.js'
-import { type Description, jsx, type View } from '../view/description.js'
+import { describe, type Description, type View } from '../view/description.js'
 import type { ListParams } from '../view/rows.js'
 import { List } from './list.js'
 import { selfMounting } from './mount.js'
@@ -33,5 +33,5 @@ export function each<T>(
 ): Description
 export function each(list: unknown, row: unknown, options?: EachOptions): Description {
   if (typeof row !== 'function') throw TypeError('elko: each needs a function that describes a row')
-  return jsx(Each, { ...options, list, row })
+  return describe(Each, { ...options, list, row })
 }

@@ -1,6 +1,7 @@
 import { unmasked } from '../lifecycle/unmasked.js'
+import { DEV } from '../reactive/dev.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
-import { addCleanUp, Owner } from '../reactive/kernel/owner.js'
+import { Owner } from '../reactive/kernel/owner.js'
 import {
   type Description,
   isDescription,
@@ -11,15 +12,15 @@ import {
   type View,
 } from '../view/description.js'
 import { extendedView, onViewNode } from '../view/hooks.js'
-import { holdsSource } from '../view/names.js'
+import { warnIfMisnamed } from '../view/misnamed.js'
+import { isCustomTag } from '../view/names.js'
 import { rewriteProps } from '../view/prop-rewriting.js'
-import { rootOf } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
-import { Place } from './place.js'
-import { applyLate, applyProp, type Created, CREATOR } from './props.js'
-import { followPromise, Region } from './region.js'
-import { removeUpTo } from './remove.js'
-import type { MountedRoot } from './render.js'
+import { type Created, CREATOR } from './creator.js'
+import type { Place } from './place.js'
+import { followPromise } from './promise.js'
+import { Region } from './region.js'
+import { LATE_RULES, RULES, type Tag } from './rule.js'
 
 type Mount<Params = Props> = (params: Params, place: Place, owner: Owner) => void
 
@@ -31,11 +32,31 @@ export function selfMounting<Params>(name: string, build: Mount<Params>): () => 
   return Object.assign(refuse, { [MOUNT]: build })
 }
 
-/** A compiled template has a function under this key. It returns the element that it has mounted, if it can. */
-export const CLONE = Symbol()
+// Each of these is set by the feature that needs it, so that a bundle without the feature has none of its code.
 
-export function clone({ type, props }: Description, place: Place, owner: Owner): Element | undefined {
-  return (type as { [CLONE]?: (values: unknown, place: Place, owner: Owner) => Element })[CLONE]?.(props, place, owner)
+/** Gives its props and children to an element that has no rules of its own. */
+export let furnishAny: ((node: Element, tag: string, props: Props, place: Place, owner: Owner) => void) | undefined
+
+export function setFurnisher(furnish: typeof furnishAny): void {
+  furnishAny = furnish
+}
+
+/** Mounts a compiled template, if `view` is one and can be cloned here, and returns its element. */
+export let clone: ((view: Description, place: Place, owner: Owner) => Element | undefined) | undefined
+
+export function setCloner(cloner: typeof clone): void {
+  clone = cloner
+}
+
+/** Takes the place of `<slot>` in an element that has no shadow root. */
+export interface LightSlots {
+  _mountSlot(props: Props, place: Place, owner: Owner): void
+}
+
+let findSlots: ((owner: Owner) => LightSlots | undefined) | undefined
+
+export function setSlotFinder(find: typeof findSlots): void {
+  findSlots = find
 }
 
 /** Set once something provides a context. It hears of each element before that element has children. */
@@ -60,36 +81,50 @@ export function setChildRegion(type: typeof LiveRegion): void {
   ChildRegion = type
 }
 
-/** Gives `element` the markup of `view` as text, unless a server has. Its nodes are made where nothing loads or runs. */
-export function mountAsSource(view: View, element: Element, owner: Owner): void {
-  if (element.firstChild) return
-  const template = document.createElement('template')
-  const scope = new Owner(owner)
-  mount(view, new Place(template.content, null), scope)
-  element.append(template.innerHTML)
-  scope.dispose()
+export function mountChildren(node: Element, tag: string, { children }: Props, place: Place, owner: Owner): void {
+  if (children != null) mount(children as View, place._inside(node, tag), owner)
+}
+
+function furnishByRules(node: Element, view: Tag, place: Place, owner: Owner): void {
+  const { type, props, [RULES]: rules, [LATE_RULES]: lateRules } = view
+  const element = unmasked(node)
+  for (const name in rules) {
+    if (DEV) warnIfMisnamed(type, name)
+    rules[name]!(element, name, props[name], owner)
+  }
+  mountChildren(node, type, props, place, owner)
+  for (const name in lateRules) lateRules[name]!(node, name, props, owner)
 }
 
 /** The element is complete before it is put in place, so a custom one starts with its props and children. */
-export function mountElement(tag: string, props: Props, place: Place, owner: Owner): Element {
-  if (rewriteProps) props = rewriteProps(tag, props, owner)
-  const element = place._element(tag, props)
-  onElement?.(element, place._parent, owner)
-  onViewNode?.(element)
-  let late: string[] | undefined
-  if (tag.includes('-')) (element as Created)[CREATOR] = new Owner(owner)
-  const members = unmasked(element)
-  for (const name in props) {
-    if (name !== 'children' && applyProp(members, tag, name, props[name], owner)) (late ??= []).push(name)
+export function mountElement(view: Tag, place: Place, owner: Owner): Element {
+  const tag = view.type
+  const props = rewriteProps ? rewriteProps(tag, view.props, owner) : view.props
+  const node = place._element(tag, props)
+  onElement?.(node, place._parent, owner)
+  onViewNode?.(node)
+  if (isCustomTag(tag)) (node as Created)[CREATOR] = new Owner(owner)
+  if (view[RULES] && props === view.props) furnishByRules(node, view, place, owner)
+  else if (furnishAny) furnishAny(node, tag, props, place, owner)
+  else throw Error(`elko: a slim bundle cannot show another copy's <${tag}>`)
+  return place._add(node)
+}
+
+function mountDescription(view: Description, place: Place, owner: Owner): void {
+  const { type, props } = view
+  const slots = findSlots && type === 'slot' && findSlots(owner)
+  if (slots) {
+    slots._mountSlot(props, place, owner)
+  } else if (typeof type === 'string') {
+    mountElement(view as Tag, place, owner)
+  } else if (typeof type !== 'function') {
+    throw TypeError(`elko: a tag must be a name or a component, not ${type}`)
+  } else if (MOUNT in type) {
+    ;(type[MOUNT] as Mount)(props, place, owner)
+  } else if (!clone?.(view, place, owner)) {
+    const scope = new Owner(owner)
+    mount(setUp(type, props, scope), place, scope)
   }
-  if (props.children != null) {
-    if (holdsSource(tag) && !place._namespaceOf(tag)) mountAsSource(props.children as View, element, owner)
-    else mount(props.children as View, place._inside(element, tag), owner)
-  }
-  if (late) applyLate(element, props, late, owner)
-  // A light-DOM element moves it to its slot, out of the range that would have removed it.
-  if (props.slot) addCleanUp(owner, () => members.parentElement?.shadowRoot || removeUpTo(element, members.nextSibling))
-  return place._add(element)
 }
 
 /** Builds `view` at `place`. Call it outside any scope: the DOM runs other people's code, not ours to track. */
@@ -99,13 +134,7 @@ export function mount(view: View, place: Place, owner: Owner): void {
   if (text !== undefined) {
     if (text) place._text(text)
   } else if (isDescription(view)) {
-    const { type, props } = view
-    const lightDom = type === 'slot' && rootOf<MountedRoot>(owner)?._lightDom
-    if (lightDom) lightDom._mountSlot(props, place, owner)
-    else if (typeof type === 'string') mountElement(type, props, place, owner)
-    else if (typeof type !== 'function') throw TypeError(`elko: a tag must be a name or a component, not ${type}`)
-    else if (MOUNT in type) (type[MOUNT] as Mount)(props, place, owner)
-    else if (!clone(view, place, owner)) mount(setUp(type, props, (owner = new Owner(owner))), place, owner)
+    mountDescription(view, place, owner)
   } else if (typeof view === 'function') {
     new ChildRegion(view, place, owner)._start()
   } else if (Array.isArray(view)) {

@@ -1,28 +1,27 @@
 import { unmasked } from '../lifecycle/unmasked.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
-import { resolve } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
 import { onViewNode } from '../view/hooks.js'
-import { foreignNamespace } from '../view/namespaces.js'
+import { isCustomTag } from '../view/names.js'
 import type { Region } from './region.js'
 import { relyOn } from './text-runs.js'
 
 /** A custom element's child is given to a slot, where even an empty text would hide the fallback. A comment is not. */
-export function emptyNodeFor(parent: Node): CharacterData {
-  return unmasked(parent as Element).localName?.includes('-') ? new Comment() : new Text()
+export function takesEmptyText(parent: Node): boolean {
+  return !isCustomTag(unmasked(parent as Element).localName ?? '')
 }
 
-function scopeOf(parent: Node, document: Document): Place['_creation'] {
-  const registry = unmasked(parent as Element).customElementRegistry
-  if (!registry || registry === document.customElementRegistry) return undefined
-  const creation = { customElementRegistry: registry }
-  try {
-    // A node that has come from another window may still name that window's registry, which is refused here.
-    document.createElement('b', creation)
-    return creation
-  } catch {
-    return undefined
-  }
+/** What it takes to make more than an HTML element of the page's registry. See creation.ts. */
+export interface CreationRules {
+  _scopeOf(place: Place): Place['_creation']
+  _namespaceOf(place: Place, tag: string): string | undefined
+  _element(place: Place, tag: string, props: Props): Element
+}
+
+let creationRules: CreationRules | undefined
+
+export function setCreationRules(rules: CreationRules): void {
+  creationRules = rules
 }
 
 /**
@@ -42,28 +41,16 @@ export class Place {
     this._parent = parent
     this._before = before
     this._document = outer?._document ?? unmasked(parent).ownerDocument!
-    this._creation = outer ? outer._creation : scopeOf(parent, this._document)
-  }
-
-  /** Another window knows nothing of the elements that are defined in ours, so ours makes them. */
-  _documentFor(tag: string): Document {
-    const registry = this._document !== document && this._document.defaultView?.customElements
-    return registry && tag.includes('-') && !registry.get(tag) ? document : this._document
+    this._creation = outer ? outer._creation : creationRules?._scopeOf(this)
   }
 
   _namespaceOf(tag: string): string | undefined {
-    return foreignNamespace(tag, this._isInHtml ? undefined : (this._parent as Element))
+    return creationRules?._namespaceOf(this, tag)
   }
 
   /** Gives an element, which `_add` puts in place once it is complete. */
   _element(tag: string, props: Props): Element {
-    const namespace = this._namespaceOf(tag)
-    const document = this._documentFor(tag)
-    const is = props.is ?? props['attr:is']
-    const creation: ElementCreationOptions | undefined = is ? { is: `${resolve(is)}` } : this._creation
-    if (namespace) return document.createElementNS(namespace, tag, creation)
-    // A second argument, even `undefined`, takes the browser's slow path.
-    return creation ? document.createElement(tag, creation) : document.createElement(tag)
+    return creationRules ? creationRules._element(this, tag, props) : this._document.createElement(tag)
   }
 
   _inside(element: Element, tag: string): Place {
@@ -89,7 +76,7 @@ export class Place {
   }
 
   _marker(): CharacterData {
-    return relyOn(this._add(emptyNodeFor(this._parent)))
+    return relyOn(this._add(takesEmptyText(this._parent) ? new Text() : new Comment()))
   }
 
   /** The node that starts a range. */

@@ -22,11 +22,13 @@ export function removeRange(range: Range): void {
 /** Mounts `view` and notes its ends in `range`. After an error none of its nodes is left. */
 export function mountRange(view: View, place: Place, owner: Owner, range: Range): void {
   while (isComponentCall(view)) {
-    if ((range._first = range._final = clone(view, place, owner))) return
-    view = setUp(view.type, view.props, (owner = new Owner(owner)))
+    range._first = range._final = clone?.(view, place, owner)
+    if (range._first) return
+    owner = new Owner(owner)
+    view = setUp(view.type, view.props, owner)
   }
   if (isTag(view)) {
-    range._first = range._final = mountElement(view.type, view.props, place, owner)
+    range._first = range._final = mountElement(view, place, owner)
   } else {
     const first = place._open()
     try {

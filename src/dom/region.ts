@@ -1,12 +1,10 @@
 import { Effect } from '../reactive/kernel/effect.js'
-import { catcherOf } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
-import { collect, invalidate, Source, track } from '../reactive/kernel/graph.js'
-import { Owner } from '../reactive/kernel/owner.js'
-import { flush } from '../reactive/kernel/queue.js'
+import { collect } from '../reactive/kernel/graph.js'
+import type { Owner } from '../reactive/kernel/owner.js'
 import { textOf, type View } from '../view/description.js'
 import { readChild } from '../view/hooks.js'
-import { emptyNodeFor, Place } from './place.js'
+import { Place, takesEmptyText } from './place.js'
 import { removeUpTo } from './remove.js'
 import { building, forgetRun, isText, mend, noteRun, relyOn, writeText } from './text-runs.js'
 
@@ -82,18 +80,13 @@ export abstract class Region extends Builder {
   }
 
   _replace(view: View, text: string | undefined): void {
-    let end = this._end!
-    if (this._flags & DISPOSED) return void (this._text = undefined)
-    mend([this._opening, end])
-    const parent = end.parentNode
-    if (!parent) return void (this._text = undefined)
-    if (this._opening) removeUpTo(this._opening.nextSibling, end)
-    const fitting = text ? !isText(end) && new Text() : isText(end) && end.length && emptyNodeFor(parent)
-    if (fitting && fitting.nodeType !== end.nodeType) {
-      forgetRun(end)
-      end.replaceWith(fitting)
-      end = this._end = fitting
+    const parent = this._findParent()
+    if (!parent) {
+      this._text = undefined
+      return
     }
+    if (this._opening) removeUpTo(this._opening.nextSibling, this._end!)
+    const end = this._fitEnd(parent, text)
     if (isText(end)) end.data = text ?? ''
     relyOn(end, text)
     if (this._opening) noteRun(this._opening)
@@ -102,24 +95,23 @@ export abstract class Region extends Builder {
     this._opening ??= inside._open()
     this._mount(view, inside)
   }
-}
 
-/** A live value for a promise, which reaches its region only through links that disposal cuts. */
-export function followPromise(promise: PromiseLike<View>, owner: Owner): () => View {
-  const result = new Source<View>()
-  const scope = new Owner(owner)
-  promise.then(
-    (view) => {
-      result._value = view
-      invalidate(result)
-      flush()
-    },
-    (error: unknown) => {
-      if (catcherOf(scope)?._catch!(error, true) !== false) throw error
-    },
-  )
-  return () => {
-    track(result)
-    return result._value
+  /** There is none once the region is disposed, or if other code has removed it beyond mending. */
+  _findParent(): Node | null {
+    if (this._flags & DISPOSED) return null
+    mend([this._opening, this._end])
+    return this._end!.parentNode
+  }
+
+  /** Gives `_end` the kind of node that it needs: a comment cannot show text, and some parents must have no empty text. */
+  _fitEnd(parent: Node, text: string | undefined): CharacterData {
+    const end = this._end!
+    const needsText = !!text || (isText(end) && (!end.length || takesEmptyText(parent)))
+    if (needsText === isText(end)) return end
+    const fitting = needsText ? new Text() : new Comment()
+    forgetRun(end)
+    end.replaceWith(fitting)
+    this._end = fitting
+    return fitting
   }
 }

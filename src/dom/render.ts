@@ -1,10 +1,12 @@
 import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
-import type { Owner } from '../reactive/kernel/owner.js'
 import { outside, owner as currentOwner } from '../reactive/kernel/scope.js'
 import { asBranch } from '../view/branch.js'
-import type { ComponentClass, FunctionComponent, Props, View } from '../view/description.js'
+import type { ComponentClass, FunctionComponent, View } from '../view/description.js'
 import { Root } from '../view/root.js'
+import { useCreationRules } from './creation.js'
+import { useGeneralRules } from './general.js'
+import type { LightSlots } from './mount.js'
 import { Place } from './place.js'
 import { mountRange, type Range, removeRange } from './range.js'
 import { building, sharedParents } from './text-runs.js'
@@ -13,8 +15,7 @@ import { building, sharedParents } from './text-runs.js'
 export class MountedRoot extends Root implements Range {
   _first: Node | undefined
   _final: Node | undefined
-  /** Takes the place of `<slot>` in an element that has no shadow root. */
-  declare _lightDom?: { _mountSlot(props: Props, place: Place, owner: Owner): void; _built(): void }
+  declare _lightDom?: LightSlots & { _built(): void }
 
   override _clear(): void {
     super._clear()
@@ -38,15 +39,26 @@ export function mountRoot(create: () => View, place: Place, owner: MountedRoot):
   rethrow(from)
 }
 
-/** Appends `view` to `parent`. Returns a function that disposes it and removes its nodes. */
-export function render(
+/** `render`, for a bundle whose views bring their own rules. */
+export function renderCompiled(
   view: View | FunctionComponent | ComponentClass,
   parent: Element | DocumentFragment,
 ): () => void {
   if (!parent?.nodeType) throw TypeError(`elko: render needs a node to render into, not ${parent}`)
+  useCreationRules()
   const owner = new MountedRoot(currentOwner)
   owner._node = parent
   sharedParents.add(parent)
   mountRoot(() => asBranch(view as View), new Place(parent, null), owner)
   return () => owner.dispose()
+}
+
+/** Appends `view` to `parent`. Returns a function that disposes it and removes its nodes. */
+export function render(
+  view: View | FunctionComponent | ComponentClass,
+  parent: Element | DocumentFragment,
+): () => void {
+  // The view may be another copy's, in a bundle that has no JSX of its own.
+  useGeneralRules()
+  return renderCompiled(view, parent)
 }

@@ -2,6 +2,7 @@ import { addCleanUp, type Owner } from '../reactive/kernel/owner.js'
 import { isObject, resolveAttribute } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
 import { NOT_GIVEN, optionAttribute, standsFor } from '../view/options.js'
+import { followAsAttribute } from './attribute-rules.js'
 import { Listener } from './listen.js'
 import { writeAttribute } from './writers.js'
 
@@ -31,8 +32,12 @@ export function giveValue(option: Element, value: unknown): unknown {
   return optionAttribute(value)
 }
 
-export function writeOptionValue(option: Element, name: string, value: unknown): void {
+function writeOptionValue(option: Element, name: string, value: unknown): void {
   writeAttribute(option, name, giveValue(option, value))
+}
+
+export function applyOptionValue(option: Element, name: string, value: unknown, owner: Owner): void {
+  followAsAttribute(option, name, value, writeOptionValue, owner)
 }
 
 function optionsFor(select: HTMLSelectElement, value: unknown): Option[] {

@@ -1,4 +1,5 @@
 // The properties of a built-in element, such as `value` and `checked`, whose attributes are only their defaults.
+import { unmasked } from '../lifecycle/unmasked.js'
 import type { Owner } from '../reactive/kernel/owner.js'
 import { isAwaited, resolveAttribute } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
@@ -27,10 +28,8 @@ function writeDefault(element: Element, name: string, props: Props): void {
   Reflect.set(element, defaultName, value)
 }
 
-export function applyState(element: Element, name: string, props: Props, owner: Owner): void {
+function followState(element: Element, name: string, props: Props, write: typeof writeState, owner: Owner): void {
   const source = props[name]
-  const isChoice = name === 'value' && isSelect(element)
-  const write = isChoice ? showChoice : writeState
   if (typeof source === 'function' || isAwaited(source)) {
     bind(element, name, source, resolveAttribute, write, owner)
     if (DEFAULTS[name]) showAgainOnReset(element, owner, () => write(element, name, resolveAttribute(source)))
@@ -38,5 +37,15 @@ export function applyState(element: Element, name: string, props: Props, owner: 
     writeDefault(element, name, props)
     write(element, name, source)
   }
-  if (isChoice) keepChosen(element, props, owner)
+}
+
+export function applyState(node: Element, name: string, props: Props, owner: Owner): void {
+  followState(unmasked(node), name, props, writeState, owner)
+}
+
+/** A select's `value`. */
+export function applyChoice(select: Element, name: string, props: Props, owner: Owner): void {
+  if (!isSelect(select)) return applyState(select, name, props, owner)
+  followState(select, name, props, showChoice, owner)
+  keepChosen(select, props, owner)
 }

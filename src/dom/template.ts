@@ -2,15 +2,18 @@
 // ordinary component, which is how a server and hydration use it. Here it is run once, and its nodes are cloned.
 import { unmasked } from '../lifecycle/unmasked.js'
 import { Owner } from '../reactive/kernel/owner.js'
-import { isStateProperty } from '../view/attributes.js'
-import { type Description, isDescription, jsx, type Props, type View } from '../view/description.js'
+import { describe, type Description, isDescription, type Props, type View } from '../view/description.js'
 import { onViewNode } from '../view/hooks.js'
-import { CLONE, mount, onElement } from './mount.js'
+import { mount, onElement, setCloner } from './mount.js'
 import { Place } from './place.js'
-import { applyLate, applyProp, isTwoWay } from './props.js'
+import { applyLate, applyProp, isLate } from './props.js'
 
 type Shape = (values: unknown[]) => Description
 type Step = (nodes: Node[], values: unknown[], place: Place, owner: Owner) => void
+type Cloner = (values: unknown[], place: Place, owner: Owner) => Element | undefined
+
+/** On a shape that has been filled. */
+const CLONE = Symbol()
 
 /** Stands for a value while a shape is studied. */
 class Hole {
@@ -65,7 +68,7 @@ class Template {
     for (const [name, given] of Object.entries(props)) {
       if (name === 'children' || name === 'key') continue
       const isPlain = !/^(on|style$|prop:)/.test(name) && (tag === 'a' || !LOADS.test(name))
-      if (name === 'ref' || isTwoWay(name) || isStateProperty(tag, name)) {
+      if (isLate(tag, name)) {
         late.push(name)
       } else if (canFix && isPlain && !(given instanceof Hole)) {
         applyProp(unmasked(element), tag, name, given, new Owner())
@@ -90,7 +93,7 @@ class Template {
         const given: Props = {}
         for (const name in props)
           if (name === 'value' || late.includes(name)) given[name] = valueOf(props[name], values)
-        applyLate(nodes[index] as Element, given, late, owner)
+        applyLate(nodes[index] as Element, tag, given, late, owner)
       })
     }
     return element
@@ -121,7 +124,7 @@ class Template {
   }
 }
 
-function cloner(shape: Shape, size: number): (values: unknown[], place: Place, owner: Owner) => Element | undefined {
+function cloner(shape: Shape, size: number): Cloner {
   const view = shape(Array.from({ length: size }, (_, index) => new Hole(index)))
   const byNamespace = new Map<string | undefined, Template>()
   return (values, place, owner) => {
@@ -133,8 +136,15 @@ function cloner(shape: Shape, size: number): (values: unknown[], place: Place, o
   }
 }
 
+function cloneIfShape({ type, props }: Description, place: Place, owner: Owner): Element | undefined {
+  return (type as { [CLONE]?: Cloner })[CLONE]?.(props as unknown as unknown[], place, owner)
+}
+
 /** Describes `shape` with these values. */
 export function fill(shape: Shape & { [CLONE]?: unknown }, values: unknown[]): Description {
-  shape[CLONE] ??= cloner(shape, values.length)
-  return jsx(shape, values as unknown as Props)
+  if (!shape[CLONE]) {
+    setCloner(cloneIfShape)
+    shape[CLONE] = cloner(shape, values.length)
+  }
+  return describe(shape, values as unknown as Props)
 }

@@ -14,6 +14,9 @@ import { unmasked } from '../lifecycle/unmasked.js'
 import { onViewNode } from '../view/hooks.js'
 import { siblingsUpTo } from './siblings.js'
 
+const TEXT_NODE = 3
+const COMMENT_NODE = 8
+
 const RUN = Symbol()
 /** On a node that we rely on: the text that we last had it show. */
 const WRITTEN = Symbol()
@@ -42,7 +45,7 @@ const sentences = /* @__PURE__ */ new WeakMap<Node, Node[]>()
 const unnoted: (Node | null)[] = []
 
 export function isText(node: Node | null | undefined): node is CharacterData {
-  return node?.nodeType === 3
+  return node?.nodeType === TEXT_NODE
 }
 
 function isInRun(node: Node | null): node is Noted {
@@ -73,7 +76,7 @@ function noteSentence(parent: Node, done: Set<Node>): void {
   const { childNodes, firstChild } = unmasked(parent)
   const children = sharedParents.has(parent) || childNodes[MAX_SENTENCE] ? [] : siblingsUpTo(firstChild)
   // Other people's comments mark other people's text.
-  if (!children.length || children.some((child) => child.nodeType === 8 && !isInRun(child))) {
+  if (!children.length || children.some((child) => child.nodeType === COMMENT_NODE && !isInRun(child))) {
     sentences.delete(parent)
   } else {
     sentences.set(parent, children)
@@ -169,7 +172,7 @@ function restore([formerParent, before, after, ...all]: Run, key: unknown): Node
     const isMarker = nodes.includes(next as Noted) && !textOf(next as Noted)
     if (!isMarker && (found.startsWith(expected) || !REPLACES_TEXT.test(next.nodeName))) break
     const stranger = next
-    if (stranger.nodeType !== 8) found += stranger.textContent
+    if (stranger.nodeType !== COMMENT_NODE) found += stranger.textContent
     next = stranger.nextSibling
     stranger.remove()
   }

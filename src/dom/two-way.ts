@@ -1,8 +1,10 @@
+import { unmasked } from '../lifecycle/unmasked.js'
 import { addCleanUp, type Owner } from '../reactive/kernel/owner.js'
 import { isWritableObservable } from '../reactive/observable.js'
 import type { Observable } from '../reactive/types.js'
 import { kebabCase, resolve } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
+import { isCustomTag, withoutPrefix } from '../view/names.js'
 import { bind } from './binding.js'
 import { listenForReset, RESETTING, type Resetting, SHOW_AGAIN } from './form-reset.js'
 import { Listener } from './listen.js'
@@ -12,8 +14,18 @@ import { writeProperty, writeState } from './writers.js'
 
 type Control = HTMLInputElement & { observables?: Record<string, Observable> }
 
-/** How one kind of control is bound. `read` is given the model's value, and returns it if the control shows it. */
-type Access = [read: (current: unknown) => unknown, write: (value: unknown) => void]
+/** How one kind of control is bound. */
+interface Access {
+  /** Is given the model's value, and returns it if the control shows it. */
+  _read(current: unknown): unknown
+  _write(value: unknown): void
+  /** The property that holds what is read, in case that is a prop of an elko element. */
+  _property?: string
+  /** Further events after which it may have changed, each after a space. */
+  _events?: string
+  /** Reads what else the control's state depends on. */
+  _track?(): unknown
+}
 
 const EDIT_EVENTS = 'input change compositionstart compositionend focusout'
 /** The events after which a property other than a control's own may have changed. */
@@ -30,41 +42,42 @@ function groupAccess(control: Control, ownValue: () => unknown): Access {
     control.checked =
       control.type === 'checkbox' ? !!(value as unknown[] | undefined)?.includes(ownValue()) : value === ownValue()
   }
-  return [read, write]
+  // A member also depends on its own value, which may be live.
+  return { _read: read, _write: write, _property: 'checked', _track: ownValue }
 }
 
 function valueAccess(control: Control): Access {
-  const select: Element = control
-  if (isSelect(select)) return [(current) => readChoice(select, current), (value) => showChoice(select, 'value', value)]
   const read = (current: unknown): unknown =>
     !/number|range/.test(control.type) || typeof current === 'string' ? control.value
     : control.value ? +control.value
     : null
-  return [read, (value) => (typeof value === 'number' && value === read(value)) || writeState(control, 'value', value)]
+  const write = (value: unknown): void => {
+    if (typeof value !== 'number' || value !== read(value)) writeState(control, 'value', value)
+  }
+  return { _read: read, _write: write, _property: 'value' }
+}
+
+function choiceAccess(select: HTMLSelectElement): Access {
+  return { _read: (current) => readChoice(select, current), _write: (value) => showChoice(select, 'value', value) }
 }
 
 function propertyAccess(control: Control, name: string): Access {
   const read = (): unknown => Reflect.get(control, name)
   // A date is a new object each time it is read.
   const isShown = (value: unknown): boolean => Object.is(read()?.valueOf?.(), value?.valueOf?.())
-  return [read, (value) => isShown(value) || writeProperty(control, name, value)]
+  const write = (value: unknown): void => {
+    if (!isShown(value)) writeProperty(control, name, value)
+  }
+  return { _read: read, _write: write, _property: name, _events: ` ${kebabCase(name)}-changed ${OTHER_EVENTS}` }
 }
 
-/** `bind:<name>`: shows `model` in a property, and writes the user's changes back. */
-export function bindBothWays(element: Element, name: string, props: Props, owner: Owner): void {
-  const control = element as Control
-  const model = props[`bind:${name}`]
-  const tag = element.localName
-  if (!isWritableObservable(model)) throw TypeError(`elko: bind:${name} on <${tag}> needs a writable observable`)
-  const isCustom = tag.includes('-')
-  const isValue = name === 'value' && !isCustom
-  const isGroup = name === 'group' && (!isCustom || control.type === 'radio')
-  // From the view, not the DOM, so that it need not be a string.
-  const ownValue = (): unknown => ('value' in props ? resolve(props.value) : givenValue(element, control.value))
-  const [read, write] =
-    isGroup ? groupAccess(control, ownValue)
-    : isValue ? valueAccess(control)
-    : propertyAccess(control, name)
+/** Shows the model in `props[name]`, and writes the user's changes back. Returns a function that shows it again. */
+function connect(control: Control, name: string, props: Props, access: Access, owner: Owner): () => void {
+  const model = props[name]
+  const tag = control.localName
+  if (!isWritableObservable(model)) throw TypeError(`elko: ${name} on <${tag}> needs a writable observable`)
+  const isCustom = isCustomTag(tag)
+  const { _read: read, _write: write } = access
 
   /** The latest `input` of an edit that is not finished. */
   let edit: Event | undefined
@@ -115,18 +128,50 @@ export function bindBothWays(element: Element, name: string, props: Props, owner
     }
   }
 
-  const others = isValue || isGroup ? '' : ` ${kebabCase(name)}-changed ${OTHER_EVENTS}`
   const listener = new Listener(hear, owner)
-  for (const type of `${EDIT_EVENTS} ${RESETTING} ${SHOW_AGAIN}${others}`.split(' ')) {
+  for (const type of `${EDIT_EVENTS} ${RESETTING} ${SHOW_AGAIN}${access._events ?? ''}`.split(' ')) {
     // Capturing, so that the model is written before the view's own listeners run.
-    element.addEventListener(type, listener, true)
+    control.addEventListener(type, listener, true)
   }
-  // A group's member also depends on its own value, which may be live.
-  bind(element, name, model, isGroup ? (source) => (ownValue(), resolve(source)) : resolve, show, owner)
+  const readModel = (): unknown => {
+    access._track?.()
+    return resolve(model)
+  }
+  bind(control, name, model, readModel, show, owner)
 
   // An elko element need not fire an event for its prop to be followed.
-  const following = control.observables?.[isGroup ? 'checked' : name]?.subscribe(writeBack)
+  const following = control.observables?.[access._property!]?.subscribe(writeBack)
   if (following) addCleanUp(owner, () => following.dispose())
-  if (isSelect(element)) whenOptionsChange(element, owner, show)
-  if (!isCustom && 'form' in element) listenForReset(element)
+  if (!isCustom && 'form' in control) listenForReset(control)
+  return show
+}
+
+/** `bind:value` on a built-in element. */
+export function bindValue(node: Element, name: string, props: Props, owner: Owner): void {
+  const control = unmasked(node as Control)
+  connect(control, name, props, valueAccess(control), owner)
+}
+
+/** Any `bind:` on a select. */
+export function bindChoice(node: Element, name: string, props: Props, owner: Owner): void {
+  const control = node as Control
+  const isValue = name === 'bind:value'
+  if (!isSelect(node)) return (isValue ? bindValue : bindProperty)(node, name, props, owner)
+  const access = isValue ? choiceAccess(node) : propertyAccess(control, withoutPrefix(name))
+  const show = connect(control, name, props, access, owner)
+  whenOptionsChange(node, owner, show)
+}
+
+export function bindProperty(node: Element, name: string, props: Props, owner: Owner): void {
+  const control = unmasked(node as Control)
+  connect(control, name, props, propertyAccess(control, withoutPrefix(name)), owner)
+}
+
+/** `bind:group`. To a custom element that is no radio, `group` is a property like any other. */
+export function bindGroup(node: Element, name: string, props: Props, owner: Owner): void {
+  const control = unmasked(node as Control)
+  if (isCustomTag(control.localName) && control.type !== 'radio') return bindProperty(node, name, props, owner)
+  // From the view, not the DOM, so that it need not be a string.
+  const ownValue = (): unknown => ('value' in props ? resolve(props.value) : givenValue(control, control.value))
+  connect(control, name, props, groupAccess(control, ownValue), owner)
 }

@@ -1,5 +1,6 @@
 import { resolve } from '../view/attributes.js'
-import { type Description, jsx, type View } from '../view/description.js'
+import { describe, type Description, type View } from '../view/description.js'
+import { documentFor } from './creation.js'
 import { selfMounting } from './mount.js'
 import type { Place } from './place.js'
 
@@ -18,7 +19,7 @@ function parse(markup: Markup, place: Place): Node {
   } else {
     template.innerHTML = markup as string
   }
-  return place._documentFor('-').importNode(content, place._creation ?? true)
+  return documentFor(place, '-').importNode(content, place._creation ?? true)
 }
 
 const UnsafeHTML = /* @__PURE__ */ selfMounting('unsafeHTML', (params: { unsafeHTML: Markup }, place) =>
@@ -31,6 +32,6 @@ function LiveHTML({ markup }: { markup: unknown }): View {
 
 /** Shows a string as markup. Never give it text that a user could have written. */
 export function unsafeHTML(markup: Markup | null | undefined | (() => Markup | null | undefined)): Description {
-  if (typeof markup === 'function') return jsx(LiveHTML, { markup })
-  return markup == null ? jsx(() => null, {}) : jsx(UnsafeHTML, { unsafeHTML: markup })
+  if (typeof markup === 'function') return describe(LiveHTML, { markup })
+  return markup == null ? describe(() => null, {}) : describe(UnsafeHTML, { unsafeHTML: markup })
 }

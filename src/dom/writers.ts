@@ -1,25 +1,38 @@
 // The ways in which a value reaches an element. A form is given to them unmasked.
-import { attributeText, defuse, isObject, resolveAttribute, styleDeclarations, toText } from '../view/attributes.js'
-import { attributeName } from '../view/names.js'
+import {
+  type AttributeText, attributeText, defuse, isObject, resolveAttribute, styleDeclarations, toText,
+} from '../view/attributes.js'
+import { attributeName, isCustomTag } from '../view/names.js'
 
 /** By prefix, the namespaces that the parser gives attributes in SVG and MathML. */
 const NAMESPACES: Record<string, string> = { xlink: '1999/xlink', xml: 'XML/1998/namespace', xmlns: '2000/xmlns/' }
 
 type Style = Map<string, string> | string
 
-export function writeAttribute(element: Element, name: string, value: unknown): void {
-  name = attributeName(name)
-  const text = attributeText(name, value)
-  if (text == null) return element.removeAttribute(name)
+/** For a text that has passed the checks. */
+export function setAttribute(element: Element, name: string, text: AttributeText): void {
+  if (text == null) element.removeAttribute(name)
   // Writing the same text again would reload a frame, or restart a video.
-  if (element.getAttribute(name) === text) return
-  const prefix = name[0] === 'x' && /^(xlink(?=:)|xml(?=:)|xmlns(?=$|:xlink))/.exec(name)?.[0]
-  if (!prefix || element.namespaceURI!.endsWith('html')) element.setAttribute(name, text)
-  else element.setAttributeNS(`http://www.w3.org/${NAMESPACES[prefix]}`, name, text)
+  else if (element.getAttribute(name) !== text) element.setAttribute(name, text)
+}
+
+/** The prefix of `name`, if that has a namespace in SVG and MathML. */
+export function namespacePrefixOf(name: string): string | undefined {
+  return name.startsWith('x') ? /^(xlink(?=:)|xml(?=:)|xmlns(?=$|:xlink))/.exec(name)?.[0] : undefined
+}
+
+export function writeAttribute(element: Element, givenName: string, value: unknown): void {
+  const name = attributeName(givenName)
+  const text = attributeText(name, value)
+  const prefix = namespacePrefixOf(name)
+  if (!prefix || text == null || element.namespaceURI!.endsWith('html')) setAttribute(element, name, text)
+  else if (element.getAttribute(name) !== text) {
+    element.setAttributeNS(`http://www.w3.org/${NAMESPACES[prefix]}`, name, text)
+  }
 }
 
 export function writeProperty(element: Element, name: string, value: unknown): void {
-  const takesText = !element.localName.includes('-') && typeof Reflect.get(element, name) === 'string'
+  const takesText = !isCustomTag(element.localName) && typeof Reflect.get(element, name) === 'string'
   const safe = defuse(name, takesText ? toText(value ?? '') : value)
   // Not by writing "", which a policy of trusted types refuses.
   if (name === 'innerHTML' && !safe) element.replaceChildren()

@@ -1,3 +1,4 @@
+import { useGeneralRules } from '../dom/general.js'
 import { DEV } from '../reactive/dev.js'
 import { warn } from '../reactive/warn.js'
 import type { AnyComponent } from '../view/description.js'
@@ -32,6 +33,7 @@ export function elementClass<Specs extends ParamSpecs = NoParams>(
   component: ElementComponent<NoInfer<Specs>>,
 ): ElementClass<Specs>
 export function elementClass(options: AnyOptions, component: AnyComponent): CustomElementConstructor {
+  useGeneralRules()
   return createClass(define('elementClass', options as ElementOptions, component))
 }
 
@@ -52,6 +54,7 @@ export function defineElement<Specs extends ParamSpecs = NoParams>(
   component: ElementComponent<NoInfer<Specs>>,
 ): ElementClass<Specs>
 export function defineElement(tag: string, options: AnyOptions, component: AnyComponent): CustomElementConstructor {
+  useGeneralRules()
   const registry = globalThis.customElements as CustomElementRegistry | undefined
   let type = (registry ?? serverRegistry).get(tag)
   const create = (): DefinedClass => createClass(define(`<${tag}>`, options as ElementOptions, component)) as DefinedClass

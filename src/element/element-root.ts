@@ -1,4 +1,4 @@
-import { type Created, CREATOR } from '../dom/props.js'
+import { type Created, CREATOR } from '../dom/creator.js'
 import { MountedRoot } from '../dom/render.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'

@@ -9,7 +9,10 @@ import { settled } from './hooks.js'
 export const GLOBAL_ATTRIBUTE =
   /-|^(tabindex|contenteditable|accesskey|inputmode|enterkeyhint|exportparts|item(prop|scope|type))$/
 /** For these an absent attribute does not mean "false", so the word is written. */
-const SPELLED_OUT = /^(aria-|(contenteditable|draggable|spellcheck|writingsuggestions)$)/i
+export const SPELLED_OUT = /^(aria-|(contenteditable|draggable|spellcheck|writingsuggestions)$)/i
+const YES_OR_NO = /^translate$/i
+const ON_OR_OFF = /^autoco(rrect|mplete)$/i
+const HOLDS_CODE = /^on/i
 /** The last three are how SVG animation sets a link's address. */
 export const HOLDS_URL = /^((xlink:)?href|src|(form)?action|data|poster|protocol|to|from|values)$/i
 export const HOLDS_MARKUP = /^(srcdoc|(inn|out)erHTML)$/i
@@ -65,22 +68,40 @@ export function defuse(name: string, value: unknown): unknown {
 }
 
 /** The text of an attribute, or null or undefined for none. */
-export function attributeText(name: string, value: unknown): string | null | undefined {
+export type AttributeText = string | null | undefined
+
+/** For a name that no rule singles out. */
+export function plainText(value: unknown): AttributeText {
+  if (value == null) return value
+  if (typeof value === 'boolean') return value ? '' : null
+  return toText(value) as string
+}
+
+export function spelledOutText(value: unknown): AttributeText {
+  return plainText(typeof value === 'boolean' ? `${value}` : value)
+}
+
+export function warnOfCode(name: string): void {
+  warn(`"${name}" was not written, because it would run as code. Give a listener a function`)
+}
+
+export function attributeText(name: string, value: unknown): AttributeText {
   if (typeof value === 'boolean') {
-    if (/^translate$/i.test(name)) return value ? 'yes' : 'no'
-    if (/^autoco(rrect|mplete)$/i.test(name)) return value ? 'on' : 'off'
-    return (
-      SPELLED_OUT.test(name) ? `${value}`
-      : value ? ''
-      : null
-    )
+    if (YES_OR_NO.test(name)) return value ? 'yes' : 'no'
+    if (ON_OR_OFF.test(name)) return value ? 'on' : 'off'
+    return SPELLED_OUT.test(name) ? spelledOutText(value) : plainText(value)
   }
   if (value == null) return value
-  if (/^on/i.test(name)) {
-    if (DEV) warn(`"${name}" was not written, because it would run as code. Give a listener a function`)
+  if (HOLDS_CODE.test(name)) {
+    if (DEV) warnOfCode(name)
     return null
   }
-  return defuse(name, toText(value)) as string
+  return defuse(name, plainText(value)) as AttributeText
+}
+
+/** Whether `attributeText` does more for this name than `plainText` or `spelledOutText`. Keep the two in step. */
+export function isSingledOut(name: string): boolean {
+  return [YES_OR_NO, ON_OR_OFF, HOLDS_CODE, HOLDS_URL, HOLDS_MARKUP].some((names) => names.test(name))
 }
 
 /** Converts before a value is checked, so that what is checked is what is written. Vouched-for values stay whole. */

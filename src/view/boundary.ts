@@ -1,5 +1,5 @@
 import { DEV } from '../reactive/dev.js'
-import { jsx, type View } from './description.js'
+import { describe, type View } from './description.js'
 import { warnOfFrozenReads } from './set-up.js'
 
 export type Recover = (error: unknown, retry: () => void) => View
@@ -12,7 +12,7 @@ export interface BoundaryParams {
 
 /** The second view of a boundary, which runs once, as a component does. */
 export function describeFallback(recover: Recover, error: unknown, retry: () => void): View {
-  return jsx(() => {
+  return describe(() => {
     if (DEV) warnOfFrozenReads(recover, "a boundary's fallback")
     return recover(error, retry)
   }, {})

@@ -53,12 +53,18 @@ export function isTag(view: unknown): view is Description & { type: string } {
   return isDescription(view) && typeof view.type === 'string' && view.type !== 'slot' && !view.props.slot
 }
 
+/** Describes a component, or a tag whose names are already as the DOM has them. */
+export function describe(type: string | AnyComponent, props: Props): Description {
+  return { brand: DESCRIPTION, type, props }
+}
+
+/** JSX's meaning. Mounting a tag from here needs the general rules, which the public `jsx` in dom/jsx.ts brings. */
 export function jsx(type: string | AnyComponent, props: Props, key?: unknown): Description {
   if (typeof type === 'string') {
     type = tagName(type)
     props = withColons(props)
   }
-  return { brand: DESCRIPTION, type, props: key === undefined ? props : { ...props, key } }
+  return describe(type, key === undefined ? props : { ...props, key })
 }
 
 export function Fragment(params: { children?: View }): View {

@@ -1,7 +1,7 @@
 // A string in `ko-*` is an expression, unless compiled code knows that the source does not hold it as a literal.
 // A string cannot be marked, so a note goes beside it, under a symbol: a spread carries that along, JSON cannot forge
 // it, and a component still gets a plain string.
-import { type AnyComponent, type Description, jsx, type Props } from './description.js'
+import { type AnyComponent, describe, type Description, type Props } from './description.js'
 
 /** The props that could become a `ko-*` attribute. */
 export const KO_NAME = /^(attr[:$])?ko-/i
@@ -13,8 +13,8 @@ export const NOTE_PREFIX = 'elko.note.'
 type Note = string | [prop: string | undefined, value: string] | undefined
 type Notes = Record<symbol, Note>
 
-/** `jsx`, for props whose `ko-*` strings are values unless they are noted as literals. It changes `props`. */
-export function guardedJsx(type: string | AnyComponent, props: Props): Description {
+/** Makes values of the `ko-*` strings that are not noted as literals. It changes `props`, and returns them. */
+export function guard(type: string | AnyComponent, props: Props): Props {
   for (const name in props) {
     const value = props[name]
     if (typeof value !== 'string' || !KO_NAME.test(name)) continue
@@ -25,7 +25,11 @@ export function guardedJsx(type: string | AnyComponent, props: Props): Descripti
     props[name] = prop
     ;(props as Notes)[key] = [prop, value]
   }
-  return jsx(type, props)
+  return props
+}
+
+export function guardedComponent(type: AnyComponent, params: Props): Description {
+  return describe(type, guard(type, params))
 }
 
 /** The string that a prop was given, if that is a value and no expression. */

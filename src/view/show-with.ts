@@ -2,7 +2,7 @@ import { computedOf } from '../reactive/computed.js'
 import { Derived } from '../reactive/kernel/derived.js'
 import { readLive } from '../reactive/live.js'
 import type { ReadonlyObservable } from '../reactive/types.js'
-import { type Description, jsx, type Props, type View } from './description.js'
+import { describe, type Description, type Props, type View } from './description.js'
 import { show } from './show.js'
 
 type Truthy<T> = Exclude<T, false | 0 | 0n | '' | null | undefined>
@@ -19,8 +19,8 @@ function ShowWith({ source, view, otherwise }: Params): View {
   // Always awake, so that it is right even for a clean-up that is the first to read it.
   const value = computedOf(new Derived(() => (latest = current() || latest)))
   value.equalityComparer = (a, b) => !current.peek() || current.equalityComparer!(a, b)
-  const describe = (): View => (value.peek(), jsx(view, value as unknown as Props))
-  return show(current, describe, otherwise)
+  const branch = (): View => (value.peek(), describe(view, value as unknown as Props))
+  return show(current, branch, otherwise)
 }
 
 /** `show`, which gives its view the value of `source`, as an observable that is never falsy. */
@@ -30,5 +30,5 @@ export function showWith<T>(
   otherwise?: View,
 ): Description {
   if (typeof view !== 'function') throw TypeError('elko: showWith needs a function that describes its view')
-  return jsx(ShowWith, { source, view, otherwise })
+  return describe(ShowWith, { source, view, otherwise })
 }

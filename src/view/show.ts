@@ -1,7 +1,7 @@
 import { Derived } from '../reactive/kernel/derived.js'
 import { readLive } from '../reactive/live.js'
 import { asBranch } from './branch.js'
-import { type Description, jsx, type View } from './description.js'
+import { describe, type Description, type View } from './description.js'
 
 class Truth extends Derived<boolean> {
   override _differs(a: unknown, b: unknown): boolean {
@@ -16,5 +16,5 @@ function Show({ condition, view, otherwise }: { condition: unknown; view: View; 
 
 /** Shows `view` while `condition` is truthy, and else `otherwise`. It rebuilds only when the truth changes. */
 export function show(condition: unknown, view: View, otherwise?: View): Description {
-  return jsx(Show, { condition, view, otherwise })
+  return describe(Show, { condition, view, otherwise })
 }

@@ -1,4 +1,5 @@
 import { defaultLoader } from '../../bindings/components/default-loader.js'
+import { useGeneralRules } from '../../dom/general.js'
 import { setChildRegion } from '../../dom/mount.js'
 import { keepShape } from '../../reactive/kernel/keep-shape.js'
 import { awaitAttributes, extendChildren } from '../../view/hooks.js'
@@ -17,6 +18,7 @@ function acceptTreesAsTemplates(): void {
 
 /** Adds to every view what TKO's JSX has. */
 export function installJsx(): void {
+  useGeneralRules()
   setPropRewriter(takeBindings)
   extendChildren(extendedView, readChild)
   awaitAttributes(settled)

@@ -7,7 +7,7 @@ import { isObject } from '../../view/attributes.js'
 import {
   type AnyComponent, DESCRIPTION, type Description, Fragment, isDescription, jsx, type Props, type View,
 } from '../../view/description.js'
-import { type h, isChild } from '../../view/h.js'
+import { type h, isChild } from '../../dom/h.js'
 import { isTko } from '../mode.js'
 
 interface Tree {

@@ -1,9 +1,10 @@
 import { unmasked } from '../lifecycle/unmasked.js'
 import {
-  type AnyComponent, type ComponentClass, type Description, type FunctionComponent, isDescription, jsx, type Props,
+  type AnyComponent, type ComponentClass, type Description, type FunctionComponent, isDescription, type Props,
   type View,
-} from './description.js'
-import type { JSX as Types } from './jsx/namespace.js'
+} from '../view/description.js'
+import type { JSX as Types } from '../view/jsx/namespace.js'
+import { jsx } from './jsx.js'
 
 type WithoutChildren<Params> = Omit<Params, 'children'> & Partial<Pick<Params, keyof Params & 'children'>>
 
