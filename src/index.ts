@@ -31,9 +31,8 @@ export type { JSX } from './view/jsx/namespace.js'
 export type { ElementOptions, FormControl } from './view/params/definition.js'
 export type { FormControlOptions } from './view/params/form-values.js'
 export * as prop from './view/params/prop.js'
-export {
-  type Command, command, type ElementEvent, event, type EventChannel, type EventOptions, type Params, type ParamSpecs,
-  type Prop, type PropOptions, type Query, type QueryParam,
+export type {
+  Command, ElementEvent, EventChannel, EventOptions, Params, ParamSpecs, Prop, PropOptions, Query, QueryParam,
 } from './view/params/specs.js'
 export { type Resource, resource } from './view/resource.js'
 export { show } from './view/show.js'
@@ -48,7 +47,9 @@ export { h as createElement, h } from './dom/h.js'
 export { render } from './dom/render.js'
 export { unsafeHTML } from './dom/unsafe-html.js'
 
+export { command } from './element/command.js'
 export { defineElement, elementClass } from './element/define.js'
+export { event } from './element/event.js'
 export { type FormButton, formButton, type FormButtonMembers } from './element/form/button.js'
 export { formControl, type FormControlMembers } from './element/form/control.js'
 export { formRadio } from './element/form/radio.js'

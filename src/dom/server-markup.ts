@@ -22,15 +22,22 @@ export function viewStartOf(host: Element): Comment | undefined {
   )
 }
 
+/** The children that the author gave an element whose view is not among them. */
+export function nodesAfterView(host: Element): ChildNode[] {
+  const end = findMarker(host, VIEW_END)
+  const nodes = siblingsUpTo(end ? end.nextSibling : host.firstChild)
+  // Where `innerHTML` parsed the markup, the shadow root is still a template.
+  return nodes.filter((node) => !unmasked(node as Element).matches?.(`[shadowrootmode],[${PART}]`))
+}
+
 /**
  * The children that the author gave an element, in the author's order, wherever they have been put. `held` are those
  * that no slot takes, unless the markup has them. `standIns` is told which comment stands for which child.
  */
 export function authorsNodes(host: Element, held?: ChildNode[], standIns?: Map<Node, Comment>): ChildNode[] {
   const [start, end] = [viewStartOf(host), findMarker(host, VIEW_END)]
-  const trailing = siblingsUpTo(end ? end.nextSibling : host.firstChild)
-  // Where `innerHTML` parsed the markup, the shadow root is still a template.
-  if (!start || !end) return trailing.filter((node) => !unmasked(node as Element).matches?.(`[shadowrootmode],[${PART}]`))
+  if (!start || !end) return nodesAfterView(host)
+  const trailing = siblingsUpTo(end.nextSibling)
   const number = start.data.split(' ')[1] ?? host.getAttribute(RENDERED)?.split(' ')[1] ?? ''
   const nodes = siblingsUpTo(host.firstChild, start)
   const comments = host.ownerDocument.createTreeWalker(host, NodeFilter.SHOW_COMMENT)

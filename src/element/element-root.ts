@@ -1,7 +1,6 @@
 import { type Created, CREATOR } from '../dom/creator.js'
 import { MountedRoot } from '../dom/render.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
-import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { runStaleOwners } from '../reactive/kernel/queue.js'
 import { hostOf } from './host-of.js'
 import type { LightDom } from './light/light-dom.js'
@@ -25,5 +24,3 @@ export class ElementRoot extends MountedRoot {
     return hostOf(this._node)!._report(error, isRejection)
   }
 }
-
-keepShape(new ElementRoot())

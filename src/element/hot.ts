@@ -2,7 +2,8 @@
 import { isObservable } from '../reactive/observable.js'
 import type { DefinedClass, Definition } from '../view/params/definition.js'
 import type { Host } from './host.js'
-import { prepare } from './sheets.js'
+import type { ElementDefinition } from './part.js'
+import { prepare } from './styles/prepare.js'
 
 type Exports = Record<string, unknown>
 
@@ -52,7 +53,6 @@ function restart(host: Host, styles: Definition['_options']['styles']): void {
   const stale = styles ? prepare(styles, element.ownerDocument)._sheets : []
   host._stop()
   host._unstyle?.()
-  host._unstyle = undefined
   if (root) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => !stale.includes(sheet))
   host._connect()
 }
@@ -69,6 +69,8 @@ export function replaceDefinition({ _definition: live }: DefinedClass, next: () 
   }
   live._component = fresh._component
   live._options = fresh._options
+  // A compiled definition has only the parts that its own styles and component need.
+  Object.assign((live as ElementDefinition)._hooks, (fresh as ElementDefinition)._hooks)
   // What their functions refer to does not show in the shape.
   Object.assign(live._formRole?._options ?? {}, fresh._formRole?._options)
   live._props.forEach((prop, index) => (prop._spec = fresh._props[index]!._spec))

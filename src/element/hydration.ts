@@ -1,7 +1,7 @@
 import { AdoptingPlace } from '../dom/hydrate/adopting-place.js'
 import { Adoption } from '../dom/hydrate/adoption.js'
 import { takeEntries } from '../dom/hydrate/entries.js'
-import { findMarker, isMarker } from '../dom/server-markup.js'
+import { authorsNodes, findMarker, isMarker } from '../dom/server-markup.js'
 import { siblingsUpTo } from '../dom/siblings.js'
 import { unmasked } from '../lifecycle/unmasked.js'
 import { carriedInto } from '../view/carried.js'
@@ -62,4 +62,6 @@ export const hydration: Hydrator = {
     }
     return place
   },
+
+  _authorsNodes: authorsNodes,
 }

@@ -3,6 +3,7 @@ import { addCleanUp } from '../reactive/kernel/owner.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { resolve } from '../view/attributes.js'
 import type { Live } from '../view/jsx/common.js'
+import { internalsOf } from './access.js'
 import { currentElement } from './current.js'
 import { hostOf } from './host-of.js'
 
@@ -10,8 +11,9 @@ type Write = (internals: ElementInternals, name: string, value: unknown) => void
 
 function bindInternals(caller: string, values: Record<string, unknown>, write: Write): void {
   const [owner, { _node: element }] = currentElement(caller)
-  const internals = hostOf(element)?._getInternals()
-  if (!internals) return
+  const host = hostOf(element)
+  if (!host) return
+  const internals = internalsOf(host)
   for (const name in values) {
     addCleanUp(owner, () => write(internals, name, null))
     outside(() =>

@@ -2,7 +2,8 @@
 import { PROPS, RENDERED } from '../view/markup-format.js'
 import { hostOf } from './host-of.js'
 import type { Host } from './host.js'
-import { NO_PROPS, takeFromServer, unmark } from './server-start.js'
+import { NO_PROPS, restart } from './restart.js'
+import { takeFromServer, unmark } from './server-start.js'
 
 let isCaching = false
 
@@ -24,7 +25,7 @@ export function serverAttributeSet(host: Host): void {
   queueMicrotask(() => {
     if (!host._running) return
     // In light DOM it has rewritten the view too.
-    if (!host._shadow && host._element.hasAttribute(RENDERED)) return host._restart()
+    if (!host._shadow && host._element.hasAttribute(RENDERED)) return restart(host)
     host._guard(() => takeFromServer(host))
     unmark(host._element)
   })

@@ -1,8 +1,8 @@
 import { addCleanUp, disown, type Owner } from '../reactive/kernel/owner.js'
 import { outside, owner } from '../reactive/kernel/scope.js'
 import type { Given, Query } from '../view/params/specs.js'
-import { waitForStart } from './channels.js'
 import type { Host } from './host.js'
+import { waitForStart } from './waiting.js'
 
 type Answer = (question: unknown) => unknown
 

@@ -1,17 +1,18 @@
 // What an element does about server markup, islands and `defer-hydration`, with or without elko/hydrate.
 import type { Place } from '../dom/place.js'
-import { authorsNodes, findMarker, keepOnly } from '../dom/server-markup.js'
+import { findMarker, keepOnly, nodesAfterView } from '../dom/server-markup.js'
 import { DEFERRED, PROPS, PROVIDER, RENDERED, SHADOW_ROOT, VIEW_END } from '../view/markup-format.js'
-import { WRITER } from './element-prop.js'
+import { internalsOf } from './access.js'
+import { BY_ATTRIBUTE } from './element-prop.js'
 import type { Host } from './host.js'
-
-export const NO_PROPS = '{}'
+import { NO_PROPS } from './restart.js'
 
 export interface Hydrator {
   /** Whether the element must wait for one around it. If so it is connected again later. */
   _waits(host: Host): boolean
   /** Where to adopt the server's nodes, if they can be adopted. */
   _adopt(host: Host): Place | undefined
+  _authorsNodes(element: Element): ChildNode[]
 }
 
 /** Set by importing elko/hydrate. */
@@ -30,7 +31,7 @@ export function isAsleep(element: Element): boolean {
 export function givenRoot(host: Host): ShadowRoot | null {
   const element = host._element as HTMLElement & { [SHADOW_ROOT]?: ShadowRoot }
   const mayBeClosed = element.hasAttribute(RENDERED)
-  return element.shadowRoot ?? element[SHADOW_ROOT] ?? (mayBeClosed ? host._getInternals().shadowRoot : null)
+  return element.shadowRoot ?? element[SHADOW_ROOT] ?? (mayBeClosed ? internalsOf(host).shadowRoot : null)
 }
 
 function hasArrived(host: Host): boolean {
@@ -75,7 +76,7 @@ function takeServerProps(host: Host): void {
   for (const { _name: name, _attribute: attribute } of host._definition._props) {
     const prop = host._propNamed(name)
     if (Object.hasOwn(sent, name)) {
-      if (earlier || host._running || !(prop._state & WRITER)) prop._setProperty(sent[name])
+      if (earlier || host._running || prop._writer === BY_ATTRIBUTE) prop._setProperty(sent[name])
     } else if (earlier && Object.hasOwn(earlier, name)) {
       prop._setAttribute(attribute ? element.getAttribute(attribute) : null)
     }
@@ -87,6 +88,8 @@ export function takeFromServer(host: Host): Place | undefined {
   const element = host._element
   takeServerProps(host)
   if (!element.hasAttribute(RENDERED)) return undefined
+  // The first two can also read markup from a version of the element that had no shadow root.
+  const authorsNodes = hydrator?._authorsNodes ?? host._definition._hooks._authorsNodes ?? nodesAfterView
   if (host._definition._shadow) keepOnly(element, authorsNodes(element))
   return host._running ? undefined : hydrator?._adopt(host)
 }

@@ -5,8 +5,8 @@ import { enqueue } from '../../reactive/kernel/queue.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { readLive } from '../../reactive/live.js'
 import { type FormControlOptions, isMissing, submittedValue, toFormValue } from '../../view/params/form-values.js'
-import { copyDefault } from '../../view/params/prop-value.js'
-import { BY_OBSERVABLE, type ElementProp, PAGE_IS_WRITING, WRITER } from '../element-prop.js'
+import { copyDefault } from '../../view/params/copy-default.js'
+import { BY_ATTRIBUTE, BY_OBSERVABLE, type ElementProp, type Writer } from '../element-prop.js'
 import type { Host } from '../host.js'
 import { Edits } from './edits.js'
 import { fromState, toState } from './history.js'
@@ -29,6 +29,8 @@ export class Field extends FormLink {
   #atStart: unknown
   #edits: Edits | undefined
   #unannounced = false
+  /** How many writes by the page are being propagated. */
+  #pageWrites = 0
   /** The value for which a rule last threw, so that it is reported once. */
   #faultyValue: unknown = this
 
@@ -44,6 +46,15 @@ export class Field extends FormLink {
 
   _setInitial(value: unknown): void {
     this.#initial = copyDefault(value)
+  }
+
+  _beforeWrite(value: unknown, writer: Writer): void {
+    if (writer === BY_ATTRIBUTE) this._setInitial(value)
+    if (writer !== BY_OBSERVABLE) this.#pageWrites++
+  }
+
+  _afterWrite(writer: Writer): void {
+    if (writer !== BY_OBSERVABLE) this.#pageWrites--
   }
 
   override _listen(root: ShadowRoot | HTMLElement): void {
@@ -103,7 +114,7 @@ export class Field extends FormLink {
 
   /** The running component's write, unless it only corrects one that the page is making. */
   #isEdit(): boolean {
-    return (this._prop._state & (WRITER | PAGE_IS_WRITING)) === BY_OBSERVABLE && this._host._listening
+    return this._prop._writer === BY_OBSERVABLE && !this.#pageWrites && this._host._listening
   }
 
   /** A rule that throws is a fault, except before the first start, when the props may not all be there. */

@@ -1,10 +1,11 @@
 // The members that every kind of form control has beyond its params.
 import { outside } from '../../reactive/kernel/scope.js'
 import { PROPS } from '../../view/markup-format.js'
-import type { Definition } from '../../view/params/definition.js'
 import type { FormRole } from '../../view/params/form-values.js'
 import { hostOf } from '../host-of.js'
 import type { Host } from '../host.js'
+import type { ElementDefinition } from '../part.js'
+import { reflecting } from '../reflect.js'
 import { linkOf } from './inside.js'
 import type { FormLink } from './link.js'
 import { dropStandIns, takeSentProps } from './stand-ins.js'
@@ -15,7 +16,10 @@ interface Callbacks {
   disconnectedCallback(): void
 }
 
-export type ElementBase = (new () => HTMLElement & Callbacks) & { observedAttributes: string[]; _definition: Definition }
+export type ElementBase = (new () => HTMLElement & Callbacks) & {
+  observedAttributes: string[]
+  _definition: ElementDefinition
+}
 
 /** By property, what it reads as while its attribute is absent. With `false` it is a boolean. */
 export type AttributeMembers = Record<string, string | false>
@@ -82,6 +86,7 @@ export function formClass(
   const definition = Base._definition
   const added = Object.keys(attributes).filter((name) => !(name in definition._params))
   definition._formRole = role
+  Object.assign(definition._hooks, reflecting)
   // A radio may have nothing in its view that takes the focus.
   if (definition._shadow && !role._isRadio) definition._shadow = { delegatesFocus: true, ...definition._shadow }
   for (const prop of definition._props) {

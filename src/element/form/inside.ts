@@ -3,6 +3,7 @@ import { authorsNodes } from '../../dom/server-markup.js'
 import { siblingsUpTo } from '../../dom/siblings.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { PART, RENDERED } from '../../view/markup-format.js'
+import { internalsOf } from '../access.js'
 import { hostOf } from '../host-of.js'
 import type { Host } from '../host.js'
 import type { FormLink } from './link.js'
@@ -15,7 +16,7 @@ export function linkOf(element: unknown): FormLink | undefined {
 }
 
 export function viewRootOf(host: Host): ShadowRoot | HTMLElement {
-  return host._shadow ?? host._getInternals().shadowRoot ?? host._element.shadowRoot ?? host._element
+  return host._shadow ?? internalsOf(host).shadowRoot ?? host._element.shadowRoot ?? host._element
 }
 
 /** The children that the page gave an element. In light DOM they are spread over its view. */

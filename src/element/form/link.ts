@@ -1,6 +1,7 @@
 import { channel } from '../../reactive/channel.js'
 import { addCleanUp, type Owner } from '../../reactive/kernel/owner.js'
 import { observable } from '../../reactive/observable.js'
+import { internalsOf } from '../access.js'
 import type { Host } from '../host.js'
 import { imitateFormInternals, imitateSurroundings, isDisabledByMarkup } from './imitation.js'
 import { firstFocusable, linkOf, partsOf, viewRootOf, wrapperOf } from './inside.js'
@@ -46,7 +47,7 @@ export class FormLink {
   constructor(host: Host) {
     this._host = host
     this._element = host._element
-    this._internals = host._getInternals()
+    this._internals = internalsOf(host)
     this.#isImitated = !this._internals.setFormValue
     if (this.#isImitated) imitateFormInternals(this._element, this._internals)
     host._form = this

@@ -1,7 +1,7 @@
 // A server writes built-in controls that submit in an element's place until it is defined. See view/markup-format.ts.
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { PART, PROPS, RENDERED } from '../../view/markup-format.js'
-import { BY_ATTRIBUTE, WRITER } from '../element-prop.js'
+import { BY_ATTRIBUTE } from '../element-prop.js'
 import type { Host } from '../host.js'
 import { linkOf } from './inside.js'
 
@@ -43,6 +43,7 @@ export function takeSentProps(host: Host): void {
   const sent = JSON.parse(text) as Record<string, unknown>
   for (const { _name: name } of host._definition._props) {
     const prop = host._propNamed(name)
-    if (Object.hasOwn(sent, name) && !(prop._state & WRITER)) prop._set(prop._accept(sent[name]), BY_ATTRIBUTE)
+    const isSetByScript = prop._writer !== BY_ATTRIBUTE
+    if (Object.hasOwn(sent, name) && !isSetByScript) prop._set(prop._accept(sent[name]), BY_ATTRIBUTE)
   }
 }

@@ -1,6 +1,6 @@
 import { kebabCase } from '../attributes.js'
 import type { AnyComponent } from '../description.js'
-import { flattenStyles, type Styles } from '../styles.js'
+import type { Styles } from '../styles.js'
 import type { FormRole } from './form-values.js'
 import type { ParamSpecs, Prop } from './specs.js'
 
@@ -31,7 +31,6 @@ export interface Definition {
   _options: ElementOptions
   _params: ParamSpecs
   _props: PropDefinition[]
-  _takesCommands: boolean
   _shadow: ShadowRootInit | false
   _component: AnyComponent
   _formRole?: FormRole
@@ -48,50 +47,21 @@ export function registeredTag(type: unknown): string | undefined {
   return undefined
 }
 
-/** Members that elko, or a host framework, needs to be what they are. Listed, so that a server refuses them too. */
-const RESERVED = /^(channels|observables|constructor|then|\w+edCallback|remove|style|class(Name|List)?|children|slot)$/
-/** Built-in members that an element can redefine and still work. */
-const REPLACEABLE =
-  /^(title|lang|dir|id|role|prefix|hidden|inert|translate|draggable|spellcheck|auto\w+|popover|\w+Popover|inputMode|tabIndex|focus|blur|click|animate|scroll\w*|aria\w+|before|after)$/
+export function propsOf(params: ParamSpecs): PropDefinition[] {
+  return Object.entries(params).flatMap(([name, spec]) => {
+    if (spec.kind !== 'prop') return []
+    const { attribute = kebabCase(name) } = spec.options
+    return { _name: name, _spec: spec, _attribute: attribute && attribute.toLowerCase() }
+  })
+}
 
-export function define(label: string, options: ElementOptions, component: AnyComponent): Definition {
-  const refuse = (problem: string): never => {
-    throw TypeError(`elko: ${label}: ${problem}`)
-  }
-  if (typeof component !== 'function') refuse('the options must be followed by a component')
-  if (
-    flattenStyles(options.styles).some(
-      (style) => typeof style !== 'string' && !('cssText' in style || 'cssRules' in style),
-    )
-  ) {
-    refuse('styles must be css results, strings or style sheets')
-  }
-  if (options.form && typeof options.form !== 'function') refuse("form takes formControl('<prop name>')")
+export function define(options: ElementOptions, component: AnyComponent): Definition {
   const { params = {}, shadow = 'open' } = options
-  const props: PropDefinition[] = []
-  for (const [name, spec] of Object.entries(params)) {
-    if (!spec?.kind) refuse(`the param "${name}" is not a prop, a command(), a query() or an event()`)
-    // eslint-disable-next-line no-restricted-globals -- only where there is one
-    const isBuiltIn = name in (globalThis.HTMLElement ?? Object).prototype && !REPLACEABLE.test(name)
-    // An event adds no member to the element.
-    if (spec.kind !== 'event' && (isBuiltIn || RESERVED.test(name)))
-      refuse(`a param named "${name}" would break the element`)
-    if (spec.kind === 'prop') {
-      const { attribute = kebabCase(name) } = spec.options
-      const lowerCased = attribute && attribute.toLowerCase()
-      if (lowerCased && props.some((prop) => prop._attribute === lowerCased))
-        refuse(`two props use the attribute "${attribute}"`)
-      props.push({ _name: name, _spec: spec, _attribute: lowerCased })
-    }
-  }
-  const init = shadow && { mode: 'open' as const, ...(typeof shadow === 'string' ? { mode: shadow } : shadow) }
-  const takesCommands = Object.values(params).some((spec) => spec.kind === 'command')
   return {
     _options: options,
     _params: params,
-    _props: props,
-    _takesCommands: takesCommands,
-    _shadow: init,
+    _props: propsOf(params),
+    _shadow: shadow && { mode: 'open', ...(typeof shadow === 'string' ? { mode: shadow } : shadow) },
     _component: component,
   }
 }

@@ -3,17 +3,8 @@ import { warn } from '../../reactive/warn.js'
 import { isObject } from '../attributes.js'
 import type { PropDefinition } from './definition.js'
 
-/** Copies arrays and plain objects at every depth, so that no two instances share one. */
-export function copyDefault(value: unknown, copies?: Map<unknown, unknown>): unknown {
-  if (!isObject(value)) return value
-  const prototype = Object.getPrototypeOf(value)
-  if (prototype && prototype !== Object.prototype && prototype !== Array.prototype) return value
-  let copy = (copies ??= new Map()).get(value)
-  if (!copy) {
-    copies.set(value, (copy = Array.isArray(value) ? [] : Object.create(prototype)))
-    for (const key in value) copy[key] = copyDefault(value[key], copies)
-  }
-  return copy
+function defaultOf({ _spec: spec }: PropDefinition): unknown {
+  return spec._copy ? spec._copy(spec._default) : spec._default
 }
 
 /** The node behind a prop's observable. Whatever is written to it, it holds a value of the prop's kind. */
@@ -23,7 +14,7 @@ export class PropValue extends Value {
   declare _element: { localName: string }
 
   constructor(prop: PropDefinition, element: { localName: string }) {
-    super(copyDefault(prop._spec._default))
+    super(defaultOf(prop))
     this._prop = prop
     this._element = element
   }
@@ -55,7 +46,7 @@ export class PropValue extends Value {
 
   /** Stores a converted value; `undefined` brings the default back. */
   _store(value: unknown): void {
-    super._write(value === undefined ? copyDefault(this._prop._spec._default) : value)
+    super._write(value === undefined ? defaultOf(this._prop) : value)
   }
 
   override _write(input: unknown): void {

@@ -1,4 +1,5 @@
 // The members of `prop`. They are exported one by one so that a bundler keeps only those in use.
+import { copyDefault } from './copy-default.js'
 import type { Converter, Given, Prop, PropOptions } from './specs.js'
 
 type NoOptions = Record<never, never>
@@ -12,6 +13,11 @@ function declare<T, Options extends PropOptions>(
   options: PropOptions = {},
 ): Prop<T, Options> {
   return { kind: 'prop', type, options: options as Options, _default: fallback, _converter: converter }
+}
+
+/** For a prop whose default may be an array or an object. */
+function copying(spec: Prop): Prop {
+  return { ...spec, _copy: copyDefault }
 }
 
 function refuse(expected: string): never {
@@ -96,7 +102,7 @@ export function json(fallback?: unknown, options?: PropOptions): Prop {
     _format: (value) => JSON.stringify(value),
     _accept: (value) => (value === '' ? undefined : value),
   }
-  return declare('json', converter, fallback, options)
+  return copying(declare('json', converter, fallback, options))
 }
 
 type ValueOptions = Pick<PropOptions, 'notify'>
@@ -109,7 +115,8 @@ export function value<T, const Options extends ValueOptions = ValueOptions>(
 ): Prop<T, Options>
 export function value<T = unknown>(): Prop<T | undefined, NoOptions>
 export function value(fallback?: unknown, options?: ValueOptions): Prop {
-  return declare('value', { _parse: same, _format: String, _accept: same }, fallback, { ...options, attribute: false })
+  const converter: Converter = { _parse: same, _format: String, _accept: same }
+  return copying(declare('value', converter, fallback, { ...options, attribute: false }))
 }
 
 type CustomConverter<T> = {
@@ -134,5 +141,5 @@ export function custom<T>(converter: CustomConverter<T>, fallback: T, options?: 
     value === null ? null
     : converter.format ? converter.format(value as NonNullable<T>)
     : String(value)
-  return declare('custom', { _parse: parse, _format: format, _accept: same }, fallback, options)
+  return copying(declare('custom', { _parse: parse, _format: format, _accept: same }, fallback, options))
 }

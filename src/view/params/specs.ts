@@ -39,24 +39,35 @@ export interface Prop<T = unknown, Options extends PropOptions = PropOptions> {
   readonly _default: unknown
   /** @internal */
   readonly _converter: Converter
+  /** @internal Gives each instance a default of its own. */
+  readonly _copy?: (fallback: unknown) => unknown
 }
+
+/** @internal Makes an element's param. A spec brings it, so that a bundle has code only for the kinds that it uses. */
+export type CreateParam = (host: never, name: string, spec: never) => object
 
 export interface Command<T = unknown> {
   readonly kind: 'command'
   readonly '~carries'?: T
+  /** @internal */
+  readonly _create: CreateParam
+  /** @internal Called at each connection of the element. */
+  readonly _listen: (element: never) => void
 }
 
 export interface ElementEvent<T = unknown, Options extends EventOptions = EventOptions> {
   readonly kind: 'event'
   readonly options: Options
   readonly '~carries'?: T
+  /** @internal */
+  readonly _create: CreateParam
 }
 
 export interface Query<In = unknown, Out = unknown> {
   readonly kind: 'query'
   readonly '~carries'?: [question: In, answer: Out]
-  /** @internal Makes the param. It is here so that an element with no query has none of its code. */
-  readonly _create: (host: never, name: string) => object
+  /** @internal */
+  readonly _create: CreateParam
 }
 
 /** What a component receives for a query. */
@@ -83,20 +94,3 @@ export type Params<Specs extends ParamSpecs> = {
 
 /** Like `NoInfer`, so that the place of a call cannot change a default, but it does not show in types. */
 export type Given<T> = [T][T extends unknown ? 0 : never]
-
-/** A channel into the component, and a method of the element. */
-export function command<T = void>(): Command<Given<T>> {
-  return { kind: 'command' }
-}
-
-/** A channel out of the component, whose messages are dispatched on the element. */
-export function event<T = void>(
-  options?: EventOptions & { name?: undefined },
-): ElementEvent<Given<T>, { name?: undefined }>
-export function event<T = void, const Name extends string = string>(
-  options: EventOptions & { name: Name },
-): ElementEvent<Given<T>, { name: NoInfer<Name> }>
-export function event<T = void>(options: EventOptions): ElementEvent<Given<T>>
-export function event(options: EventOptions = {}): ElementEvent {
-  return { kind: 'event', options }
-}

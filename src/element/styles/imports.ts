@@ -1,6 +1,7 @@
 // `@import` works only in a sheet that belongs to an element, so each instance gets such elements after its view.
-import { layerStatements, type Styles, styleText } from '../view/styles.js'
-import { adopt, prepare } from './sheets.js'
+import { layerStatements, type Styles, styleText } from '../../view/styles.js'
+import { adopt } from './plain.js'
+import { prepare } from './prepare.js'
 
 const IMPORT = /@import\s*(?:url\(\s*)?(?:(["'])(.*?)\1|([^)]*))\s*\)?([^;]*)/gi
 

@@ -1,0 +1,33 @@
+// Styles that are text, with no rule that works only outside a constructed sheet or a shadow root.
+import type { CSSResult, Styles } from '../../view/styles.js'
+import type { Part } from '../part.js'
+
+/** By document, since a constructed sheet works only in its own: for a style, or for a list of them. */
+const byDocument = new WeakMap<Document, Map<Styles, CSSStyleSheet[]>>()
+
+function construct(styles: Styles, document: Document): CSSStyleSheet[] {
+  if (Array.isArray(styles)) return styles.flatMap((style) => sheetsFor(style, document))
+  const Sheet = document.defaultView?.CSSStyleSheet
+  // jsdom cannot construct a sheet, so there an element does without.
+  if (!Sheet?.prototype.replaceSync) return []
+  const sheet = new Sheet()
+  sheet.replaceSync((styles as CSSResult).cssText ?? styles)
+  return [sheet]
+}
+
+export function sheetsFor(styles: Styles, document: Document): CSSStyleSheet[] {
+  if (!byDocument.has(document)) byDocument.set(document, new Map())
+  const known = byDocument.get(document)!
+  if (!known.has(styles)) known.set(styles, construct(styles, document))
+  return known.get(styles)!
+}
+
+/** Has `root` use `sheets`, unless it does already. Asking costs memory, so a root that `isNew` is not asked. */
+export function adopt(root: Document | ShadowRoot, sheets: CSSStyleSheet[], isNew?: boolean): void {
+  if (isNew) root.adoptedStyleSheets = sheets
+  else for (const sheet of sheets) if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet)
+}
+
+export const plainStyles: Part = {
+  _styleShadow: (root, styles, isNew) => adopt(root, sheetsFor(styles, root.ownerDocument), isNew),
+}
