@@ -8,7 +8,9 @@ const TARGETS = [
   ['elements', 'heap', 'elko', 'Lit', 1.2],
   ['graph', 'script', 'elko', 'alien-signals', 1.45],
   ['server', 'script', 'elko', '@lit-labs/ssr', 0.25],
-  ['size', 'the counter', 'elko', 'Lit', 1.2],
+  ['size', 'the counter', 'elko, slim', 'Lit', 1.2],
+  ['size', 'the counter', 'elko, slim, no server', 'Lit', 1],
+  ['size', 'the to-do widget', 'elko, slim', 'Lit', 1.3],
   ['size', 'dist/ko.js', 'elko', 'Knockout', 1.3],
 ]
 

@@ -1,9 +1,8 @@
-import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { ensureBuilt } from './build/ensure-built.mjs'
-import { root } from './root.mjs'
-import { bundle, gzippedSize } from './size/bundle.mjs'
+import { gzippedSize } from './size/bundle.mjs'
 import { byModule, byPart } from './size/parts.mjs'
+import { bundleWidget, sizeWithEsbuild, WIDGETS } from './size/widgets.mjs'
 
 const { values } = parseArgs({ options: { modules: { type: 'boolean' }, parts: { type: 'boolean' } } })
 
@@ -13,7 +12,15 @@ function print(title, rows) {
 }
 
 ensureBuilt()
-const chunk = await bundle(join(root, 'stories/counter.tsx'))
-if (values.modules) print('Minified bytes from each module:', byModule(chunk))
-if (values.parts) print('Gzipped bytes up to and including each part:', byPart(chunk))
-console.log(`Counter: ${Buffer.byteLength(chunk.code)} bytes minified, ${gzippedSize(chunk.code)} bytes gzipped`)
+const sizes = {}
+for (const name in WIDGETS) {
+  const chunk = await bundleWidget(name)
+  if (values.modules) print(`${name}: minified bytes from each module`, byModule(chunk))
+  if (values.parts) print(`${name}: gzipped bytes up to and including each part`, byPart(chunk))
+  sizes[name] = {
+    minified: Buffer.byteLength(chunk.code),
+    gzipped: gzippedSize(chunk.code),
+    'gzipped, by esbuild': await sizeWithEsbuild(name),
+  }
+}
+console.table(sizes)

@@ -9,3 +9,5 @@ export { fill } from './dom/template.js'
 export { describe, Fragment } from './view/description.js'
 export { live, liveUnlessListener } from './view/inline.js'
 export { guardedComponent } from './view/ko-strings.js'
+
+export * from './element/compiled.js'

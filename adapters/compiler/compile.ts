@@ -1,5 +1,6 @@
 import type { File } from '@babel/types'
 import MagicString, { type SourceMap } from 'magic-string'
+import { rewriteDefinitions } from './definitions/index.js'
 import type { Module, Settings } from './module.js'
 import { parseModule } from './parse.js'
 import { rewriteRender } from './render.js'
@@ -9,7 +10,7 @@ import { Rewriter } from './rewrite.js'
 const PRAGMA = /^[ \t*]*(?:@\w+[ \t]+\S+[ \t]+)*@jsx(?:ImportSource\s+([^\s*]+)|\s)/m
 
 /** Each changes the calls of some of elko's functions, under `slim` or without `server`. */
-const CALL_REWRITERS: ((module: Module) => void)[] = [rewriteRender]
+const CALL_REWRITERS: ((module: Module) => void)[] = [rewriteRender, rewriteDefinitions]
 
 interface Compiled {
   code: string

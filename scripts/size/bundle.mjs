@@ -22,7 +22,7 @@ export async function bundle(input, condition = 'production', plugins = []) {
   const build = await rollup({
     input,
     external: ['react'],
-    plugins: [nodeResolve({ browser: true, exportConditions: [condition] }), compileTsx, ...plugins],
+    plugins: [...plugins, nodeResolve({ browser: true, exportConditions: [condition] }), compileTsx],
     onwarn(warning) {
       if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message)
     },

@@ -1,3 +1,4 @@
+import { useGeneralRules } from '../dom/general.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
 import type { PropDefinition } from '../view/params/definition.js'
 import { HostAccess, hostAccess } from './access.js'
@@ -17,6 +18,8 @@ const PARTS: Part[] = [reflecting, notifying, hostAccess, scopedRegistry, lightD
 
 /** All that a definition's options and its component can ask for. What a server's markup needs is apart. */
 export function allParts(): object[] {
+  // The component may return a description from another copy of elko, which has brought no rules to this one.
+  useGeneralRules()
   return [...ALL_CHECKS, ...PARTS]
 }
 

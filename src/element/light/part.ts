@@ -1,3 +1,4 @@
+import { useCreationRules } from '../../dom/creation.js'
 import { authorsNodes } from '../../dom/server-markup.js'
 import type { Part } from '../part.js'
 import { restart } from '../restart.js'
@@ -7,6 +8,8 @@ import { redirectChildren } from './parent.js'
 /** For `shadow: false`. */
 export const lightDom: Part = {
   _extend(type, definition) {
+    // Its view is made in whatever registry the element is in.
+    useCreationRules()
     if (!definition._shadow && globalThis.HTMLElement) redirectChildren(type.prototype)
   },
 

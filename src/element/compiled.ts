@@ -1,0 +1,32 @@
+// What compiled definitions import, through elko/compiler-runtime. What a part holds is not public.
+import { hostAccess } from './access.js'
+import { componentCheck, formCheck, paramsCheck, stylesCheck } from './checks.js'
+import { lightDom } from './light/part.js'
+import { notifying } from './notify.js'
+import { reflecting } from './reflect.js'
+import { scopedRegistry } from './scoped-registry.js'
+import { serverSupport } from './server-support.js'
+import { anyStyles } from './styles/any.js'
+import { lightStyles } from './styles/light.js'
+import { plainStyles } from './styles/plain.js'
+
+export {
+  boolean as booleanProp, custom as customProp, json as jsonProp, number as numberProp, oneOf as oneOfProp,
+  string as stringProp, value as valueProp,
+} from '../view/params/prop.js'
+export { allParts } from './all-parts.js'
+export { classWith, defineWith } from './define-with.js'
+
+export const componentCheckPart: object = componentCheck
+export const formCheckPart: object = formCheck
+export const paramsCheckPart: object = paramsCheck
+export const stylesCheckPart: object = stylesCheck
+export const reflectingPart: object = reflecting
+export const notifyingPart: object = notifying
+export const hostAccessPart: object = hostAccess
+export const scopedRegistryPart: object = scopedRegistry
+export const lightDomPart: object = lightDom
+export const plainStylesPart: object = plainStyles
+export const anyStylesPart: object = anyStyles
+export const lightStylesPart: object = lightStyles
+export const serverSupportPart: object = serverSupport
