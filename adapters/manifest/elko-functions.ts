@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
 import type TS from 'typescript'
 
-const SOURCES = /\/src\/(element\/(define|command|event|query|form\/(control|radio|button))|view\/params\/prop)(\.d)?\.ts$/
+const SOURCES =
+  /\/src\/(element\/(define|command|event|query|form\/(control|radio|button))|view\/params\/prop)(\.d)?\.ts$/
 /** The package's declarations are bundled, so there a file holds other functions too. */
 const BUNDLES = /\/types\/(src\/index|chunks\/[^/]+)\.d\.ts$/
 const NAMES =

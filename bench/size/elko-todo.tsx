@@ -14,7 +14,8 @@ export const Todo = defineElement('x-todo', {
 }, ({ items, add }) => {
   const draft = observable('')
   add.subscribe((text) => items([...items(), { text, isDone: false }]))
-  const toggle = (item: Item) => items(items().map((other) => (other === item ? { ...item, isDone: !item.isDone } : other)))
+  const toggle = (item: Item) =>
+    items(items().map((other) => (other === item ? { ...item, isDone: !item.isDone } : other)))
   const remove = (item: Item) => items(items().filter((other) => other !== item))
   const submit = (submission: Event) => {
     submission.preventDefault()

@@ -54,7 +54,12 @@ function method(name: string): PropertyDescriptor {
 }
 
 /** `label` names the element in errors. */
-export function createClass(parts: Part[], label: string, options: ElementOptions, component: AnyComponent): DefinedClass {
+export function createClass(
+  parts: Part[],
+  label: string,
+  options: ElementOptions,
+  component: AnyComponent,
+): DefinedClass {
   // Also those that the compiler has made already, since only a browser knows all of its own members.
   if (DEV) parts = [...ALL_CHECKS, ...parts]
   for (const part of parts) part._check?.(label, options, component)
@@ -102,7 +107,8 @@ export function createClass(parts: Part[], label: string, options: ElementOption
 
   for (const part of parts) part._extend?.(ElkoElement, definition)
   for (const [name, { kind }] of Object.entries(params)) {
-    if (kind !== 'event') Object.defineProperty(ElkoElement.prototype, name, (kind === 'prop' ? accessor : method)(name))
+    if (kind === 'event') continue
+    Object.defineProperty(ElkoElement.prototype, name, kind === 'prop' ? accessor(name) : method(name))
   }
   return (options.form?.(ElkoElement, params) ?? ElkoElement) as DefinedClass
 }

@@ -13,7 +13,7 @@ export class ElementProp extends PropValue {
   declare _element: HTMLElement
   /** Who wrote it last. An attribute is not reflected back, and only the observable notifies. */
   _writer: Writer = BY_ATTRIBUTE
-  /** Whether a write is on its way to `_changing`, which an extender may delay. Otherwise that is a `valueHasMutated`. */
+  /** Whether a write is on its way to `_changing`, perhaps delayed. A change without one is a `valueHasMutated`. */
   _isWriting = false
   /** Set on the prop that a form control submits. */
   declare _form?: Field

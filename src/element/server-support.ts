@@ -21,6 +21,7 @@ export const serverSupport: Part = {
     },
 
     // A development server runs a changed module again, and has no instances to keep.
-    _redefines: () => !globalThis.customElements && (globalThis as WithProcess).process?.env?.NODE_ENV === 'development',
+    _redefines: () =>
+      !globalThis.customElements && (globalThis as WithProcess).process?.env?.NODE_ENV === 'development',
   },
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { pathToFileURL } from 'node:url'
+import { runInNewContext } from 'node:vm'
 import * as library from 'elko'
 import elko from 'elko/compiler'
 import { renderToString } from 'elko/server'
@@ -70,7 +71,7 @@ describe('a definition under slim', () => {
     for (const mistake of mistakes) {
       const call = `defineElement('x-bad', ${mistake})`
       let message
-      assert.throws(() => Function('defineElement', 'prop', 'command', call)(library.defineElement, library.prop, library.command), (error) => !!({ message } = error))
+      assert.throws(() => runInNewContext(call, { ...library }), (error) => !!({ message } = error))
       assert.throws(() => compiled(`\n  ${call}`), { name: 'TypeError', message: `a.ts:3:3: ${message}` })
     }
     assert.throws(() => compiled('elementClass({ params: { innerHTML: prop.string() } }, other)'), /a\.ts:2:1: elko: elementClass: a param named "innerHTML"/)

@@ -109,7 +109,7 @@ export class Evaluator {
       return kind === 'raw' && isRecord(value) ? value.cssText : value
     })
     if (!holes.every((hole) => typeof hole === 'string' || typeof hole === 'number')) return UNKNOWN
-    return String.raw({ raw: quasis.map(({ value }) => value[kind]) }, ...holes)
+    return String.raw({ raw: quasis.map(({ value }) => value[kind] ?? '') }, ...holes)
   }
 
   #list(nodes: (Node | null)[]): unknown[] | typeof UNKNOWN {

@@ -8,7 +8,8 @@ const IMPORT = /@import\s*(?:url\(\s*)?(?:(["'])(.*?)\1|([^)]*))\s*\)?([^;]*)/gi
 /** An imported sheet's fonts and properties belong in the document too. One from another origin cannot be read. */
 function registerRules(this: HTMLLinkElement): void {
   const { ownerDocument: document, sheet } = this
-  if (sheet && new URL(this.href).origin === origin) adopt(document, prepare(styleText(sheet), document)._documentSheets)
+  if (!sheet || new URL(this.href).origin !== origin) return
+  adopt(document, prepare(styleText(sheet), document)._documentSheets)
 }
 
 export function importingElements(styles: Styles, document: Document): Element[] {

@@ -6,7 +6,7 @@ import { prepare } from './prepare.js'
 /** For each root, how many light-DOM elements use each sheet that they have added. */
 const users = new WeakMap<Node, Map<CSSStyleSheet, number>>()
 
-/** Adds a light-DOM element's styles to the root around it. Returns a function that takes them out after its last user. */
+/** Adds a light-DOM element's styles to the root around it. The function takes them out after their last user. */
 function styleAround(element: Element, styles: Styles): () => void {
   const root = element.getRootNode() as Document | ShadowRoot
   const { _sheets: sheets, _documentSheets: documentSheets } = prepare(styles, element.ownerDocument)
