@@ -19,6 +19,11 @@ const SLOW = [
     [WTR, '--files', `test/{${WITH_JSX}}/**/!(*.node).test.tsx`],
     { ELKO_BUILD: 'source', ELKO_COMPILER: '1', ...ONE_ENGINE },
   ],
+  [
+    'The view and element tests under slim',
+    [WTR, '--files', 'test/{dom,element}/**/!(*.node).test.tsx'],
+    { ELKO_BUILD: 'source', ELKO_COMPILER: 'slim', ...ONE_ENGINE },
+  ],
   ['Slow Node tests', ['scripts/test-node.mjs', '--slow']],
   ['Browser tests on the production build', [WTR], { ELKO_BUILD: 'production', ...ONE_ENGINE }],
   ['Real projects', ['scripts/test-projects.mjs']],

@@ -1,8 +1,8 @@
 // What the output of elko/compiler imports. Published code may hold that output, so these stay as they are.
 export { useCreationRules } from './dom/creation.js'
 export { guardedJsx, jsx } from './dom/jsx.js'
+export { simpleTag, tag } from './dom/planned-tags.js'
 export { renderCompiled } from './dom/render.js'
-export { tag } from './dom/rule.js'
 export * from './dom/rules.js'
 export { useSlots } from './dom/slots.js'
 export { fill } from './dom/template.js'

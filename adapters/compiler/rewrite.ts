@@ -4,7 +4,9 @@ import type { Expression, JSXAttribute, JSXElement, Node, ObjectExpression } fro
 import type MagicString from 'magic-string'
 import { KO_NAME } from '../../src/view/ko-strings.js'
 import { withColon } from '../../src/view/names.js'
+import { ChildKinds } from './children.js'
 import { Names } from './components.js'
+import { Scopes } from './definitions/scopes.js'
 import {
   attributeName,
   attributeValue,
@@ -41,11 +43,16 @@ export class Rewriter {
   readonly #output: MagicString
   readonly #runtime: string
   readonly #footer: string[]
-  /** Only under `slim`. */
+  // Only under `slim`.
   readonly #names: Names | undefined
+  readonly #kinds: ChildKinds | undefined
 
   constructor({ file, program, output, runtime, footer, settings }: Module) {
-    this.#names = settings.slim ? new Names(program, join(settings.rootDir, file)) : undefined
+    if (settings.slim) {
+      const scopes = new Scopes(program)
+      this.#names = new Names(program, join(settings.rootDir, file), scopes)
+      this.#kinds = new ChildKinds(program, scopes)
+    }
     this.#footer = footer
     this.#output = output
     this.#runtime = runtime
@@ -131,21 +138,22 @@ export class Rewriter {
       )
     }
     const object = ['{', ...joined(props), '}']
-    if (plan) return this.#withRules(plan, object)
+    if (plan) return this.#withRules(plan, this.#kinds!.isSimple(node as JSXElement, plan.tag), object)
     const type = tag ? literal(tag) : (opening?.name ?? `${this.#runtime}.Fragment`)
     const isComponent = isSlim && !tag && (!opening || this.#names!.isComponent(opening.name))
     const [plain, guarded] = isComponent ? ['describe', 'guardedComponent'] : ['jsx', 'guardedJsx']
     return [`${this.#runtime}.${isGuarded ? guarded : plain}(`, type, ', ', ...object, ')']
   }
 
-  #withRules({ tag, parts, rules, lateRules }: Plan, props: Piece[]): Piece[] {
+  #withRules({ tag, parts, rules, lateRules }: Plan, isSimple: boolean, props: Piece[]): Piece[] {
     const runtime = this.#runtime
     const record = (named: NamedRules): string =>
       `, {${named.map(([prop, rule]) => `${literal(prop)}: ${runtime}.${rule}`).join(', ')}}`
     const records = lateRules.length ? [rules, lateRules] : rules.length ? [rules] : []
     // Inside the call, because a statement that starts with a bracket would continue the one before it.
-    const type = parts.length ? `(${parts.map((part) => `${runtime}.${part}(), `).join('')}${literal(tag)})` : literal(tag)
-    return [`${runtime}.tag(${type}, `, ...props, `${records.map(record).join('')})`]
+    const calls = parts.map((part) => `${runtime}.${part}(), `).join('')
+    const type = calls ? `(${calls}${literal(tag)})` : literal(tag)
+    return [`${runtime}.${isSimple ? 'simpleTag' : 'tag'}(${type}, `, ...props, `${records.map(record).join('')})`]
   }
 
   #fromTemplate(root: JSXElement): Piece[] {

@@ -8,7 +8,7 @@ import type { MaybeObservable, ReadonlyObservable } from '../reactive/types.js'
 import { type Context, findProvider, follow, provisions } from '../view/context.js'
 import { rootOf } from '../view/root.js'
 import { Provider, request } from './context-protocol.js'
-import { listenForElements } from './mount.js'
+import { listenForElements } from './mount-element.js'
 
 const providers = /* @__PURE__ */ new WeakMap<Owner, Set<Provider>>()
 /** For an element inside a provider's view, the nearest such provider's owner. */

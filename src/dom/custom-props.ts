@@ -24,7 +24,8 @@ function writeCustom(element: Element, name: string, value: unknown): void {
   const isRich = isObject(value) || typeof value === 'function'
   // An inherited property such as `title` or `draggable` would take null for "null", and "false" for true.
   const isInherited =
-    name in HTMLElement.prototype && !(Object.hasOwn(Object.getPrototypeOf(element), name) && element.matches(':defined'))
+    name in HTMLElement.prototype &&
+    !(Object.hasOwn(Object.getPrototypeOf(element), name) && element.matches(':defined'))
   const hasCapital = /[A-Z]/.test(name)
   // One that is the element's content has no attribute to remove.
   const isContent = /^(inner[HT]|textC)/.test(name)

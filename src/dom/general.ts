@@ -3,13 +3,15 @@ import { unmasked } from '../lifecycle/unmasked.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import type { Props, View } from '../view/description.js'
 import { holdsSource } from '../view/names.js'
+import { useAnyView } from './any-view.js'
 import { useCreationRules } from './creation.js'
-import { furnishAny, mount, mountChildren, setFurnisher } from './mount.js'
+import { furnishAny, setFurnisher } from './mount-element.js'
+import { mount } from './mount.js'
 import { Place } from './place.js'
 import { applyLate, applyProp } from './props.js'
 import { applySlotName, useSlots } from './slots.js'
 
-/** Gives `element` the markup of `view` as text, unless a server has. Its nodes are made where nothing loads or runs. */
+/** Gives `element` the markup of `view` as text, unless a server has. Its nodes are made where nothing loads. */
 export function mountAsSource(view: View, element: Element, owner: Owner): void {
   if (element.firstChild) return
   const template = document.createElement('template')
@@ -27,9 +29,10 @@ function furnish(node: Element, tag: string, props: Props, place: Place, owner: 
     late ??= []
     late.push(name)
   }
-  const hasSource = props.children != null && holdsSource(tag) && !place._namespaceOf(tag)
-  if (hasSource) mountAsSource(props.children as View, node, owner)
-  else mountChildren(node, tag, props, place, owner)
+  if (props.children != null) {
+    if (holdsSource(tag) && !place._namespaceOf(tag)) mountAsSource(props.children as View, node, owner)
+    else mount(props.children as View, place._inside(node, tag), owner)
+  }
   if (late) applyLate(node, tag, props, late, owner)
   applySlotName(node, 'slot', props, owner)
 }
@@ -38,6 +41,7 @@ function furnish(node: Element, tag: string, props: Props, place: Place, owner: 
 export function useGeneralRules(): void {
   if (furnishAny) return
   setFurnisher(furnish)
+  useAnyView()
   useCreationRules()
   useSlots()
 }

@@ -1,5 +1,4 @@
 import { unmasked } from '../lifecycle/unmasked.js'
-import { DEV } from '../reactive/dev.js'
 import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import {
@@ -11,16 +10,13 @@ import {
   textOfObject,
   type View,
 } from '../view/description.js'
-import { extendedView, onViewNode } from '../view/hooks.js'
-import { warnIfMisnamed } from '../view/misnamed.js'
-import { isCustomTag } from '../view/names.js'
-import { rewriteProps } from '../view/prop-rewriting.js'
+import { extendedView } from '../view/hooks.js'
 import { setUp } from '../view/set-up.js'
-import { type Created, CREATOR } from './creator.js'
+import { mountElement } from './mount-element.js'
 import type { Place } from './place.js'
 import { followPromise } from './promise.js'
 import { Region } from './region.js'
-import { LATE_RULES, RULES, type Tag } from './rule.js'
+import type { Tag } from './rule.js'
 
 type Mount<Params = Props> = (params: Params, place: Place, owner: Owner) => void
 
@@ -32,14 +28,7 @@ export function selfMounting<Params>(name: string, build: Mount<Params>): () => 
   return Object.assign(refuse, { [MOUNT]: build })
 }
 
-// Each of these is set by the feature that needs it, so that a bundle without the feature has none of its code.
-
-/** Gives its props and children to an element that has no rules of its own. */
-export let furnishAny: ((node: Element, tag: string, props: Props, place: Place, owner: Owner) => void) | undefined
-
-export function setFurnisher(furnish: typeof furnishAny): void {
-  furnishAny = furnish
-}
+// The next two are set by their features, so that a bundle without the feature has none of its code.
 
 /** Mounts a compiled template, if `view` is one and can be cloned here, and returns its element. */
 export let clone: ((view: Description, place: Place, owner: Owner) => Element | undefined) | undefined
@@ -59,13 +48,6 @@ export function setSlotFinder(find: typeof findSlots): void {
   findSlots = find
 }
 
-/** Set once something provides a context. It hears of each element before that element has children. */
-export let onElement: ((element: Element, parent: Node, owner: Owner) => void) | undefined
-
-export function listenForElements(listener: typeof onElement): void {
-  onElement = listener
-}
-
 export class LiveRegion extends Region {
   _mount(view: View, place: Place): void {
     mount(view, place, this)
@@ -79,35 +61,6 @@ let ChildRegion = LiveRegion
 
 export function setChildRegion(type: typeof LiveRegion): void {
   ChildRegion = type
-}
-
-export function mountChildren(node: Element, tag: string, { children }: Props, place: Place, owner: Owner): void {
-  if (children != null) mount(children as View, place._inside(node, tag), owner)
-}
-
-function furnishByRules(node: Element, view: Tag, place: Place, owner: Owner): void {
-  const { type, props, [RULES]: rules, [LATE_RULES]: lateRules } = view
-  const element = unmasked(node)
-  for (const name in rules) {
-    if (DEV) warnIfMisnamed(type, name)
-    rules[name]!(element, name, props[name], owner)
-  }
-  mountChildren(node, type, props, place, owner)
-  for (const name in lateRules) lateRules[name]!(node, name, props, owner)
-}
-
-/** The element is complete before it is put in place, so a custom one starts with its props and children. */
-export function mountElement(view: Tag, place: Place, owner: Owner): Element {
-  const tag = view.type
-  const props = rewriteProps ? rewriteProps(tag, view.props, owner) : view.props
-  const node = place._element(tag, props)
-  onElement?.(node, place._parent, owner)
-  onViewNode?.(node)
-  if (isCustomTag(tag)) (node as Created)[CREATOR] = new Owner(owner)
-  if (view[RULES] && props === view.props) furnishByRules(node, view, place, owner)
-  else if (furnishAny) furnishAny(node, tag, props, place, owner)
-  else throw Error(`elko: a slim bundle cannot show another copy's <${tag}>`)
-  return place._add(node)
 }
 
 function mountDescription(view: Description, place: Place, owner: Owner): void {

@@ -3,7 +3,7 @@ import { keepShape } from '../reactive/kernel/keep-shape.js'
 import type { Props } from '../view/description.js'
 import { onViewNode } from '../view/hooks.js'
 import { isCustomTag } from '../view/names.js'
-import type { Region } from './region.js'
+import type { TextRegion } from './text-region.js'
 import { relyOn } from './text-runs.js'
 
 /** A custom element's child is given to a slot, where even an empty text would hide the fallback. A comment is not. */
@@ -95,7 +95,7 @@ export class Place {
   }
 
   /** The node of a region that shows only text. */
-  _liveText(text: string, _region: Region): CharacterData {
+  _liveText(text: string, _region: TextRegion): CharacterData {
     return text ? this._add(this._document.createTextNode(text)) : this._marker()
   }
 

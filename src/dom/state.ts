@@ -9,7 +9,9 @@ import { Listener } from './listen.js'
 import { isSelect, keepChosen, showChoice } from './select.js'
 import { writeState } from './writers.js'
 
-const DEFAULTS: Record<string, string> = { value: 'defaultValue', checked: 'defaultChecked', selected: 'defaultSelected' }
+const DEFAULTS: Record<string, string> = {
+  value: 'defaultValue', checked: 'defaultChecked', selected: 'defaultSelected',
+}
 
 /** Has a form control's reset call `show`, because a value that has not changed would not be written. */
 export function showAgainOnReset(element: Element, owner: Owner, show: () => void): void {

@@ -12,10 +12,7 @@
 import { mounting, waitingForMount } from '../lifecycle/mounting.js'
 import { unmasked } from '../lifecycle/unmasked.js'
 import { onViewNode } from '../view/hooks.js'
-import { siblingsUpTo } from './siblings.js'
-
-const TEXT_NODE = 3
-const COMMENT_NODE = 8
+import { COMMENT_NODE, TEXT_NODE } from './node-types.js'
 
 const RUN = Symbol()
 /** On a node that we rely on: the text that we last had it show. */
@@ -32,23 +29,35 @@ interface Noted extends CharacterData {
   [FOUND]?: string
 }
 
+export interface Sentences {
+  _forget(parent: Node): void
+  _note(parent: Node, done: Set<Node>): void
+  _mend(parent: Node): void
+}
+
 /** What translators and highlighters put in the place of text, or around it. */
 const REPLACES_TEXT = /^(#text|font|span|mark)$/i
-/** A parent with more children than this is not one sentence. */
-const MAX_SENTENCE = 24
-
 /** The parents given to `render`. The text around a view there is the page's, which may change it. */
-export const sharedParents = /* @__PURE__ */ new WeakSet<Node>()
-/** By parent, all its children. A translator moves words from one run of a sentence to another. */
-const sentences = /* @__PURE__ */ new WeakMap<Node, Node[]>()
+export let sharedParents: WeakSet<Node> | undefined
+/** Set once a run may have an element beside it. See sentences.ts. */
+let sentences: Sentences | undefined
 /** Their neighbours are read once the build is complete. */
 const unnoted: (Node | null)[] = []
+
+export function shareParent(parent: Node): void {
+  sharedParents ??= new WeakSet()
+  sharedParents.add(parent)
+}
+
+export function setSentences(given: Sentences): void {
+  sentences = given
+}
 
 export function isText(node: Node | null | undefined): node is CharacterData {
   return node?.nodeType === TEXT_NODE
 }
 
-function isInRun(node: Node | null): node is Noted {
+export function isInRun(node: Node | null): node is Noted {
   return isText(node) || (!!node && WRITTEN in node)
 }
 
@@ -58,8 +67,11 @@ function note(node: Node | null, done: Set<Node>): void {
   let { previousSibling: before, nextSibling: after } = node
   if (!parent) return
   // The elements that it names may have been removed, and must not be kept.
-  if (node[RUN] && !done.has(parent)) sentences.delete(parent)
-  if (!before && !after) return void (node[RUN] = parent)
+  if (sentences && node[RUN] && !done.has(parent)) sentences._forget(parent)
+  if (!before && !after) {
+    node[RUN] = parent
+    return
+  }
   const nodes = [node]
   for (; isInRun(before); before = before.previousSibling) nodes.push(before)
   for (nodes.reverse(); isInRun(after); after = after.nextSibling) nodes.push(after)
@@ -69,20 +81,12 @@ function note(node: Node | null, done: Set<Node>): void {
     each[RUN] = run
     each[FOUND] = each.data
   }
-  if ((before || after) && !done.has(parent)) noteSentence(parent, done.add(parent))
+  if (sentences && (before || after) && !done.has(parent)) sentences._note(parent, done.add(parent))
 }
 
-function noteSentence(parent: Node, done: Set<Node>): void {
-  const { childNodes, firstChild } = unmasked(parent)
-  const children = sharedParents.has(parent) || childNodes[MAX_SENTENCE] ? [] : siblingsUpTo(firstChild)
-  // Other people's comments mark other people's text.
-  if (!children.length || children.some((child) => child.nodeType === COMMENT_NODE && !isInRun(child))) {
-    sentences.delete(parent)
-  } else {
-    sentences.set(parent, children)
-    // A run that has been noted before may have been touched since, and would forget what it was.
-    for (const child of children) if (!(RUN in child)) note(child, done)
-  }
+/** A run that has been noted before may have been touched since, and would forget what it was. */
+export function noteOnce(node: Node, done: Set<Node>): void {
+  if (!(RUN in node)) note(node, done)
 }
 
 export function noteRun(node: Node | null): void {
@@ -133,18 +137,11 @@ export function writeText(node: Noted, text: string): void {
 
 /** Puts back the runs that `nodes` are in, if they have been touched, and the rest of a translated sentence. */
 export function mend(nodes: (Node | null | undefined)[]): void {
-  for (const parent of restoreRuns(nodes)) {
-    const sentence = sentences.get(parent)
-    const translations = (): ChildNode[] =>
-      siblingsUpTo(unmasked(parent).firstChild).filter((child) => child.nodeName === 'FONT' && !sentence!.includes(child))
-    if (!sentence || !translations().length) continue
-    restoreRuns(sentence)
-    for (const translation of translations()) translation.remove()
-  }
+  for (const parent of restoreRuns(nodes)) sentences?._mend(parent)
 }
 
 /** Returns their parents. */
-function restoreRuns(nodes: (Node | null | undefined)[]): Set<Node> {
+export function restoreRuns(nodes: (Node | null | undefined)[]): Set<Node> {
   const parents = new Set<Node>()
   let previous: unknown
   for (const node of nodes as (Noted | undefined)[]) {
@@ -159,9 +156,10 @@ function restore([formerParent, before, after, ...all]: Run, key: unknown): Node
   const nodes = all.filter((node) => node[RUN] === key)
   const isOurs = nodes.map((node) => WRITTEN in node)
   const watched =
-    sharedParents.has(formerParent) ? nodes.slice(isOurs.indexOf(true), isOurs.lastIndexOf(true) + 1) : nodes
+    sharedParents?.has(formerParent) ? nodes.slice(isOurs.indexOf(true), isOurs.lastIndexOf(true) + 1) : nodes
   const parent = unmasked(before)?.parentNode ?? unmasked(after)?.parentNode ?? formerParent
-  const isWrapped = ({ parentNode }: Noted): boolean => parentNode !== parent && REPLACES_TEXT.test(parentNode!.nodeName)
+  const isWrapped = ({ parentNode }: Noted): boolean =>
+    parentNode !== parent && REPLACES_TEXT.test(parentNode!.nodeName)
   if (!watched.some((node) => isTouched(node) || isWrapped(node))) return parent
 
   const expected = nodes.map(textOf).join('')

@@ -1,5 +1,6 @@
 // What compiled definitions import, through elko/compiler-runtime. What a part holds is not public.
 import { hostAccess } from './access.js'
+import { anyView } from './any-view.js'
 import { componentCheck, formCheck, paramsCheck, stylesCheck } from './checks.js'
 import { lightDom } from './light/part.js'
 import { notifying } from './notify.js'
@@ -17,6 +18,7 @@ export {
 export { allParts } from './all-parts.js'
 export { classWith, defineWith } from './define-with.js'
 
+export const anyViewPart: object = anyView
 export const componentCheckPart: object = componentCheck
 export const formCheckPart: object = formCheck
 export const paramsCheckPart: object = paramsCheck

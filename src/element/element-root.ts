@@ -1,5 +1,5 @@
 import { type Created, CREATOR } from '../dom/creator.js'
-import { MountedRoot } from '../dom/render.js'
+import { MountedRoot } from '../dom/mounted-root.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { runStaleOwners } from '../reactive/kernel/queue.js'
 import { hostOf } from './host-of.js'

@@ -1,5 +1,5 @@
 import { Place } from '../dom/place.js'
-import { mountRoot } from '../dom/render.js'
+import { mountRoot } from '../dom/mounted-root.js'
 import { DEV } from '../reactive/dev.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { observableOf } from '../reactive/observable.js'

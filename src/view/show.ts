@@ -1,16 +1,10 @@
-import { Derived } from '../reactive/kernel/derived.js'
+import { Truth } from '../reactive/kernel/truth.js'
 import { readLive } from '../reactive/live.js'
 import { asBranch } from './branch.js'
 import { describe, type Description, type View } from './description.js'
 
-class Truth extends Derived<boolean> {
-  override _differs(a: unknown, b: unknown): boolean {
-    return a !== b
-  }
-}
-
 function Show({ condition, view, otherwise }: { condition: unknown; view: View; otherwise: View }): View {
-  const truth = new Truth(() => !!readLive(condition), true)
+  const truth = new Truth(() => readLive(condition))
   return () => asBranch(truth._read() ? view : otherwise)
 }
 

@@ -11,7 +11,8 @@ import { tempFolder, writeFiles } from '../support/folders.mjs'
 
 const IMPORTS = "import { command, css, defineElement, elementClass, event, formControl, prop } from 'elko'; import { other } from './other.js'\n"
 const compiled = (source, options = { slim: true, server: false }, file = 'a.ts') => elko(options).transform(IMPORTS + source, file)?.code
-const partsOf = (source) => [...compiled(source).matchAll(/\$elko\.(\w+)Part\b/g)].map(([, name]) => name).sort().join(' ')
+// What a component returns is the matter of test/dom/slim.node.test.ts.
+const partsOf = (source) => [...compiled(source).matchAll(/\$elko\.(?!anyView)(\w+)Part\b/g)].map(([, name]) => name).sort().join(' ')
 const withOptions = (options, before = '') => partsOf(`${before}\ndefineElement('x-a', ${options}, () => null)`)
 const ANY_PARAMS = 'notifying paramsCheck reflecting'
 
@@ -61,7 +62,7 @@ describe('a definition under slim', () => {
 
   it('knows elko by its import, under any name', () => {
     const source = "import * as all from 'elko'; import { defineElement as define } from 'elko'\ndefine('x-a', {}, () => all.prop.json()); all.elementClass({}, () => 1)"
-    assert.match(compiled(source), /\$elko\.defineWith\(\)\('x-a', \{\}, \(\) => \$elko\.jsonProp\(\)\); \$elko\.classWith\(\)\(/)
+    assert.match(compiled(source), /\$elko\.defineWith\(\S+\)\('x-a', \{\}, \(\) => \$elko\.jsonProp\(\)\); \$elko\.classWith\(\S+\)\(/)
   })
 
   it('is refused at build time as it would be at run time, with its place', () => {

@@ -1,10 +1,15 @@
 // Has each definition of an element import only the parts that it needs.
 import type { CallExpression, Node, TaggedTemplateExpression } from '@babel/types'
+import { returnsOneElement } from '../children.js'
 import { childNodes } from '../jsx.js'
 import type { Module } from '../module.js'
 import { Evaluator, PROP_OPTIONS, UNKNOWN } from './evaluate.js'
 import { partsFor } from './parts.js'
 import { Scopes } from './scopes.js'
+
+function hasOneElement({ arguments: given }: CallExpression, hasTag: boolean): boolean {
+  return given.every(({ type }) => type !== 'SpreadElement') && returnsOneElement(given[hasTag ? 2 : 1])
+}
 
 class DefinitionRewriter {
   readonly #module: Module
@@ -35,6 +40,7 @@ class DefinitionRewriter {
     } else if ((name === 'defineElement' || name === 'elementClass') && !member) {
       const hasTag = name === 'defineElement'
       const parts = settings.slim ? this.#partsOf(call, hasTag) : [`...${runtime}.allParts()`]
+      if (settings.slim && !hasOneElement(call, hasTag)) parts.push(`${runtime}.anyViewPart`)
       if (settings.server) parts.push(`${runtime}.serverSupportPart`)
       this.#replace(call.callee, `${runtime}.${hasTag ? 'defineWith' : 'classWith'}(${parts.join(', ')})`)
     }

@@ -1,5 +1,5 @@
 // Which declaration a name in a module refers to.
-import type { Identifier, Node, Program } from '@babel/types'
+import type { Identifier, JSXIdentifier, Node, Program, StringLiteral } from '@babel/types'
 import { childNodes } from '../jsx.js'
 
 export interface Binding {
@@ -7,16 +7,19 @@ export interface Binding {
   readonly scope: Node
   /** For `const name = …`, a function or a class: what the name stands for. */
   readonly value?: Node | undefined
-  /** For an import from elko: the export, or `*`. */
-  readonly elkoName?: string | undefined
+  /** For an import: where from, and the export or `*`. */
+  readonly imported?: { source: string; name: string }
 }
+
+/** A use of a variable, in code or as a tag. */
+export type Name = Identifier | JSXIdentifier
 
 const IS_FUNCTION = /Function|Method$/
 const HOLDS_VARS = /^(Program|StaticBlock|TSModuleBlock)$|Function|Method$/
 const IS_BLOCK = /^(BlockStatement|SwitchStatement|For\w*Statement|CatchClause|ClassExpression)$/
 
 /** The identifiers that a pattern declares or assigns. */
-function namesIn(pattern: Node | null | undefined): Identifier[] {
+export function namesIn(pattern: Node | null | undefined): Identifier[] {
   switch (pattern?.type) {
     case 'Identifier': return [pattern]
     case 'ObjectPattern': return pattern.properties.flatMap(namesIn)
@@ -36,6 +39,11 @@ function memberNameOf(node: Node): Node | undefined {
   return 'property' in node ? node.property : undefined
 }
 
+/** The name of an import or an export, which may be in quotes. */
+export function nameOf(node: Identifier | StringLiteral): string {
+  return node.type === 'Identifier' ? node.name : node.value
+}
+
 const lengthOf = (node: Node): number => node.end! - node.start!
 const contains = (outer: Node, inner: Node): boolean => outer.start! <= inner.start! && inner.end! <= outer.end!
 
@@ -52,11 +60,11 @@ export class Scopes {
     for (const bindings of this.#bindings.values()) bindings.sort((a, b) => lengthOf(a.scope) - lengthOf(b.scope))
   }
 
-  bindingOf(name: Identifier): Binding | undefined {
+  bindingOf(name: Name): Binding | undefined {
     return this.#bindings.get(name.name)?.find(({ scope }) => contains(scope, name))
   }
 
-  isReassigned(name: Identifier): boolean {
+  isReassigned(name: Name): boolean {
     return this.#assigned.some((other) => this.#isSame(name, other))
   }
 
@@ -69,13 +77,16 @@ export class Scopes {
 
   /** The export of elko that `node` is, such as `css` or `prop.number`. */
   elkoNameOf(node: Node): string | undefined {
-    if (node.type === 'Identifier') return this.bindingOf(node)?.elkoName
+    if (node.type === 'Identifier') {
+      const imported = this.bindingOf(node)?.imported
+      return imported?.source === 'elko' ? imported.name : undefined
+    }
     if (node.type !== 'MemberExpression' || node.computed || node.property.type !== 'Identifier') return undefined
     const owner = this.elkoNameOf(node.object)
     return owner === '*' ? node.property.name : owner && `${owner}.${node.property.name}`
   }
 
-  #isSame(a: Identifier, b: Identifier): boolean {
+  #isSame(a: Name, b: Name): boolean {
     return a.name === b.name && this.bindingOf(a) === this.bindingOf(b)
   }
 
@@ -90,9 +101,9 @@ export class Scopes {
     switch (node.type) {
       case 'ImportDeclaration':
         for (const specifier of node.specifiers) {
-          const imported = specifier.type === 'ImportSpecifier' ? (specifier.imported as Identifier).name : undefined
-          const name = specifier.type === 'ImportNamespaceSpecifier' ? '*' : imported
-          this.#declare(specifier.local, { scope: block, elkoName: node.source.value === 'elko' ? name : undefined })
+          const whole = specifier.type === 'ImportNamespaceSpecifier' ? '*' : 'default'
+          const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : whole
+          this.#declare(specifier.local, { scope: block, imported: { source: node.source.value, name } })
         }
         break
       case 'VariableDeclaration':

@@ -7,7 +7,7 @@ import { onViewNode } from '../../view/hooks.js'
 import { DEFERRED, PROMISE_START, RANGE_END, RANGE_START, RENDERED, SLOT } from '../../view/markup-format.js'
 import { holdsSource } from '../../view/names.js'
 import { Place } from '../place.js'
-import type { Region } from '../region.js'
+import type { TextRegion } from '../text-region.js'
 import { authorsNodes, isMarker } from '../server-markup.js'
 import { siblingsUpTo } from '../siblings.js'
 import { relyOn } from '../text-runs.js'
@@ -211,7 +211,7 @@ export class AdoptingPlace extends Place {
     return [start as Comment, this._nodes.splice(end)[0] as Comment]
   }
 
-  override _liveText(text: string, region: Region): CharacterData {
+  override _liveText(text: string, region: TextRegion): CharacterData {
     const first = this._peek()
     if (this._isQuiet && first?.nodeType === 3 && first.nodeValue === text) return this._nodes.pop() as Text
     const start = this._takeMarker(RANGE_START, PROMISE_START)
