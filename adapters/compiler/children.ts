@@ -86,9 +86,11 @@ export class ChildKinds {
     return others.every(isElement) || (!isCustomTag(tag) && others.every((child) => this.#showsText(child)))
   }
 
+  /** A choice between props will not do: it may be live itself, and would then give an observable and no text. */
   #showsText(child: Node): boolean {
     const isPrimitive = (given: Node): boolean => isAlways(given, (node) => this.#isPrimitive(node))
-    return isAlways(child, (node) => this.#isPrimitive(node) || this.#isProp(node) || alwaysReturns(node, isPrimitive))
+    const node = withoutTypes(child)
+    return isPrimitive(node) || this.#isProp(node) || alwaysReturns(node, isPrimitive)
   }
 
   #isPrimitive(node: Node): boolean {

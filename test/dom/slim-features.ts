@@ -25,6 +25,12 @@ export const FEATURES = {
     parts: ['mount', 'sentences'],
     result: '2 in <a>cart</a>.',
   },
+  'a live choice between a prop and text': {
+    source: `defineElement('x-a', { params: { n: prop.number(1) } }, ({ n }) => <p>{n() ? n : 'none'}</p>)
+      const element = add('x-a')
+      return [2, 0, 3].map((n) => ((element.n = n), element.shadowRoot.textContent))`,
+    result: ['2', 'none', '3'],
+  },
   'a name that hides a prop': {
     source: `defineElement('x-a', { params: { n: prop.number(1) } }, ({ n }) => <p>{[<b />].map((n) => <i>{n}</i>)}</p>)
       return add('x-a').shadowRoot.innerHTML`,
