@@ -5,15 +5,17 @@ import { gzippedSize } from './bundle.mjs'
 const PARTS = {
   "the graph, ownership and Knockout's observable": /./,
   'mounting a view': /src.(dom|view)./,
-  'attribute rules and listeners': /(view.attributes|dom.(props|writers|custom-props|binding|listen))\.js/,
-  "the element's life": /src.element.|counter/,
-  styles: /view.styles|element.(sheets|style-imports)/,
-  'props, and the checks of a definition': /view.params.|element-prop/,
-  'commands and events': /element.(channels|commandfor)|reactive.channel/,
-  'bind:, selects and defaults': /dom.(two-way|typing|select|state|form-reset)|view.options/,
-  'server markup and islands': /server-(start|markup)|markup-format/,
+  'attribute rules and listeners': /view.attributes|dom.(props|writers|custom-props|binding|listen|.*rules?)\.js/,
+  "the element's life": /src.element.|counter|todo/,
+  styles: /view.styles|element.styles./,
+  props: /view.params.|element.(element-prop|reflect|notify)/,
+  'commands and events': /element.(command|event|waiting)|reactive.channel/,
+  'keep-alive and other windows': /element.(keep-alive|abroad)/,
   'recovery from replaced text': /text-runs/,
-  'light DOM': /element.light.|dom.move/,
+  'server markup and islands': /server-(start|markup|support)|element.morphs|markup-format/,
+  'the checks of a definition': /(element|params).checks/,
+  'bind:, selects and defaults': /dom.(two-way|typing|select|state|form-reset)|view.options/,
+  'light DOM': /element.(light.|styles.light)|dom.move/,
 }
 
 /** Each character of a minified chunk, with the module that it comes from. */
