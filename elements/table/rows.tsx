@@ -1,4 +1,4 @@
-import { each, pureComputed, show, type View } from 'elko'
+import { each, Fragment, h, pureComputed, show, type View } from 'elko'
 import { Icon } from '../shared/icon.js'
 import { cellText, valueOf } from './columns.js'
 import { HEADER } from './cursor.js'
@@ -54,7 +54,9 @@ export function BodyRow({ grid, index }: { grid: Grid, index: number }): View {
 
   function content(column: TableColumn): View {
     const row = entry()?.row
-    return row && (column.render ? column.render(valueOf(row, column.key), row) : cellText(column, row))
+    const view = row && (column.render ? column.render(valueOf(row, column.key), row) : cellText(column, row))
+    // It may come from another copy of elko. `h` brings the code for any view, which the compiler would leave out.
+    return view && typeof view !== 'string' ? h(Fragment, null, view) : view
   }
 
   const bodyCell: Cell = (column, position) => (

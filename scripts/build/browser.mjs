@@ -37,7 +37,8 @@ export function browserBuild() {
     output: {
       dir: join(root, 'dist/browser'),
       generatedCode: 'es2015',
-      manualChunks: { elko: ['\0elko'] },
+      // With what the elements use of the compiler's runtime, so that each stays one file.
+      manualChunks: { elko: ['\0elko', join(root, 'dist/production/src/compiler-runtime.js')] },
       plugins: [terser({ ecma: 2020 })],
     },
   }

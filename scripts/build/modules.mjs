@@ -1,5 +1,6 @@
 import { join, relative, sep } from 'node:path'
 import { root } from '../root.mjs'
+import { compileElements } from './compile-elements.mjs'
 import { clearDevFlag } from './dev-flag.mjs'
 import { entries, manifest, variants } from './entries.mjs'
 import { inlineFlags } from './inline-flags.mjs'
@@ -22,7 +23,7 @@ function config(paths, plugins, output) {
   return {
     input: Object.fromEntries(paths.map(path => [nameOf(path), path])),
     external: id => id.startsWith('node:') || dependencies.some(other => id === other || id.startsWith(`${other}/`)),
-    plugins: [transpile(), ...plugins],
+    plugins: [compileElements(), transpile(), ...plugins],
     treeshake: {
       // As in a user's bundle, a module that is not an entry point is dropped unless an export of it is used.
       moduleSideEffects: (id, external) => external || paths.includes(id),

@@ -15,7 +15,7 @@ const PARTS = {
   'server markup and islands': /server-(start|markup|support)|element.morphs|markup-format/,
   'the checks of a definition': /(element|params).checks/,
   'bind:, selects and defaults': /dom.(two-way|typing|select|state|form-reset)|view.options/,
-  'light DOM': /element.(light.|styles.light)|dom.move/,
+  'light DOM': /element.(light.|styles.light)/,
 }
 
 /** Each character of a minified chunk, with the module that it comes from. */
