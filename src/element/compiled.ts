@@ -1,4 +1,5 @@
 // What compiled definitions import, through elko/compiler-runtime. What a part holds is not public.
+import { boolean, custom, json, number, oneOf, string, value } from '../view/params/prop.js'
 import { hostAccess } from './access.js'
 import { anyView } from './any-view.js'
 import { componentCheck, formCheck, paramsCheck, stylesCheck } from './checks.js'
@@ -11,10 +12,6 @@ import { anyStyles } from './styles/any.js'
 import { lightStyles } from './styles/light.js'
 import { plainStyles } from './styles/plain.js'
 
-export {
-  boolean as booleanProp, custom as customProp, json as jsonProp, number as numberProp, oneOf as oneOfProp,
-  string as stringProp, value as valueProp,
-} from '../view/params/prop.js'
 export { allParts } from './all-parts.js'
 export { classWith, defineWith } from './define-with.js'
 
@@ -32,3 +29,12 @@ export const plainStylesPart: object = plainStyles
 export const anyStylesPart: object = anyStyles
 export const lightStylesPart: object = lightStyles
 export const serverSupportPart: object = serverSupport
+
+// Typed loosely, since the types of `prop` can be named only while they are declared with `elko` itself.
+export const booleanProp: object = boolean
+export const customProp: object = custom
+export const jsonProp: object = json
+export const numberProp: object = number
+export const oneOfProp: object = oneOf
+export const stringProp: object = string
+export const valueProp: object = value
