@@ -3,6 +3,7 @@ import { root } from '../root.mjs'
 import { compileElements } from './compile-elements.mjs'
 import { clearDevFlag } from './dev-flag.mjs'
 import { entries, manifest, variants } from './entries.mjs'
+import { fileFor } from './groups.mjs'
 import { inlineFlags } from './inline-flags.mjs'
 import { keepNamespace } from './keep-namespace.mjs'
 import { mangleInternals } from './mangle.mjs'
@@ -51,7 +52,7 @@ export function productionBuild(vendored) {
   return config([...sources, ...others], plugins, {
     entryFileNames: 'production/[name].js',
     chunkFileNames: ({ name }) => `production/${name.includes('/') ? '' : 'chunks/'}[name].js`,
-    manualChunks: id => USED_WHOLE.test(nameOf(id)) ? undefined : nameOf(id),
+    manualChunks: id => USED_WHOLE.test(nameOf(id)) ? undefined : fileFor(nameOf(id)),
     onlyExplicitManualChunks: true,
   })
 }

@@ -12,7 +12,7 @@ const PARTS = {
   'commands and events': /element.(command|event|waiting)|reactive.channel/,
   'keep-alive and other windows': /element.(keep-alive|abroad)/,
   'recovery from replaced text': /text-runs/,
-  'server markup and islands': /server-(start|markup|support)|element.morphs|markup-format/,
+  'server markup and islands': /server-(markup|support)|markup-format/,
   'the checks of a definition': /(element|params).checks/,
   'bind:, selects and defaults': /dom.(two-way|typing|select|state|form-reset)|view.options/,
   'light DOM': /element.(light.|styles.light)/,
