@@ -17,6 +17,10 @@ type WithSymbolDispose =
 
 type Callback = (...values: unknown[]) => unknown
 type ResultOf<Method> = Method extends () => infer Result ? Result : never
+/** Once `elko/bindings` is loaded, writing the computed calls the method with the value. */
+type WriterOf<Method> =
+  Method extends (...values: infer Values) => unknown ? (Values extends [] ? unknown : (...values: Values) => void)
+  : unknown
 type ListenerOptions = boolean | AddEventListenerOptions
 type Listener<This, E> = ((this: This, event: E) => unknown) | (keyof This & string)
 type EventFor<Type> = Type extends keyof HTMLElementEventMap ? HTMLElementEventMap[Type] : Event
@@ -101,8 +105,13 @@ export class LifeCycle {
     return own._controller.signal
   }
 
+  // A subclass may want the name for itself.
+  set signal(value: unknown) {
+    Object.defineProperty(this, 'signal', { value, writable: true, configurable: true, enumerable: true })
+  }
+
   computed<T>(read: (this: this) => T): Computed<T>
-  computed<Name extends keyof this & string>(method: Name): Computed<ResultOf<this[Name]>>
+  computed<Name extends keyof this & string>(method: Name): Computed<ResultOf<this[Name]>> & WriterOf<this[Name]>
   computed<T>(options: ComputedOptions<T, this> & { write: unknown }): WritableComputed<T>
   computed<T>(options: ComputedOptions<T, this>): Computed<T>
   computed(definition: unknown): Computed {

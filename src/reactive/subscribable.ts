@@ -39,6 +39,8 @@ interface WithOwnSubscribers extends Source {
 export const subscribeHooks: {
   /** Gives what to call in place of a callback that is not a function. */
   _standIn?(given: unknown): Callback
+  /** Subscribes what is not a function, if it knows how. */
+  _observe?(source: Subscribable, given: unknown, event?: string): Subscription | undefined
 } = {}
 
 function countObservers(source: Source | undefined): number {
@@ -54,6 +56,8 @@ export const subscribableFn = {
 
   subscribe(this: Subscribable, callback: Callback, target?: unknown, event?: string): Subscription {
     if (typeof callback !== 'function') {
+      const observed = subscribeHooks._observe?.(this, callback, event)
+      if (observed) return observed
       if (!subscribeHooks._standIn) throw TypeError('elko: subscribe needs a function')
       callback = subscribeHooks._standIn(callback)
     }

@@ -15,6 +15,8 @@ type Test<T> = { test(value: T): unknown }['test']
 
 /** The methods on `subscribable.fn`. Augment it to type your own. */
 export interface SubscribableFunctions<T = unknown> extends ViewMethods {
+  /** An observer hears of the current value at once. It needs `elko/bindings`. */
+  subscribe(observer: { next(value: T): unknown }): Subscription & { unsubscribe(): void; readonly closed: boolean }
   subscribe<Target = undefined>(
     callback: (this: Target, value: T) => unknown,
     target?: Target,

@@ -1,39 +1,32 @@
+import { components } from '../bindings/components/components.js'
 import { hooks } from '../bindings/engine/hooks.js'
-import { bindingHandlers, options } from '../bindings/engine/options.js'
 import { installBindings } from '../bindings/handlers/install.js'
-import { addCleanUp, cleanNode, removeCleanUp } from '../bindings/nodes/disposal.js'
-import { virtualElements } from '../bindings/nodes/virtual-elements.js'
-import { BindingProvider } from '../bindings/providers/binding-provider.js'
+import { markupHooks } from '../bindings/nodes/content.js'
+import { addCleanUp, cleanNode, domNodeDisposal, removeCleanUp } from '../bindings/nodes/disposal.js'
 import { listenForAnchors, listenForRemovals } from '../lifecycle/removal.js'
 import { attempt } from '../reactive/kernel/failures.js'
 import { subscribableFn } from '../reactive/subscribable.js'
+import { acceptComponentClasses, ComponentABC } from './classes/component.js'
+import { letMethodsBeWritten } from './classes/writable-computed.js'
 import { acceptViewsAsTemplates, showOwnTemplate } from './components/own-template.js'
-import { slot } from './components/slots.js'
+import { cleanerMembers, runCleaners } from './engine/cleaners.js'
 import { awaitDefinition } from './engine/completion.js'
-import { findHandler, givingWay, setHandlers } from './engine/handler-registry.js'
+import { takeError, takingErrors } from './engine/errors.js'
+import { findHandler } from './engine/handler-registry.js'
 import { cacheKey, preprocessor } from './engine/preprocessing.js'
+import { vetMarkup } from './engine/vetting.js'
+import { installHandlers } from './handlers/install.js'
+import { followRows } from './handlers/rows.js'
 import { installJsx } from './jsx/install.js'
 import { memoMap } from './jsx/memo-map.js'
+import { noteNewArrays } from './observables/arrays.js'
+import { acceptObservers } from './observables/observers.js'
+import { installOptions } from './options.js'
 import { warnOfPendingPlugins } from './plugins/pending.js'
 import { addKoAttributes } from './providers/ko-attributes.js'
-import { branchHandlers, withInnerElse } from './syntax/branches.js'
-import { each, withSiblingOptions } from './syntax/each.js'
+import { addProviderStatics } from './providers/statics.js'
 import { installSyntax } from './syntax/install.js'
 import { regroup } from './syntax/namespaces.js'
-import { transition } from './transitions/handler.js'
-
-function installHandlers(): void {
-  for (const [name, handler] of Object.entries({ ...branchHandlers, each, slot, transition })) {
-    bindingHandlers[name] ??= handler
-    givingWay.add(handler)
-  }
-  for (const name of ['if', 'ifnot', 'with'] as const) {
-    bindingHandlers[name] = withInnerElse(name, bindingHandlers[name])
-  }
-  bindingHandlers.foreach = withSiblingOptions(withInnerElse('foreach', bindingHandlers.foreach))
-  virtualElements.allowedBindings.html = true
-  Object.defineProperty(bindingHandlers, 'set', { value: setHandlers, writable: true, configurable: true })
-}
 
 /** Makes the two ways in which a node can end, removal by a view and `cleanNode`, release the same things. */
 function joinCleanUps(): void {
@@ -50,27 +43,29 @@ export function installModernBindings(): void {
   installBindings()
   Object.assign(hooks, {
     _addBindings: addKoAttributes,
-    _awaitDefinition: awaitDefinition,
+    _awaitDefinition: (element, show) => awaitDefinition(element, takingErrors(element, show)),
     _cacheKey: cacheKey,
+    _clean: runCleaners,
     _findHandler: (name, bindings, context) => findHandler(name, bindings, context) ?? void warnOfPendingPlugins(),
+    _followRows: followRows,
     _preprocessor: preprocessor,
     _regroup: regroup,
     _showOwnTemplate: showOwnTemplate,
+    _takeError: takeError,
   } satisfies typeof hooks)
+  markupHooks._vet = vetMarkup
+  Object.assign(components, { ComponentABC })
+  Object.assign(domNodeDisposal, cleanerMembers)
   installSyntax()
-  Object.defineProperty(options, 'bindingProviderInstance', {
-    configurable: true,
-    get: () => BindingProvider.instance,
-    set(provider) {
-      if (typeof provider?.nodeHasBindings !== 'function') {
-        throw TypeError('elko: options.bindingProviderInstance needs an instance of a provider')
-      }
-      BindingProvider.instance = provider
-    },
-  })
+  installOptions()
   installHandlers()
   joinCleanUps()
+  addProviderStatics()
+  acceptComponentClasses()
   acceptViewsAsTemplates()
   installJsx()
+  acceptObservers()
+  letMethodsBeWritten()
+  noteNewArrays()
   subscribableFn.memoMap ??= memoMap
 }

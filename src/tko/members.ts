@@ -7,12 +7,15 @@ export const BindingHandler = ClassHandler
 /** As a type this keeps Knockout's meaning: what `bindingHandlers` holds. */
 export type BindingHandler<T = unknown, Target extends Node = HTMLElement> = HandlerObject<T, Target>
 
+export { peekObservable as peek } from '../bindings/engine/collections.js'
 export { ComponentABC as Component, ComponentABC } from './classes/component.js'
 export { AsyncBindingHandler } from './classes/handler.js'
+export { domNodeDisposal } from './engine/cleaners.js'
 export type {} from './jsx/iterables.js'
 export type {} from './jsx/memo-map.js'
 export type {} from './jsx/promises.js'
 export { jsx } from './jsx/namespace.js'
+export type {} from './options.js'
 export { plugins } from './plugins/plugins.js'
 export { addBindingPreprocessor, addNodePreprocessor } from './plugins/preprocessors.js'
 export { AttributeMustacheProvider } from './providers/attribute-mustache.js'
@@ -23,6 +26,7 @@ export { Provider } from './providers/provider.js'
 export {
   AttributeProvider, ComponentProvider, DataBindProvider, NativeProvider, VirtualProvider,
 } from './providers/standard.js'
+export type {} from './providers/statics.js'
 export { TextMustacheProvider } from './providers/text-mustache.js'
 export { proxy } from './proxy.js'
 export { behaveAsTko } from './switch.js'

@@ -2,7 +2,8 @@ import { likeKnockout } from './differential.js'
 
 const names = (context) =>
   Object.keys(context)
-    .filter((name) => name[0] === '$' || name === 'ko')
+    // `$list` is TKO's.
+    .filter((name) => (name[0] === '$' && name !== '$list') || name === 'ko')
     .sort()
 
 likeKnockout('the binding engine', {

@@ -32,6 +32,19 @@ h('ul', [h('li', 'a')])
 h('input', { disabled: 3 })
 
 ko.options.bindingProviderInstance = new ko.MultiProvider({ providers: [new ko.DataBindProvider()] })
+ko.options.set('templateSizeLimit', 0)
+// @ts-expect-error an option keeps its type
+ko.options.set('templateSizeLimit', 'none')
+ko.options.sanitizeHtmlTemplate = (markup) => markup.trim()
+ko.bindingProvider.addProvider(new ko.TextMustacheProvider())
+ko.utils.domNodeDisposal.addCleaner((node) => node.nodeName)
+export const peeked: number = ko.peek(observable(1)) + ko.utils.parseObjectLiteral('a: 1').length
+export class Price extends ko.components.ComponentABC {
+  euros(given?: number): number {
+    return given ?? 0
+  }
+}
+new Price().computed('euros')(3)
 export class Card extends ko.Component {
   static template = '<b></b>'
 }

@@ -31,6 +31,7 @@ interface Hooks {
   /** Fills a component whose definition has no template, from its view model or else from its `children`. */
   _showOwnTemplate?(name: string, model: unknown, element: Node, children: Node[]): { dispose(): void }
   _followRows?(container: Node, list: unknown, context: BindingContext): RowFollower
+  _clean?(node: Node): void
   /** Chooses the jQuery to use, if any, given the page's. */
   _chooseJQuery?<JQuery>(ofPage: JQuery | undefined): JQuery | undefined
 }

@@ -34,7 +34,7 @@ export const options = {
   },
   onError: undefined,
   getBindingHandler: (name) => bindingHandlers[name],
-} satisfies Omit<Options, 'bindingProviderInstance'> as unknown as Options
+} satisfies Partial<Options> as unknown as Options
 
 interface Replaceable {
   options: Pick<Options, 'deferUpdates' | 'foreachHidesDestroyed' | 'useOnlyNativeEvents'>

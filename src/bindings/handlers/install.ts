@@ -32,7 +32,7 @@ export function installBindings(): void {
 
   keepJQuery()
   letSubscriptionsFollowNodes()
-  listenForAsyncErrors((error) => options.onError?.(error))
+  listenForAsyncErrors((error) => void options.onError?.(error))
   listenForCreations((created, creationOptions) => {
     if (creationOptions) tieComputedToNode(created, creationOptions)
     if (replaceable.options.deferUpdates) deferred(created, true)

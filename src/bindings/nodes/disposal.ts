@@ -1,6 +1,7 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { wrappable } from '../engine/wrappers.js'
+import { hooks } from '../engine/hooks.js'
 import { pageJQuery } from './jquery.js'
 import { type CleanUp, domData, findState, stateOf } from './state.js'
 
@@ -44,6 +45,7 @@ function cleanTree(node: Node): void {
   }
   domData.clear(node)
   domNodeDisposal.cleanExternalData(node)
+  hooks._clean?.(node)
   if (node.firstChild) {
     cleanChildren(node, Node.COMMENT_NODE)
     cleanChildren(node, Node.ELEMENT_NODE)

@@ -1,6 +1,6 @@
-let onAsyncError: ((error: unknown) => void) | undefined
+let onAsyncError: ((error: unknown) => boolean | void) | undefined
 
-/** `listener` hears of errors that have no caller to catch them, before they go on to the page. */
+/** `listener` hears of errors that have no caller to catch them. They go on to the page unless it returns true. */
 export function listenForAsyncErrors(listener: typeof onAsyncError): void {
   onAsyncError = listener
 }
@@ -9,7 +9,7 @@ export function reporting<Result>(work: () => Result): Result {
   try {
     return work()
   } catch (error) {
-    onAsyncError?.(error)
+    if (onAsyncError?.(error) === true) return undefined as Result
     throw error
   }
 }

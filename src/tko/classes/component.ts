@@ -1,11 +1,13 @@
 import { components } from '../../bindings/components/components.js'
+import { defaultLoader } from '../../bindings/components/default-loader.js'
 import type { ComponentInfo } from '../../bindings/components/types.js'
 import { LifeCycle } from '../../lifecycle/life-cycle.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { kebabCase } from '../../view/attributes.js'
 import { jsx, type Props, type View } from '../../view/description.js'
 import { SET_UP } from '../../view/set-up.js'
-import { constructOwning, ownWhatFollows, tieToNode } from './ownership.js'
+import { isTko } from '../mode.js'
+import { callTemplate, constructOwning, ownWhatFollows, tieToNode } from './ownership.js'
 
 /** What a subclass may have, as static fields or getters. Declaring either here would rule out the other. */
 interface Statics {
@@ -23,7 +25,8 @@ function sharedTemplateOf(type: typeof ComponentABC): unknown {
   const { template, element } = type as Statics
   if (unmasked(template as Node | undefined)?.nodeType === 1) return { element: template }
   const isMethod = typeof template === 'function' && !('subscribe' in template)
-  return isMethod ? jsx(() => template.call(type), {}) : (template ?? (element && { element }))
+  if (isMethod) return jsx(() => callTemplate(() => template.call(type)) as View, {})
+  return template ?? (element && { element })
 }
 
 /** A component's view model that registers itself, and owns what its constructor and its template create. */
@@ -57,5 +60,16 @@ export class ComponentABC extends LifeCycle {
     // Not from the arguments, which a subclass need not pass on.
     const element = ownWhatFollows(this, new.target)
     if (element) tieToNode(this, element)
+  }
+}
+
+/** Has `components.register(name, { viewModel })` tell a subclass its element, as its own `register` does. */
+export function acceptComponentClasses(): void {
+  const { loadViewModel } = defaultLoader
+  defaultLoader.loadViewModel = (name, config, callback) => {
+    const type = ((config as { viewModel?: unknown } | undefined)?.viewModel ?? config) as typeof ComponentABC
+    if (!(type?.prototype instanceof ComponentABC)) return loadViewModel(name, config, callback)
+    // Without the switch `createViewModel` would own what the constructor makes, which Knockout does not.
+    callback((params, info) => (isTko ? type.createViewModel(params, info) : new type(params, info)))
   }
 }

@@ -87,6 +87,10 @@ export class ClassHandler<T = unknown, Target extends Node = HTMLElement> extend
     return this.$context.$data
   }
 
+  set $data(value: unknown) {
+    Object.defineProperty(this, '$data', { value, writable: true, configurable: true, enumerable: true })
+  }
+
   /** What the binding gives, which may be an observable. Assigning writes to that, or to the property it names. */
   get value(): T {
     return this.valueAccessor()

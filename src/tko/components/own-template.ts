@@ -8,7 +8,9 @@ import { within } from '../../reactive/kernel/scope.js'
 import { isObservable } from '../../reactive/observable.js'
 import { isDescription, type View } from '../../view/description.js'
 import { Root } from '../../view/root.js'
+import { callTemplate } from '../classes/ownership.js'
 import { placeholderFor } from '../jsx/placeholders.js'
+import { hasContent } from './slots.js'
 
 function isView(template: unknown): template is View {
   if (Array.isArray(template)) return template.some((item) => !item?.nodeType)
@@ -31,17 +33,22 @@ function nodesOf(name: string, template: unknown, owner: Root): Node[] {
   return cloneNodes(nodes)
 }
 
-/** Fills `element` from the view model's `template` method, getter or field. Returns the owner of what that made. */
-export function showOwnTemplate(name: string, model: unknown, element: Node): Root {
+/** The view model's `template` method, getter or field, or else `undefined`. */
+function templateOf(model: unknown): unknown {
+  const given = (model as { template?: unknown } | undefined)?.template
+  if (given == null) return undefined
+  return typeof given === 'function' && !isObservable(given) ? (given.call(model) ?? null) : given
+}
+
+/** Fills `element` from the view model's template, or else with its `children`. Returns the owner of what that made. */
+export function showOwnTemplate(name: string, model: unknown, element: Node, children: Node[]): Root {
   const owner = new Root()
   owner._node = parentFor(element)
   try {
-    const template = within(undefined, owner, () => {
-      const given = (model as { template?: unknown } | undefined)?.template
-      if (given == null) throw Error(`Component '${name}' has no template`)
-      return typeof given === 'function' && !isObservable(given) ? given.call(model) : given
-    })
-    if (template != null) setDomNodeChildren(element, nodesOf(name, template, owner))
+    const template = within(undefined, owner, () => callTemplate(() => templateOf(model)))
+    if (template === undefined && !hasContent(children)) throw Error(`Component '${name}' has no template`)
+    if (template === undefined) setDomNodeChildren(element, cloneNodes(children))
+    else if (template !== null) setDomNodeChildren(element, nodesOf(name, template, owner))
   } catch (error) {
     owner.dispose()
     throw error

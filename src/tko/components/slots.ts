@@ -19,12 +19,16 @@ function slotOf(node: Node): string {
   return unmasked(node as Element).slot ?? slotOfPlaceholder(node)
 }
 
+export function hasContent(nodes: Node[]): boolean {
+  return nodes.some((node) => node.nodeType !== Node.TEXT_NODE || node.nodeValue!.trim())
+}
+
 /** The nodes that are meant for a slot, unless they are only blank. */
 function contentFor(name: string, context: BindingContext): Node[] | undefined {
   const nodes = (context.$componentTemplateNodes ?? [])
     .filter((node) => slotOf(node) === name)
     .flatMap((node) => (name && node instanceof HTMLTemplateElement ? [...node.content.childNodes] : node))
-  return nodes.some((node) => node.nodeType !== Node.TEXT_NODE || node.nodeValue!.trim()) ? nodes : undefined
+  return hasContent(nodes) ? nodes : undefined
 }
 
 /** A slot among the given nodes belongs to the component that gave them, and would otherwise contain itself. */

@@ -2,6 +2,7 @@ import type { BindingContext } from '../../bindings/engine/context.js'
 import { bindingHandlers, getBindingHandler } from '../../bindings/engine/options.js'
 import type { BindingAccessors, BindingHandler } from '../../bindings/engine/types.js'
 import { asHandler } from '../classes/function-handler.js'
+import { withTwoWayAccessor } from '../classes/two-way-accessor.js'
 import { textGuard } from '../providers/written-text.js'
 import { withTransition } from '../transitions/handler.js'
 
@@ -35,7 +36,7 @@ export function findHandler(
   const component = context.$component as WithOwnHandlers | undefined
   const found = component?.getBindingHandler?.(name) || getBindingHandler(name)
   if (!found || found === setHandlers) return undefined
-  let handler = typeof found === 'function' ? asHandler(found) : found
+  let handler = typeof found === 'function' ? asHandler(found) : withTwoWayAccessor(found)
   if (bindings.transition) handler = withTransition(name, handler)
   return textGuard ? textGuard(name, handler) : handler
 }

@@ -6,8 +6,10 @@ import { preprocessInTurn } from '../engine/preprocessing.js'
 import { mergeAccessors } from './merge.js'
 import { Provider } from './provider.js'
 
+const ASKED_ABOUT_NODES = ['preprocessNode', 'nodeHasBindings', 'getBindingAccessors'] as const
+
 export function checkProvider(provider: IBindingProvider): void {
-  if (typeof provider?.nodeHasBindings !== 'function') {
+  if (typeof provider === 'function' || typeof provider?.nodeHasBindings !== 'function') {
     const given = typeof provider === 'function' ? `the class ${(provider as { name: string }).name}` : provider
     throw TypeError(`elko: expected an instance of a provider, not ${given}`)
   }
@@ -29,7 +31,13 @@ export class MultiProvider extends Provider {
 
   override get FOR_NODE_TYPES(): readonly number[] {
     const all = [Node.ELEMENT_NODE, Node.TEXT_NODE, Node.COMMENT_NODE]
+    // A method of the page's own may want the nodes that none of the providers does.
+    if (ASKED_ABOUT_NODES.some((name) => this[name] !== MultiProvider.prototype[name])) return all
     return all.filter((type) => this.providers.some(({ FOR_NODE_TYPES: types }) => types?.includes(type) ?? true))
+  }
+
+  override set FOR_NODE_TYPES(value: readonly number[]) {
+    super.FOR_NODE_TYPES = value
   }
 
   override nodeHasBindings(node: Node): boolean {

@@ -6,6 +6,7 @@ import { bindingTextOf, isStart } from '../../bindings/nodes/virtual-elements.js
 import { componentParams } from '../../bindings/providers/component-params.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { jsxBindingsOf, namedAccessors, parseParams, prefixedAttributes } from './ko-attributes.js'
+import { replaceKoElement } from './ko-element.js'
 import { ElementProvider, Provider } from './provider.js'
 
 /** Reads `data-bind="text: name"`. */
@@ -23,10 +24,14 @@ export class DataBindProvider extends ElementProvider {
   }
 }
 
-/** Reads `<!-- ko text: name -->`. */
+/** Reads `<!-- ko text: name -->` and `<ko text="name">`. */
 export class VirtualProvider extends Provider {
   override get FOR_NODE_TYPES(): readonly number[] {
-    return [Node.COMMENT_NODE]
+    return [Node.ELEMENT_NODE, Node.COMMENT_NODE]
+  }
+
+  override preprocessNode(node: Node): Node[] | null | undefined | void {
+    return replaceKoElement(node)
   }
 
   override nodeHasBindings(node: Node): boolean {

@@ -1,7 +1,7 @@
 import type { BindingHandler, HandlerFunction } from '../../bindings/engine/types.js'
 import { childNodes } from '../../bindings/nodes/virtual-elements.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
-import { setTextGuard, templateHolders, written } from './written-text.js'
+import { cutBraces, setTextGuard, templateHolders, written } from './written-text.js'
 
 /** The built-in bindings that render an author's template, or that write no text and no attribute of note. */
 const TRUSTED = /^(if|ifnot|unless|else|elseif|with|using|let|foreach|each|template|component|slot|click|event)$/
@@ -23,11 +23,6 @@ function templatesIn(node: Node, found: (Text | Attr)[] = []): (Text | Attr)[] {
 function templatesOf(container: Node): (Text | Attr)[] {
   const nodes = container.nodeType === Node.COMMENT_NODE ? childNodes(container) : [container]
   return nodes.flatMap((node) => templatesIn(node))
-}
-
-/** Cut between its braces, text stays harmless even in the copies that `if` and `foreach` make. */
-function cutBraces(text: Text): void {
-  for (let index; (index = text.data.indexOf('{{')) >= 0; ) text = text.splitText(index + 1)
 }
 
 function noting(run: HandlerFunction | undefined, cuts: boolean): HandlerFunction | undefined {

@@ -4,6 +4,7 @@ import { watch } from '../../bindings/engine/watcher.js'
 import { isElement } from '../../bindings/nodes/is-element.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { observable, unwrap } from '../../reactive/observable.js'
+import { isBatchHook, type ListOptions } from '../handlers/rows.js'
 import { listOptions } from '../syntax/each.js'
 import { Animator, checkTransition } from './animator.js'
 import { animateContent, Leavers } from './content.js'
@@ -38,14 +39,17 @@ function lagging(normalize: (value: unknown) => unknown, hides?: (value: unknown
 
 const rows: Adapter = (element, accessor, animator) => {
   const leavers = new Leavers(element, animator)
-  const beforeRemove = (node: Node): void => leavers._add(node)
+  // These declare all of Knockout's parameters, which is what tells them from TKO's hooks of the same names.
+  const beforeRemove = (node: Node, _index: number, _item: unknown): void => leavers._add(node)
   return () => {
     const options = listOptions(accessor())
-    const afterAdd = (node: Node, ...rest: unknown[]): void => {
+    const own = (options as ListOptions).afterAdd
+    const isBatch = isBatchHook(own)
+    const afterAdd = (node: Node, index: number, item: unknown): void => {
       if (isElement(node)) animator._play(node, true)
-      ;(options.afterAdd as typeof afterAdd | undefined)?.(node, ...rest)
+      if (!isBatch) own?.(node, index, item)
     }
-    return { beforeRemove, ...options, afterAdd }
+    return { beforeRemove, ...options, afterAdd, _afterAddingAll: isBatch ? own : undefined }
   }
 }
 

@@ -1,0 +1,69 @@
+// Under the switch `options.onError` takes the errors of bindings, where Knockout's only hears of some.
+import type { DefinitionCallback } from '../../bindings/components/definitions.js'
+import type { BindingContext } from '../../bindings/engine/context.js'
+import { options } from '../../bindings/engine/options.js'
+import { Watcher } from '../../bindings/engine/watcher.js'
+import { contextFor } from '../../bindings/nodes/state.js'
+import { listenForAsyncErrors } from '../../reactive/extenders/async-errors.js'
+import { UNEVALUATED } from '../../reactive/kernel/flags.js'
+import { outside } from '../../reactive/kernel/scope.js'
+import { isTko } from '../mode.js'
+
+/** What `onError` has thrown, while that is on its way out through the enclosing bindings. */
+const escaping = new Set<unknown>()
+
+/** TKO's `onError` is never empty, so a page may call the one that it replaces. */
+function throwAgain(error: unknown): never {
+  throw error
+}
+
+function handOver(error: unknown): boolean {
+  const { onError } = options
+  if (!isTko || !onError || onError === throwAgain || escaping.has(error)) return false
+  try {
+    outside(() => onError(error))
+  } catch (thrown) {
+    escaping.add(thrown)
+    queueMicrotask(() => escaping.clear())
+    throw thrown
+  }
+  return true
+}
+
+export function takeError(error: unknown, element?: Node, bindingContext?: BindingContext, name?: string): boolean {
+  if (options.debug) console.error('elko: a binding failed', element, bindingContext)
+  if (isTko && error instanceof Error && !escaping.has(error)) {
+    for (const [key, value] of Object.entries({ element, bindingContext, bindingKey: name })) {
+      Reflect.defineProperty(error, key, { value, writable: true, configurable: true })
+    }
+  }
+  return handOver(error)
+}
+
+/** A component may be shown long after its binding has returned. */
+export function takingErrors(element: Node, show: DefinitionCallback): DefinitionCallback {
+  return (definition) => {
+    try {
+      show(definition)
+    } catch (error) {
+      if (!isTko || !takeError(error, element, contextFor(element), 'component')) throw error
+    }
+  }
+}
+
+/** Has `onError` take the errors of updates, listeners and tasks too. */
+export function takeLaterErrors(): void {
+  options.onError ??= throwAgain
+  listenForAsyncErrors(handOver)
+  const { _evaluate: evaluate } = Watcher.prototype
+  Watcher.prototype._evaluate = function (): void {
+    // The first run is part of applying the binding, whose error the engine reports, with the binding's name.
+    if (this._flags & UNEVALUATED) return evaluate.call(this)
+    const { _node: node } = this
+    try {
+      evaluate.call(this)
+    } catch (error) {
+      if (!takeError(error, node, node && contextFor(node))) throw error
+    }
+  }
+}
