@@ -16,6 +16,17 @@ function providersInUse(): IBindingProvider[] {
   return instance instanceof MultiProvider ? instance.providers : [instance]
 }
 
+/** Has reading or replacing these methods of `facade` reach those of the provider behind it. */
+export function forwardMethods(facade: object, names: string[], getProvider: () => IBindingProvider): void {
+  for (const name of names) {
+    Object.defineProperty(facade, name, {
+      configurable: true,
+      get: () => Reflect.get(getProvider(), name)?.bind(getProvider()),
+      set: (method) => Reflect.set(getProvider(), name, method),
+    })
+  }
+}
+
 export function addProviderStatics(): void {
   const adding = { value: addProvider, writable: true, configurable: true }
   Object.defineProperty(BindingProvider.prototype, 'addProvider', adding)
@@ -24,11 +35,6 @@ export function addProviderStatics(): void {
     bindingHandlers: { value: bindingHandlers, writable: true, configurable: true },
     providers: { get: providersInUse, configurable: true },
   })
-  for (const name of ['getBindingAccessors', 'nodeHasBindings', 'preprocessNode'] as const) {
-    Object.defineProperty(BindingProvider, name, {
-      configurable: true,
-      get: () => BindingProvider.instance[name]?.bind(BindingProvider.instance),
-      set: (method) => (BindingProvider.instance[name] = method),
-    })
-  }
+  const methods = ['getBindingAccessors', 'nodeHasBindings', 'preprocessNode']
+  forwardMethods(BindingProvider, methods, () => BindingProvider.instance)
 }
