@@ -43,12 +43,12 @@ const input = fc.oneof(
 )
 
 const selected = one('$root.chosen', '$root.first', 'row.label')
-const caption = one('', ", optionsCaption: 'Any'")
+const CAPTIONS = ['', ", optionsCaption: 'Any'"]
 const OPTIONS = one('<option>a</option><option>b</option><option>c</option>')
 const OPTION = one('<option data-bind="text: $data, value: $data"></option>')
 
 const select = fc.oneof(
-  text`<select data-bind="options: ${choices}, value: ${selected}${caption}, valueAllowUnset: true"></select>`,
+  text`<select data-bind="options: ${choices}, value: ${selected}${one(...CAPTIONS)}, valueAllowUnset: true"></select>`,
   text`<select data-bind="foreach: ${choices}, value: ${selected}, valueAllowUnset: true">${OPTION}</select>`,
   text`<select data-bind="value: ${selected}, valueAllowUnset: true">${OPTIONS}</select>`,
   text`<select data-bind="options: ['a', 'b', 'c'], value: row.size"></select>`,
@@ -59,7 +59,7 @@ const select = fc.oneof(
  * These correct the model when their options change. They stay outside control flow, since Knockout may let one write
  * just before it is removed. Those that share a value share options, or the winner would depend on Knockout's order.
  */
-const insistentSelect = (shared) => fc.oneof(
+const insistentSelect = (shared, caption) => fc.oneof(
   text`<select data-bind="options: ${shared}, value: ${selected}"></select>`,
   text`<select data-bind="value: ${selected}, foreach: ${shared}">${OPTION}</select>`,
   text`<select data-bind="value: id, options: items, optionsText: 'label', optionsValue: 'id'${caption}"></select>`,
@@ -101,7 +101,7 @@ function content(depth, list = innerList) {
 }
 
 const place = fc.nat(20)
-const step = fc.oneof(
+const change = fc.oneof(
   fc.tuple(one('write'), one('first', 'second', 'mirror'), fc.option(letter, { freq: 4 })),
   fc.tuple(one('write'), one('flag'), fc.boolean()),
   fc.tuple(one('write'), one('letters', 'picks'), letters),
@@ -109,17 +109,24 @@ const step = fc.oneof(
   fc.tuple(one('choose', 'toggle', 'insert', 'drop', 'destroy', 'adopt'), place),
   fc.tuple(one('rename'), place, letter),
   fc.tuple(one('arrange'), fc.uniqueArray(fc.nat(6), { maxLength: 5 })),
-  often(fc.tuple(one('use'), place, place)),
 )
 
-function page(shared) {
-  const selects = fc.array(insistentSelect(one(shared)), { maxLength: 2 }).map((markup) => markup.join(''))
+/** A control is used only when the page is up to date: Knockout can lose a deferred update that an event runs into. */
+const step = fc.oneof(
+  fc.array(change, { minLength: 1, maxLength: 2 }),
+  fc.tuple(fc.tuple(one('use'), place, place)),
+  fc.tuple(fc.tuple(one('use'), place, place), change),
+)
+
+function page(shared, index) {
+  const insistent = insistentSelect(one(shared), one(CAPTIONS[index % 2]))
+  const selects = fc.array(insistent, { maxLength: 2 }).map((markup) => markup.join(''))
   return text`${selects}${content(3, outerList)}${selects}`
 }
 
 /** With `deferred`, the actions of one step all happen before any update. */
 export const program = fc.record({
   markup: fc.oneof(...CHOICES.map(page)),
-  steps: fc.array(fc.array(step, { minLength: 1, maxLength: 2 }), { maxLength: 12, size: 'max' }),
+  steps: fc.array(step, { maxLength: 12, size: 'max' }),
   deferred: fc.boolean(),
 })
