@@ -34,6 +34,35 @@ likeKnockout('what a listener sees, in each order of the bindings, beside', Obje
 ))
 
 likeKnockout('fields', {
+  'deferred writes to a select’s value and options take effect in their order'(ko, { bind, note, replace, steps, tick }) {
+    replace(ko.options, 'deferUpdates', true)
+    for (const [binding, wrap] of [['value', (letter) => letter], ['selectedOptions', (letter) => [letter]]]) {
+      for (const wanted of ['b', 'd']) {
+        const [value, letters] = [ko.observable(), ko.observableArray()]
+        for (const writes of orders([() => value(wrap(wanted)), () => letters(['c', 'b', 'd'])])) {
+          value(wrap('a'))
+          letters(['a', 'b', 'c'])
+          tick()
+          bind(`<select data-bind="options: letters, ${binding}: value"></select>`, { value, letters })
+          steps(...writes, tick)
+          note(value())
+        }
+      }
+    }
+  },
+  'two selects lose the option that they share'(ko, { bind, note, writes }) {
+    const rows = '<option data-bind="text: $data"></option>'
+    for (const second of ['foreach: letters', 'options: letters().toSorted()']) {
+      const [letter, letters] = [ko.observable('a'), ko.observableArray(['a', 'b', 'c'])]
+      bind(
+        `<select data-bind="options: letters, value: letter"></select>
+        <select data-bind="value: letter, ${second}">${rows}</select>`,
+        { letter, letters },
+      )
+      writes(letters, ['c', 'b', 'd'])
+      note(letter())
+    }
+  },
   'value on a multiple select'(ko, { bind, note, steps, $ }) {
     const values = [undefined, '3', ['1', '2'], 'none', null, '', [], ['2']]
     for (const first of values) {

@@ -4,12 +4,11 @@ import { unwrap } from '../../reactive/observable.js'
 import { notifyChildrenComplete } from '../engine/binding-event.js'
 import { asList, withoutDestroyed } from '../engine/collections.js'
 import type { AllBindings, BindingHandler } from '../engine/types.js'
-import { watch } from '../engine/watcher.js'
 import { selectExtensions } from '../nodes/select-values.js'
 import { writeValueToProperty } from '../providers/two-way.js'
 import { controlsDescendants } from './controls.js'
 import { registerEventHandler, setDomNodeChildrenFromArrayMapping, setTextContent, triggerEvent } from './utils.js'
-import { afterOptions } from './value.js'
+import { afterOptions, laterWatcher } from './value.js'
 
 /** Stands for the caption among the items. */
 const caption = {}
@@ -113,9 +112,10 @@ export const selectedOptions: BindingHandler<unknown, HTMLSelectElement> = {
       }
       select.scrollTop = scrollTop
     }
+    const makeView = laterWatcher(select, updateView)
     const start = (): void => {
       registerEventHandler(select, 'change', updateModel)
-      watch(select, updateView)
+      makeView()._start()
     }
     afterOptions(select, start, updateModel)
   },

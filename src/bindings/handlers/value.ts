@@ -4,8 +4,9 @@ import { unwrap } from '../../reactive/observable.js'
 import { bindNode } from '../engine/bind-node.js'
 import { bindingEvent } from '../engine/binding-event.js'
 import { knockoutEnvironment, toContext } from '../engine/context.js'
+import { replaceable } from '../engine/options.js'
 import type { BindingHandler } from '../engine/types.js'
-import { watch } from '../engine/watcher.js'
+import { watch, Watcher } from '../engine/watcher.js'
 import { isCheckable } from '../nodes/events.js'
 import { selectExtensions } from '../nodes/select-values.js'
 import { contextFor } from '../nodes/state.js'
@@ -23,6 +24,15 @@ export function afterOptions(select: Node, start: () => void, again: () => void)
   bindingEvent.subscribe(select, 'childrenComplete', hear, undefined, { notifyImmediately: true })
 }
 
+/**
+ * Gives the watcher of a field's value when it is time to start it. One made while the options are rendered always runs
+ * after them. Under `deferUpdates` it is made now, since Knockout then goes by the order of the writes.
+ */
+export function laterWatcher(element: Node, updateView: () => void): () => Watcher {
+  const early = replaceable.options.deferUpdates && new Watcher(updateView, element)
+  return () => early || new Watcher(updateView, element)
+}
+
 export const value: BindingHandler<unknown, HTMLInputElement> = {
   // Plugins add to it.
   after: [],
@@ -35,7 +45,7 @@ export const value: BindingHandler<unknown, HTMLInputElement> = {
     const isSelect = element.localName === 'select'
     /** Set between an `after…` event and the write that follows it. */
     let valueBeforeEvent: unknown = null
-    let hasStarted = false
+    let view: Watcher | undefined
     const shownValue = (): unknown => selectExtensions.readValue(element)
 
     const updateModel = (): void => {
@@ -70,13 +80,20 @@ export const value: BindingHandler<unknown, HTMLInputElement> = {
       else if (type !== 'change') registerEventHandler(element, type, updateModel)
     }
 
-    // A select listens before its options are there, so that the handlers bound after this one see the new value.
-    registerEventHandler(element, 'change', () => void (hasStarted && updateModel()))
-    const start = (): void => {
-      hasStarted = true
-      watch(element, updateView)
+    const takeChange = (): void => {
+      // When new options change the selection, a value that was written meanwhile goes first.
+      if (isSelect) view?._refresh()
+      if (view) updateModel()
     }
-    const reconcile = (): void => (allBindings.get('valueAllowUnset') ? updateView() : updateModel())
+
+    // A select listens before its options are there, so that the handlers bound after this one see the new value.
+    registerEventHandler(element, 'change', takeChange)
+    const makeView = laterWatcher(element, updateView)
+    const start = (): void => {
+      view = makeView()
+      view._start()
+    }
+    const reconcile = (): void => (allBindings.get('valueAllowUnset') ? updateView() : takeChange())
     if (isSelect) afterOptions(element, start, reconcile)
     else start()
   },
