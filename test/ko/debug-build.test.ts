@@ -131,7 +131,7 @@ likeKnockout('a wrapper, in the debug build,', {
   },
   'of registerEventHandler can change what is listened to'(ko, { bind, noting, replace, $ }) {
     const { registerEventHandler } = ko.utils
-    replace(ko.utils, 'registerEventHandler', (node, type, handler) => registerEventHandler(node, `own${type}`, handler))
+    replace(ko.utils, 'registerEventHandler', (node, type, hear) => registerEventHandler(node, `own${type}`, hear))
     const name = ko.observable()
     name.subscribe(noting('name'))
     bind('<input data-bind="click: clicked, value: name">', { name, clicked: noting('clicked') })

@@ -3,7 +3,8 @@ import { likeKnockout } from './differential.js'
 const OPTIONS = '<option>1</option><option>2</option><option>3</option>'
 
 const orders = (parts) =>
-  parts.length < 2 ? [parts] : parts.flatMap((part, at) => orders(parts.toSpliced(at, 1)).map((rest) => [part, ...rest]))
+  parts.length < 2 ? [parts]
+  : parts.flatMap((part, at) => orders(parts.toSpliced(at, 1)).map((rest) => [part, ...rest]))
 
 const FIELDS = {
   'value on an input': ['input', 'change', ['value: one']],
@@ -34,7 +35,7 @@ likeKnockout('what a listener sees, in each order of the bindings, beside', Obje
 ))
 
 likeKnockout('fields', {
-  'deferred writes to a select’s value and options take effect in their order'(ko, { bind, note, replace, steps, tick }) {
+  'deferred writes to a select’s value and options apply in their order'(ko, { bind, note, replace, steps, tick }) {
     replace(ko.options, 'deferUpdates', true)
     for (const [binding, wrap] of [['value', (letter) => letter], ['selectedOptions', (letter) => [letter]]]) {
       for (const wanted of ['b', 'd']) {

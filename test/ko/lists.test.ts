@@ -7,6 +7,15 @@ const BEFORE = [...numbers(0, 30), 'moves', 'stays', 'too']
 const AFTER = ['stays', 'too', 'moves', ...numbers(100, 30)]
 
 likeKnockout('lists', {
+  'place and remove rows whose content is replaced by the same change'(ko, { bind, writes }) {
+    for (const list of ['items', 'items().slice()']) {
+      const items = ko.observableArray(['a', 'b'])
+      const size = ko.computed(() => items().length)
+      const row = '<!-- ko with: $root.size --><!-- ko text: $index() + $parent --><!-- /ko --><!-- /ko -->'
+      bind(`<p data-bind="foreach: ${list}">${row}</p>`, { items, size })
+      writes(items, ['c', 'a', 'b'], ['a', 'b'], ['b', 'd', 'a'], ['a'])
+    }
+  },
   'render a moved row anew among many changes, unless dontLimitMoves is set'(ko, { note, root }) {
     for (const options of [undefined, { dontLimitMoves: true }]) {
       for (const lists of [[BEFORE, AFTER], [AFTER, BEFORE], [BEFORE.toReversed(), AFTER.toReversed()]]) {

@@ -120,7 +120,6 @@ class Rows {
     const keep = (row: Row): void => {
       const index = next.added++
       rows.push(row)
-      if (!onlyRemoves) refreshRun(row._nodes, container)
       if (row._index.peek() !== index) shifted.push([row, index])
     }
     const keepUpTo = (side: keyof typeof next, index: number): void => {
@@ -151,14 +150,16 @@ class Rows {
     const restoreFocus = moved.size ? noteFocus(container) : undefined
     const origins: Affected = beforeMove ? shifted.map(([row]) => [row, row._index.peek()]) : []
     for (const [row, index] of shifted) row._index(index)
+    // Those writes let waiting bindings run, which may replace nodes. So a run is refreshed just before each use.
+    for (const [row] of origins) refreshRun(row._nodes, container)
     callHook(beforeMove, origins.sort(([, a], [, b]) => a - b))
     const takeOut = beforeRemove ? release : discard
-    for (const [row] of removed) for (const node of row._nodes) takeOut(node)
+    for (const [row] of removed) for (const node of refreshRun(row._nodes, container)) takeOut(node)
     if (onlyRemoves) return
     // The moved rows go first, so that the others are then found in place.
     let previous: Node | undefined
     for (const row of moved.size ? rows : []) {
-      previous = moved.has(row) ? this._place(row, previous, mapping) : (row._nodes.at(-1) ?? previous)
+      previous = moved.has(row) ? this._place(row, previous, mapping) : (this._lastNodeOf(row) ?? previous)
     }
     previous = undefined
     for (const row of rows) previous = this._place(row, previous, mapping)
@@ -176,6 +177,7 @@ class Rows {
   _place(row: Row, previous: Node | undefined, mapping: Mapping): Node | undefined {
     const isNew = !row._watcher
     if (isNew) this._render(row, mapping)
+    else refreshRun(row._nodes, this._container)
     let last = previous
     for (const node of row._nodes) {
       insertAfter(this._container, node, last)

@@ -144,7 +144,7 @@ export function toContext(
 /** For code that was written for Knockout and has no context to go by. Loading `ko` fills it in. */
 export const knockoutEnvironment: Environment = {}
 
-/** The debug build's `new ko.bindingContext(…)`: a context with new data, which is a root or else a copy of `parent`. */
+/** The debug build's `new ko.bindingContext(…)`: a root context, or else a copy of `parent` with new data. */
 export function KnockoutContext(
   source: unknown,
   parent?: BindingContext | null,

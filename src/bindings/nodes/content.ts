@@ -68,9 +68,10 @@ export function setHtml(node: Node, value: unknown): void {
   const given = isMarkup(content) ? content : content.toString()
   const markup = markupHooks._vet?.(given, false) ?? given
   const jQuery = pageJQuery()
+  const parser = wrapperOf<typeof parse>('parseHtmlFragment') ?? parse
   // Pages with jQuery expect scripts in the markup to run.
   if (jQuery && typeof markup === 'string' && !isStart(node)) jQuery(node).html(markup)
-  else setDomNodeChildren(node, (wrapperOf<typeof parse>('parseHtmlFragment') ?? parse)(markup, unmasked(node).ownerDocument))
+  else setDomNodeChildren(node, parser(markup, unmasked(node).ownerDocument))
 }
 
 /** Whether `textContent` would make one text node. It is the quickest way, as the node needs no script object. */

@@ -15,7 +15,8 @@ const shown = fc.oneof(
   one('$parents.length', '$context.$index', '$context.extra', '$context.$component && $component.value'),
 )
 const condition = one(
-  '$root.flag', '$root.first', '$root.both', '$root.count', '$root.current', 'row.open', "$root.second() != 'b'", 'true',
+  '$root.flag', '$root.first', '$root.both', '$root.count', '$root.current', 'row.open',
+  "$root.second() != 'b'", 'true',
 )
 const item = one('$root.current', '$root.items()[0]', 'row.kids()[0]')
 // A foreach that starts to follow an observable array while it notifies misses that change in Knockout. So only the
@@ -61,7 +62,7 @@ const select = fc.oneof(
  */
 const insistentSelect = (shared, caption) => fc.oneof(
   text`<select data-bind="options: ${shared}, value: ${selected}"></select>`,
-  text`<select data-bind="value: ${selected}, foreach: ${shared}">${OPTION}</select>`,
+  text`<select data-bind="value: $root.second, foreach: ${shared}">${OPTION}</select>`,
   text`<select data-bind="value: id, options: items, optionsText: 'label', optionsValue: 'id'${caption}"></select>`,
   one('<select multiple data-bind="options: letters, selectedOptions: picks"></select>'),
 )
