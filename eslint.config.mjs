@@ -11,7 +11,7 @@ const domGlobals = Object.keys(globals.browser)
   .map(name => ({ name, message: 'This layer also runs on a server, with no DOM.' }))
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'site', '.tmp']),
+  globalIgnores(['dist', 'knockout/build', 'coverage', 'site', '.tmp']),
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -47,6 +47,18 @@ export default defineConfig(
   {
     files: ['src/{reactive,lifecycle,view,server}/**/*.{ts,tsx}'],
     rules: { 'no-restricted-globals': ['error', { globals: domGlobals, checkGlobalObject: true }] },
+  },
+  { files: ['**/*.{cjs,cts}', 'knockout/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    // These must accept whatever Knockout's own declarations do.
+    files: ['knockout/types/**'],
+    rules: {
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unsafe-function-type': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+      '@typescript-eslint/triple-slash-reference': 'off',
+    },
   },
   { files: ['test/projects/unit-tests/**'], languageOptions: { globals: globals.jest } },
   {

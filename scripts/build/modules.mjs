@@ -8,7 +8,8 @@ import { mangleInternals } from './mangle.mjs'
 import { transpile } from './transpile.mjs'
 import { importFromVendor } from './vendor.mjs'
 
-const sources = [...entries.map(({ source }) => join(root, source)), ...variants]
+const privateEntries = Object.values(manifest.imports).map(targets => targets['elko-source'])
+const sources = [...[...entries.map(({ source }) => source), ...privateEntries].map(path => join(root, path)), ...variants]
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
 /** Modules that an entry point takes all together, which is all of the bindings but their optional parts. */
@@ -46,7 +47,7 @@ export function developmentBuild(vendored) {
 /** The Rollup config for dist/production. Most modules are a file each, so that a bundler can drop them whole. */
 export function productionBuild(vendored) {
   const plugins = [importFromVendor(vendored), keepNamespace(PROP), clearDevFlag(), inlineFlags(), mangleInternals()]
-  const others = [PROP, 'src/ko/plain', 'adapters/cli/index'].map(name => join(root, `${name}.ts`))
+  const others = [PROP, 'adapters/cli/index'].map(name => join(root, `${name}.ts`))
   return config([...sources, ...others], plugins, {
     entryFileNames: 'production/[name].js',
     chunkFileNames: ({ name }) => `production/${name.includes('/') ? '' : 'chunks/'}[name].js`,

@@ -10,6 +10,9 @@ import { VENDORED } from './vendor.mjs'
 /** Where TypeScript writes a declaration for each module. Only the bundle of those is shipped. */
 export const LOOSE_TYPES = join(root, 'dist/loose-types')
 
+// The declarations of elko/knockout are Knockout's looser API, and are shipped as they are written.
+const typedFromSource = entries.filter(({ name }) => name !== 'elko/knockout')
+
 const nameOf = source => source.replace(/^\.\/|\.tsx?$/g, '')
 
 function fail(diagnostics) {
@@ -33,7 +36,7 @@ const loadOtherEntries = {
       const needed = chunk.imports.find(id => VENDORED.includes(id))
       if (needed) this.error(`${chunk.fileName} needs the types of ${needed}, which users do not have.`)
       if (!chunk.isEntry || chunk.name === 'src/index' || !chunk.imports.some(id => id in bundle)) continue
-      for (const other of ['src/index.js', ...chunk.name === 'src/ko' ? ['src/bindings.js'] : []]) {
+      for (const other of ['src/index.js', .../^src\/t?ko$/.test(chunk.name) ? ['src/bindings.js'] : []]) {
         chunk.code += `import '${posix.relative(posix.dirname(chunk.fileName), other).replace(/^(?!\.)/, './')}';\n`
       }
     }
@@ -54,7 +57,7 @@ const markTypeExports = values => ({
 /** The Rollup config that bundles the loose types into dist/types. `values` has each entry's run-time exports. */
 export function typesBuild(values) {
   return {
-    input: Object.fromEntries(entries.map(({ source }) => [nameOf(source), resolve(LOOSE_TYPES, `${nameOf(source)}.d.ts`)])),
+    input: Object.fromEntries(typedFromSource.map(({ source }) => [nameOf(source), resolve(LOOSE_TYPES, `${nameOf(source)}.d.ts`)])),
     external: (id, importer, isResolved) => !!importer && !isResolved && !id.startsWith('.'),
     plugins: [dts(), loadOtherEntries, markTypeExports(values)],
     onLog(level, log, print) {

@@ -1,4 +1,4 @@
-// The `ko` object of dist/ko.js: Knockout 3.5, without TKO's layer.
+// The one `ko` object: Knockout 3.5, to which `elko/ko` adds TKO's layer if it is loaded too.
 import { installExtenders } from '../reactive/extenders/install.js'
 import { assemble } from './assemble.js'
 

@@ -1,0 +1,2 @@
+import ko = require('#tko')
+export = ko
