@@ -52,7 +52,9 @@ declare module './index.js' {
     extend(members: object): BindingContext<T>
     extend(members: (context: BindingContext<T>) => object): BindingContext<T>
     /** `data` may also be an observable of it, or a function that reads it. */
-    createChildContext<Data>(data: any, alias?: string, extend?: BindingContextExtendCallback<Data>): BindingContext<Data>
+    createChildContext<Data>(
+      data: any, alias?: string, extend?: BindingContextExtendCallback<Data>,
+    ): BindingContext<Data>
     createChildContext<Data>(data: any, options: BindingChildContextOptions<Data>): BindingContext<Data>
   }
 
@@ -61,7 +63,9 @@ declare module './index.js' {
     model: T | BindingContext<T>, root: Node | null | undefined, extend?: BindingContextExtendCallback<T>,
   ): void
   function applyBindingsToDescendants<T = any>(model: T | BindingContext<T>, root?: Node): void
-  function applyBindingsToNode<T = any>(node: Node, bindings: object | (() => object), model: T | BindingContext<T>): void
+  function applyBindingsToNode<T = any>(
+    node: Node, bindings: object | (() => object), model: T | BindingContext<T>,
+  ): void
   function applyBindingAccessorsToNode<T = any>(
     node: Node, bindings: BindingAccessors | (() => BindingAccessors), model: T | BindingContext<T>,
   ): void

@@ -41,7 +41,7 @@ declare global {
   interface KnockoutTemplateSources extends IfOurs<Members<'templateSources', 'anonymousTemplate' | 'domElement'>> {}
 
   interface KnockoutStatic extends IfOurs<{ [Name in KoName]: Member<Name> }> {}
-  interface KnockoutSubscribableStatic extends IfOurs<{ new <T>(): ko.Subscribable<T>, fn: ko.SubscribableFunctions }> {}
+  interface KnockoutSubscribableStatic extends IfOurs<typeof ko.subscribable> {}
   interface KnockoutObservableStatic extends IfOurs<MakeObservable> {}
   interface KnockoutObservableArrayStatic extends IfOurs<MakeArray> {}
   interface KnockoutComputedStatic extends IfOurs<MakeComputed> {}
@@ -52,7 +52,7 @@ declare global {
   interface KnockoutVirtualElements extends IfOurs<Members<'virtualElements', VirtualElementsName>> {}
 
   namespace KnockoutComponentTypes {
-    // @ts-ignore -- aliases cannot merge with those of @types/knockout, but in this form the clash is reported only here
+    // @ts-ignore -- aliases cannot merge with those of @types/knockout, but this form keeps the clash to one line
     export type { ViewModel, ViewModelFunction }
     export interface AMDModule extends IfOurs<ko.components.RequireConfig> {}
     export interface ComponentConfig<T = ViewModel> extends IfOurs<ComponentMembers> {}
@@ -64,7 +64,7 @@ declare global {
     export interface TemplateElement extends IfOurs<ko.components.TemplateElement> {}
     export interface ViewModelConstructor extends IfOurs<new (params?: any) => any> {}
     export interface ViewModelFactory extends IfOurs<(params?: any) => any> {}
-    export interface ViewModelFactoryFunction extends IfOurs<{ createViewModel(params: any, info: ComponentInfo): any }> {}
+    export interface ViewModelFactoryFunction extends IfOurs<ModelFactory> {}
     export interface ViewModelSharedInstance extends IfOurs<ko.components.ViewModelStatic> {}
   }
 }
@@ -73,6 +73,7 @@ type ViewModelFunction = KnockoutComponentTypes.ViewModelConstructor | KnockoutC
 type ViewModel =
   | ViewModelFunction | KnockoutComponentTypes.AMDModule | KnockoutComponentTypes.ViewModelFactoryFunction
   | KnockoutComponentTypes.ViewModelSharedInstance
+type ModelFactory = { createViewModel(params: any, info: KnockoutComponentTypes.ComponentInfo): any }
 type ComponentMembers = { template: any, viewModel?: any, createViewModel?: any }
 
 interface ReadAndWrite<T> extends ko.ObservableFunctions<T>, IfOurs<KnockoutSubscribable<T>> {

@@ -47,7 +47,7 @@ declare module './index.js' {
     function getFormFields(form: HTMLFormElement, name: string | RegExp): any[]
     function parseJson(json: string): any
     function parseJson<T = any>(json: string): T
-    function postJson(target: string | HTMLFormElement, data: MaybeSubscribable<object>, options?: PostJsonOptions): void
+    function postJson(to: string | HTMLFormElement, data: MaybeSubscribable<object>, options?: PostJsonOptions): void
     function stringifyJson(data: MaybeSubscribable<any>, replacer?: Function, space?: string | number): string
 
     function parseHtmlFragment(markup: string, owner?: Document): Node[]
@@ -69,7 +69,8 @@ declare module './index.js' {
       dontLimitMoves?: boolean
     }
     function setDomNodeChildrenFromArrayMapping<T = any>(
-      parent: Node, items: T[], map: MappingFunction<T>, options?: MappingOptions<T>, added?: MappingAfterAddFunction<T>,
+      parent: Node, items: T[], map: MappingFunction<T>, options?: MappingOptions<T>,
+      added?: MappingAfterAddFunction<T>,
     ): void
 
     namespace domData {

@@ -6,6 +6,7 @@ import { after, before, describe, it } from 'node:test'
 import { buildSync } from 'esbuild'
 import { ensureBuilt } from '../../scripts/build/ensure-built.mjs'
 import { root } from '../../scripts/root.mjs'
+import { gzippedSize } from '../../scripts/size/bundle.mjs'
 import { htmlPage, openSite } from '../support/browser.mjs'
 import { tempFolder, writeFiles } from '../support/folders.mjs'
 import { node } from '../support/processes.mjs'
@@ -59,7 +60,7 @@ describe('Knockout’s replacement, built', () => {
     assert.deepEqual(await run([OURS, ...PLUGIN_SCRIPTS], scenario('usePlugins', 'ko'), "script-src 'self'"), expected)
   })
 
-  it('runs them in a bundle where knockout is an alias of elko/ko', async () => {
+  it('runs them in a bundle where knockout is an alias of elko/knockout or elko/ko', async () => {
     const contents = `import ko from 'knockout'; import mapping from 'knockout-mapping'
       import 'knockout.validation'; import 'knockout-postbox'
       ko.mapping = mapping
@@ -71,9 +72,12 @@ describe('Knockout’s replacement, built', () => {
       code: buildSync({ stdin: { contents, resolveDir: root }, absWorkingDir: root, bundle: true, write: false, alias })
         .outputFiles[0].text,
     })
-    const [ours, theirs] = [bundled({ knockout: 'elko/ko' }), bundled({})]
-    assert.doesNotMatch(ours.code, /knockout-latest/)
-    assert.deepEqual(await run([ours], scenario('usePlugins', 'ko')), await run([theirs], scenario('usePlugins', 'ko')))
+    const expected = await run([bundled({})], scenario('usePlugins', 'ko'))
+    for (const knockout of ['elko/knockout', 'elko/ko']) {
+      const ours = bundled({ knockout })
+      assert.doesNotMatch(ours.code, /knockout-latest/)
+      assert.deepEqual(await run([ours], scenario('usePlugins', 'ko')), expected)
+    }
   })
 
   it('uses jQuery as Knockout does', async () => {
@@ -117,6 +121,21 @@ describe('Knockout’s replacement, built', () => {
     assert.equal(await run([TKO], 'tko === ko'), true)
   })
 
+  it('behaves as TKO in tko.js only once it is asked to', async () => {
+    const expression = `const root = document.createElement('p')
+      root.innerHTML = '<i data-bind="text: 0 == false"></i>'
+      ko.applyBindings({}, root)
+      root.textContent`
+    assert.equal(await run([TKO], expression), 'true')
+    assert.equal(await run([TKO, { code: 'tko.behaveAsTko()' }], expression), 'false')
+  })
+
+  it('is within 1.3 times the size of Knockout', t => {
+    const [theirs, ours] = [KNOCKOUT, OURS].map(script => gzippedSize(readFileSync(join(root, script))))
+    t.diagnostic(`${ours} bytes gzipped, against ${theirs}: ${(ours / theirs).toFixed(3)}`)
+    assert.ok(ours <= 1.3 * theirs, `${ours} bytes, against ${theirs}`)
+  })
+
   it('leaves out of a bundle the parts of that layer that it does not import', () => {
     const bundled = (names) => {
       const stdin = { contents: `export { ${names} } from 'elko/bindings'`, resolveDir: root }
@@ -137,12 +156,36 @@ describe('Knockout’s replacement, built', () => {
     }
   })
 
-  it('gives require the object that import gets, in Node', () => {
-    const script =
-      `const ko = require('elko/ko'); Promise.all([import('elko/ko'), ` +
-      `import('elko')]).then(([all, core]) =>
-      console.log(all.default === ko, all.computed === core.computed, ko.observable(1).extend({ rateLimit: 1 })()))`
-    assert.equal(node(['--no-warnings', '--input-type=commonjs', '--eval', script], root).trim(), 'true true 1')
+  const evaluate = (script, ...flags) => node([...flags, '--input-type=commonjs', '--eval', script], root).trim()
+
+  for (const build of ['production', 'development']) {
+    for (const [first, ...others] of [['knockout', 'ko', 'tko'], ['ko', 'knockout'], ['tko', 'knockout', 'ko']]) {
+      it(`has one ko object and one core in the ${build} build, when elko/${first} comes first`, () => {
+        const script = `const ko = require('elko/${first}')
+          let calls = 0
+          ko.plugin = ko.proxy = 'added'
+          ko.applyBindings = () => void calls++
+          const names = ${JSON.stringify([first, ...others].map(name => `elko/${name}`))}
+          Promise.all(['elko', ...names].map(name => import(name))).then(([core, ...modules]) => {
+            const objects = [...modules.map(module => module.default), ...names.map(require)]
+            ko.applyBindings({}, { nodeType: 1 })
+            console.log(objects.every(other => other === ko), modules.every(module => module.observable === core.observable))
+            console.log(ko.plugin, ko.proxy, calls, typeof ko.behaveAsTko, ko.observable(1).extend({ rateLimit: 1 })())
+          })`
+        assert.equal(evaluate(script, `--conditions=${build}`), 'true true\nadded added 1 function 1')
+      })
+    }
+  }
+
+  it("keeps TKO's layer out of elko/knockout, whose names follow the common plugins", () => {
+    const script = `import('elko/knockout').then(all => {
+      const ko = all.default
+      const before = [typeof ko.proxy, Object.keys(ko).includes('mapping'), all.mapping]
+      ko.mapping = 1
+      Object.create(ko).mapping = 2
+      console.log(...before, Object.keys(ko).includes('mapping'), all.mapping, ko.mapping)
+    })`
+    assert.equal(evaluate(script), 'undefined false undefined true 1 1')
   })
 
   it('leaves a wrapped component empty on a server, says so once, and fills it in the browser', async () => {

@@ -1,0 +1,2 @@
+import ko = require('../../knockout/types/index.js')
+export = ko

@@ -1,0 +1,59 @@
+// One application, bundled with Knockout and with elko in its place.
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { after, before, describe, it } from 'node:test'
+import { gzippedSize } from '../../scripts/size/bundle.mjs'
+import { htmlPage, openSite } from '../support/browser.mjs'
+import { writeFiles } from '../support/folders.mjs'
+import { node } from '../support/processes.mjs'
+import { prepareProject } from './prepare.mjs'
+
+let project, site
+let count = 0
+
+before(async () => {
+  project = prepareProject('knockout')
+  site = await openSite({ rootDir: project })
+})
+after(() => site?.close())
+
+function bundled(bundler, entry, ...alias) {
+  const folder = `out/${++count}`
+  node(['bundle.mjs', bundler, `src/${entry}.js`, folder, ...alias], project)
+  return { folder, code: readFileSync(join(project, folder, 'main.js'), 'utf8') }
+}
+
+async function resultOf({ folder }) {
+  writeFiles(project, { [`${folder}/index.html`]: htmlPage('<script type="module" src="main.js"></script>') })
+  let result
+  await site.visit(`${folder}/index.html`, async page => (result = await page.evaluate('window.result')))
+  return result
+}
+
+for (const bundler of ['esbuild', 'rollup', 'vite', 'webpack']) {
+  describe(bundler, () => {
+    it('runs an application and its plugins as with Knockout', async () => {
+      const [theirs, ours] = [bundled(bundler, 'app'), bundled(bundler, 'app', 'elko/knockout')]
+      assert.deepEqual([theirs, ours].map(({ code }) => code.includes('elko: ')), [false, true])
+      const expected = await resultOf(theirs)
+      assert.match(expected.text, /This field is required/)
+      assert.deepEqual(await resultOf(ours), expected)
+    })
+
+    it('shows any plugin through `import * as ko`, with the CommonJS entry', async () => {
+      assert.equal(await resultOf(bundled(bundler, 'namespace', 'elko/knockout/commonjs')), 'a!')
+    })
+
+    it('makes a bundle within 1.3 times the size', t => {
+      const [theirs, ours] = [[], ['elko/knockout']].map(alias => gzippedSize(bundled(bundler, 'alone', ...alias).code))
+      t.diagnostic(`${ours} bytes gzipped, against ${theirs}: ${(ours / theirs).toFixed(3)}`)
+      assert.ok(ours <= 1.3 * theirs, `${ours} bytes, against ${theirs}`)
+    })
+  })
+}
+
+it('makes `import * as ko` the object itself in webpack, as Knockout does', async () => {
+  assert.equal(await resultOf(bundled('webpack', 'namespace', 'elko/knockout')), 'a!')
+  for (const alias of [[], ['elko/knockout']]) assert.equal(await resultOf(bundled('webpack', 'assigning', ...alias)), 'heard')
+})

@@ -1,0 +1,3 @@
+import ko from 'knockout'
+
+ko.applyBindings({ name: ko.observable('Ada') })
