@@ -1,7 +1,9 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import terser from '@rollup/plugin-terser'
+import MagicString from 'magic-string'
 import { root } from '../root.mjs'
+import { walk } from './walk.mjs'
 
 const ENTRY = '\0ko'
 
@@ -18,6 +20,18 @@ if (typeof define === 'function' && define.amd) {
   ${globals.map(name => `globalThis.${name} = `).join('')}ko
 }`
 
+// With one keyword for both, the minifier joins more declarations, and the result compresses better.
+const constAsLet = {
+  name: 'const-as-let',
+  renderChunk(code) {
+    const output = new MagicString(code)
+    for (const { type, kind, start } of walk(this.parse(code))) {
+      if (type === 'VariableDeclaration' && kind === 'const') output.update(start, start + kind.length, 'let')
+    }
+    return output.toString()
+  },
+}
+
 function scriptBuild(file, code) {
   return {
     input: ENTRY,
@@ -33,7 +47,7 @@ function scriptBuild(file, code) {
       format: 'iife',
       generatedCode: 'es2015',
       // Only ASCII, so that the page's encoding does not matter.
-      plugins: [terser({ ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } })],
+      plugins: [constAsLet, terser({ ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } })],
     },
   }
 }

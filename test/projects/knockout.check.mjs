@@ -9,12 +9,14 @@ import { writeFiles } from '../support/folders.mjs'
 import { node } from '../support/processes.mjs'
 import { prepareProject } from './prepare.mjs'
 
-let project, site
+let project, site, expected
 let count = 0
 
 before(async () => {
   project = prepareProject('knockout')
   site = await openSite({ rootDir: project })
+  expected = await resultOf(bundled('esbuild', 'app'))
+  assert.match(expected.text, /This field is required/)
 })
 after(() => site?.close())
 
@@ -33,15 +35,14 @@ async function resultOf({ folder }) {
 
 for (const bundler of ['esbuild', 'rollup', 'vite', 'webpack']) {
   describe(bundler, () => {
-    it('runs an application and its plugins as with Knockout', async () => {
-      const [theirs, ours] = [bundled(bundler, 'app'), bundled(bundler, 'app', 'elko/knockout')]
-      assert.deepEqual([theirs, ours].map(({ code }) => code.includes('elko: ')), [false, true])
-      const expected = await resultOf(theirs)
-      assert.match(expected.text, /This field is required/)
+    it('runs an application and its plugins as Knockout does', async () => {
+      const ours = bundled(bundler, 'app', 'elko/knockout')
+      assert.match(ours.code, /elko: /)
       assert.deepEqual(await resultOf(ours), expected)
     })
 
-    it('shows any plugin through `import * as ko`, with the CommonJS entry', async () => {
+    // Vite copies a CommonJS module's members before its plugins run, Knockout's too.
+    it('shows any plugin through `import * as ko`, with the CommonJS entry', { skip: bundler === 'vite' }, async () => {
       assert.equal(await resultOf(bundled(bundler, 'namespace', 'elko/knockout/commonjs')), 'a!')
     })
 
