@@ -1,9 +1,8 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import terser from '@rollup/plugin-terser'
-import MagicString from 'magic-string'
 import { root } from '../root.mjs'
-import { walk } from './walk.mjs'
+import { oneKindOfDeclaration } from './one-kind-of-declaration.mjs'
 
 const ENTRY = '\0ko'
 
@@ -20,18 +19,6 @@ if (typeof define === 'function' && define.amd) {
   ${globals.map(name => `globalThis.${name} = `).join('')}ko
 }`
 
-// With one keyword for both, the minifier joins more declarations, and the result compresses better.
-const constAsLet = {
-  name: 'const-as-let',
-  renderChunk(code) {
-    const output = new MagicString(code)
-    for (const { type, kind, start } of walk(this.parse(code))) {
-      if (type === 'VariableDeclaration' && kind === 'const') output.update(start, start + kind.length, 'let')
-    }
-    return output.toString()
-  },
-}
-
 function scriptBuild(file, code) {
   return {
     input: ENTRY,
@@ -46,8 +33,14 @@ function scriptBuild(file, code) {
       file: join(root, 'dist', file),
       format: 'iife',
       generatedCode: 'es2015',
-      // Only ASCII, so that the page's encoding does not matter.
-      plugins: [constAsLet, terser({ ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } })],
+      plugins: [oneKindOfDeclaration, terser({
+        ecma: 2020,
+        compress: { passes: 3, inline: 1, pure_getters: true },
+        // A script shares no internal property with other code, so these need no prefix.
+        mangle: { properties: { regex: /^\$_/ } },
+        // Only ASCII, so that the page's encoding does not matter.
+        format: { ascii_only: true },
+      })],
     },
   }
 }

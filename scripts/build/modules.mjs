@@ -3,6 +3,7 @@ import { root } from '../root.mjs'
 import { clearDevFlag } from './dev-flag.mjs'
 import { entries, manifest, variants } from './entries.mjs'
 import { inlineFlags } from './inline-flags.mjs'
+import { inlineNodeTypes } from './inline-node-types.mjs'
 import { keepNamespace } from './keep-namespace.mjs'
 import { mangleInternals } from './mangle.mjs'
 import { transpile } from './transpile.mjs'
@@ -31,7 +32,8 @@ function config(paths, plugins, output) {
       tryCatchDeoptimization: false,
     },
     output: {
-      dir: join(root, 'dist'), generatedCode: 'es2015', minifyInternalExports: false, hoistTransitiveImports: false, ...output,
+      dir: join(root, 'dist'), generatedCode: { preset: 'es2015', symbols: false }, freeze: false,
+      minifyInternalExports: false, hoistTransitiveImports: false, ...output,
     },
   }
 }
@@ -46,7 +48,9 @@ export function developmentBuild(vendored) {
 
 /** The Rollup config for dist/production. Most modules are a file each, so that a bundler can drop them whole. */
 export function productionBuild(vendored) {
-  const plugins = [importFromVendor(vendored), keepNamespace(PROP), clearDevFlag(), inlineFlags(), mangleInternals()]
+  const plugins = [
+    importFromVendor(vendored), keepNamespace(PROP), clearDevFlag(), inlineFlags(), inlineNodeTypes(), mangleInternals(),
+  ]
   const others = [PROP, 'adapters/cli/index'].map(name => join(root, `${name}.ts`))
   return config([...sources, ...others], plugins, {
     entryFileNames: 'production/[name].js',

@@ -48,6 +48,7 @@ export function installModernBindings(): void {
     _clean: runCleaners,
     _findHandler: (name, bindings, context) => findHandler(name, bindings, context) ?? void warnOfPendingPlugins(),
     _followRows: followRows,
+    _isDeclined: (provider, node, context) => provider._declines?.(node, context),
     _preprocessor: preprocessor,
     _regroup: regroup,
     _showOwnTemplate: showOwnTemplate,

@@ -1,11 +1,9 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
+import { hooks } from '../engine/hooks.js'
 import { defaultLoader, registered } from './default-loader.js'
 import { type DefinitionCallback, getDefinition, loaded } from './definitions.js'
 import { loading } from './loaders.js'
 import type { ComponentConfig } from './types.js'
-
-/** The components that `fromKnockout` wraps. An element defined under such a name renders itself. */
-export const exported = new Set<string>()
 
 export const components = Object.assign(loading, {
   loaders: [defaultLoader] as typeof loading.loaders,
@@ -35,7 +33,7 @@ export const components = Object.assign(loading, {
   getComponentNameForNode(node: Node): string | null | undefined {
     if (!registered.size) return undefined
     const name = unmasked(node as Element).localName?.toLowerCase()
-    if (!registered.has(name) || (exported.has(name) && customElements.get(name))) return undefined
+    if (!registered.has(name) || hooks._rendersItself?.(name)) return undefined
     // A component must not take over a standard tag.
     return name.includes('-') || `${unmasked(node)}` === '[object HTMLUnknownElement]' ? name : undefined
   },

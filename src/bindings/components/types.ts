@@ -1,4 +1,4 @@
-import type { Markup } from '../nodes/content.js'
+import type { Markup } from '../nodes/markup.js'
 
 export type ViewModelParams = Record<string, unknown>
 

@@ -23,7 +23,7 @@ export function askProvider(
   node: Node,
   provider: IBindingProvider = BindingProvider.instance,
 ): BindingAccessors | null | undefined {
-  if (provider._declines?.(node, context)) return null
+  if (hooks._isDeclined?.(provider, node, context)) return null
   try {
     return provider.getBindingAccessors
       ? provider.getBindingAccessors(node, context)

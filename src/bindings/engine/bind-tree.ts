@@ -12,9 +12,6 @@ import { wrapperOf } from './wrappers.js'
 /** Their content is text or a template, to be bound only when it is used. */
 const OPAQUE = new Set(['script', 'textarea', 'template'])
 
-/** Elements that have a view model of their own, which an enclosing `applyBindings` passes over. */
-export const selfContained = new WeakSet<Node>()
-
 /** Visits siblings from `first` up to `end`, a virtual element as one. `visit` may replace the node that it gets. */
 export function forSiblings(first: Node | null, end: Node | null, visit: (node: Node) => unknown): void {
   for (let node = first; node && node !== end; ) {
@@ -45,7 +42,7 @@ function bindChildren(context: BindingContext, container: Node): void {
 /** Binds `node` and what is inside it. Call it outside any scope. */
 export function bindTree(context: BindingContext, node: Node): void {
   const { localName: tag } = unmasked(node as Element)
-  if (tag === 'div' && selfContained.has(node)) return
+  if (hooks._isSelfContained?.(node)) return
   if (tag === 'ul' || tag === 'ol') liftStrayComments(node as Element)
   // Every element and root is visited, to give it a context.
   const isContainer = tag || node.nodeType === Node.DOCUMENT_FRAGMENT_NODE

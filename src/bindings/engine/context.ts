@@ -30,10 +30,12 @@ export interface ChildContextOptions<T = unknown> {
 type Source<T> = MaybeObservable<T> | (() => MaybeObservable<T>)
 
 /** Where TKO's layer joins the making of contexts. */
-export const contextHooks: {
+interface ContextHooks {
   /** Whether a function is a view model itself, and not a way to get one. */
   _isModel?(source: object): boolean
-} = {}
+}
+
+export const contextHooks = { __proto__: null } as ContextHooks
 
 function resolve(source: unknown): unknown {
   return typeof source === 'function' && !isObservable(source) && !contextHooks._isModel?.(source) ? source() : source

@@ -1,6 +1,6 @@
 import type { DefinitionCallback } from '../components/definitions.js'
 import type { BindingContext } from './context.js'
-import type { BindingAccessors, BindingHandler } from './types.js'
+import type { BindingAccessors, BindingHandler, IBindingProvider } from './types.js'
 
 /** May put other nodes in the place of `node`. */
 export type Preprocess = (node: Node) => unknown
@@ -15,6 +15,7 @@ export interface RowFollower {
 /** Where TKO's layer joins the engine. One that returns nothing leaves Knockout's behaviour as it is. */
 interface Hooks {
   _findHandler?(name: string, bindings: BindingAccessors, context: BindingContext): BindingHandler | undefined
+  _isDeclined?(provider: IBindingProvider, node: Node, context: BindingContext): boolean | undefined
   _regroup?(bindings: BindingAccessors): BindingAccessors | undefined
   /** Adds to what the default provider found. */
   _addBindings?(found: BindingAccessors | null, node: Node, context: BindingContext): BindingAccessors | undefined
@@ -30,10 +31,15 @@ interface Hooks {
   _awaitDefinition?(element: Node, show: DefinitionCallback): DefinitionCallback
   /** Fills a component whose definition has no template, from its view model or else from its `children`. */
   _showOwnTemplate?(name: string, model: unknown, element: Node, children: Node[]): { dispose(): void }
+  /** Whether the element that is defined under a component's name renders that component itself. */
+  _rendersItself?(name: string): boolean
+  /** Whether `node` has a view model of its own, so that an enclosing `applyBindings` passes over it. */
+  _isSelfContained?(node: Node): boolean
   _followRows?(container: Node, list: unknown, context: BindingContext): RowFollower
   _clean?(node: Node): void
   /** Chooses the jQuery to use, if any, given the page's. */
   _chooseJQuery?<JQuery>(ofPage: JQuery | undefined): JQuery | undefined
 }
 
-export const hooks: Hooks = {}
+// With no prototype, a bundler can tell that a hook which nothing sets is missing, and drop its calls.
+export const hooks = { __proto__: null } as Hooks

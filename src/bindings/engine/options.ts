@@ -27,11 +27,7 @@ export const options = {
   deferUpdates: false,
   useOnlyNativeEvents: false,
   foreachHidesDestroyed: false,
-  bindingGlobals: {
-    Array, Boolean, Date, Error, Intl, JSON, Map, Math, Number, RegExp, Set, String, console,
-    decodeURIComponent, encodeURIComponent, isFinite, isNaN, parseFloat, parseInt,
-    Object: { entries: Object.entries, fromEntries: Object.fromEntries, keys: Object.keys, values: Object.values },
-  },
+  bindingGlobals: {},
   onError: undefined,
   getBindingHandler: (name) => bindingHandlers[name],
 } satisfies Partial<Options> as unknown as Options

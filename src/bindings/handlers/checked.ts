@@ -1,12 +1,12 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { computedContext } from '../../reactive/computed-context.js'
-import { pureComputed } from '../reactive/computed.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable, isWritableObservable, unwrap } from '../../reactive/observable.js'
 import { addOrRemoveItem, peekObservable } from '../engine/collections.js'
 import type { BindingHandler } from '../engine/types.js'
 import { watch } from '../engine/watcher.js'
 import { writeValueToProperty } from '../providers/two-way.js'
+import { pureComputed } from '../reactive/computed.js'
 import { registerEventHandler } from './utils.js'
 
 let names = 0

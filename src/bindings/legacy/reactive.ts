@@ -25,15 +25,14 @@ function isOurKind(kind: unknown): boolean {
 
 /** Knockout fails only when such a subscriber is due, which in a working program is never. */
 function standInFor(callback: unknown): () => never {
-  const message = `subscribe needs a function, not ${callback === null ? null : typeof callback}`
-  if (DEV) warn(message)
+  if (DEV) warn(`subscribe needs a function, not ${callback === null ? null : typeof callback}`)
   return () => {
-    throw TypeError(`elko: ${message}`)
+    throw TypeError('elko: subscribe needs a function')
   }
 }
 
 /** What the debug build leaves readable, and other code has come to use. */
-function installDebugMembers(): void {
+function addDebugMembers(): void {
   Object.assign(subscribableFn, {
     hasSubscriptionsForEvent(this: Subscribable, event: string): number {
       return this.getSubscriptionsCount(event)
@@ -76,7 +75,7 @@ export function installLegacyMembers(): void {
     },
   })
   subscribableFn.init = (instance) => void initSubscribable(instance)
-  installDebugMembers()
+  addDebugMembers()
   installDependencyDetection()
 }
 

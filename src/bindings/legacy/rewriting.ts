@@ -1,7 +1,7 @@
 // Turns bindings into source text, as Knockout does. Only the page's own code ever evaluates that text.
 import { type KeyValue, parseObjectLiteral } from '../parser/split.js'
-import { accessorSource } from '../providers/binding-string.js'
 import type { ParseOptions } from '../providers/binding-provider.js'
+import { accessorSource } from '../providers/binding-string.js'
 import { preprocessBinding } from '../providers/preprocess.js'
 import { PROPERTY_WRITERS, twoWayBindings, writerNameOf, writeValueToProperty } from '../providers/two-way.js'
 

@@ -2,10 +2,8 @@ import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
 import { wrapperOf } from '../engine/wrappers.js'
 import { pageJQuery, parseAsJQuery } from './jquery.js'
+import type { Markup } from './markup.js'
 import { childNodes, emptyNode, isStart, setDomNodeChildren } from './virtual-elements.js'
-
-/** A string, or a `TrustedHTML` where a page requires one. */
-export type Markup = string | { toString(): string }
 
 interface Policy {
   createHTML(markup: string): Markup
@@ -21,10 +19,12 @@ const asItIs: Policy = { createHTML: (markup) => markup }
 let templatePolicy: Policy | undefined
 
 /** Where TKO's layer joins the parsing of markup. */
-export const markupHooks: {
+interface MarkupHooks {
   /** Sees all markup before it is parsed. It may change it, or refuse it by throwing. */
   _vet?(markup: Markup, isTemplate: boolean): Markup
-} = {}
+}
+
+export const markupHooks = { __proto__: null } as MarkupHooks
 
 export function isMarkup(value: unknown): boolean {
   return typeof value === 'string' || !!trustedTypes()?.isHTML(value)

@@ -1,7 +1,7 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { outside } from '../../reactive/kernel/scope.js'
-import { wrappable } from '../engine/wrappers.js'
 import { hooks } from '../engine/hooks.js'
+import { wrappable } from '../engine/wrappers.js'
 import { pageJQuery } from './jquery.js'
 import { type CleanUp, domData, findState, stateOf } from './state.js'
 

@@ -1,21 +1,30 @@
-import { Effect } from './effect.js'
 import { DISPOSED, STALE } from './flags.js'
-import { depend, invalidate, type Source } from './graph.js'
-import { enqueue } from './queue.js'
+import { catchUp, depend, dropUnread, invalidate, type Link, type Observer, type Source } from './graph.js'
+import { adopt, disown, type Owned, type Owner } from './owner.js'
+import { enqueue, type Job } from './queue.js'
 import { outside, owner } from './scope.js'
 import { SubscriptionHandle } from './subscription.js'
 
 export type Callback = (value: unknown) => unknown
 
 /** The node behind `subscribe`. Changes of value coalesce; messages each arrive, in order. */
-export class Subscriber extends Effect {
+export class Subscriber implements Observer, Owned, Job {
+  declare _flags: number
+  declare _owner: Owner | undefined
+  declare _previous: Owned | undefined
+  declare _next: Owned | undefined
+  declare _deps: Link | undefined
+  declare _depsTail: Link | undefined
   declare _callback: Callback | undefined
   declare _inbox: unknown[] | undefined
   declare _handle: SubscriptionHandle | undefined
 
   constructor(source: Source, callback: Callback) {
-    super(owner)
+    this._flags = 0
+    this._owner = this._previous = this._next = undefined
+    this._deps = this._depsTail = undefined
     this._callback = this._inbox = this._handle = undefined
+    adopt(this, owner)
     if (!this._flags) {
       this._callback = callback
       depend(this, source)
@@ -34,6 +43,11 @@ export class Subscriber extends Effect {
     this._callback?.call(this._handle, value)
   }
 
+  _mark(): void {
+    this._flags |= STALE
+    enqueue(this)
+  }
+
   _act(): void {
     const link = this._deps!
     link._version = link._source._version
@@ -41,7 +55,7 @@ export class Subscriber extends Effect {
   }
 
   // Never BUSY, so a callback that writes its own source is called again from within, as in Knockout.
-  override _run(): void {
+  _run(): void {
     const link = this._deps
     if (this._inbox?.length) {
       this._tell(this._inbox.shift())
@@ -52,14 +66,17 @@ export class Subscriber extends Effect {
     }
   }
 
-  override _skip(): void {
+  _skip(): void {
     this._inbox = undefined
-    super._skip()
+    catchUp(this)
+    this._flags &= ~STALE
   }
 
-  override dispose(): void {
+  dispose(): void {
     this._callback = undefined
-    super.dispose()
+    this._flags |= DISPOSED
+    dropUnread(this)
+    disown(this)
     // Plugins wrap the handle's `dispose`, and must hear of an owner's disposal too.
     this._handle?.dispose()
   }

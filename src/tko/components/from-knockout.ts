@@ -1,10 +1,9 @@
-import { exported } from '../../bindings/components/components.js'
 import { type DefinitionCallback, getDefinition } from '../../bindings/components/definitions.js'
 import { ComponentSlot } from '../../bindings/components/instance.js'
 import { askLoaders } from '../../bindings/components/loaders.js'
 import type { ComponentConfig, ComponentDefinition } from '../../bindings/components/types.js'
-import { selfContained } from '../../bindings/engine/bind-tree.js'
 import { knockoutEnvironment, toContext } from '../../bindings/engine/context.js'
+import { hooks } from '../../bindings/engine/hooks.js'
 import { cleanNode } from '../../bindings/nodes/disposal.js'
 import { onMount } from '../../lifecycle/mounting.js'
 import { onDispose } from '../../lifecycle/ownership.js'
@@ -12,6 +11,10 @@ import { outside } from '../../reactive/kernel/scope.js'
 import { warn } from '../../reactive/warn.js'
 import { jsx, type View } from '../../view/description.js'
 import { nativeSlots } from './slots.js'
+
+/** The names of the components that are wrapped, and the elements that hold their views. */
+const exported = new Set<string>()
+const holders = new WeakSet<Node>()
 
 type Load = (callback: DefinitionCallback) => void
 
@@ -42,6 +45,8 @@ export function fromKnockout(component: string | ComponentConfig): (params: obje
   const load: Load = isNamed ? (callback) => getDefinition(name, callback, true) : loaderFor(component)
   let hasWarned = false
   exported.add(name)
+  hooks._rendersItself = (tag) => exported.has(tag) && !!customElements.get(tag)
+  hooks._isSelfContained = (node) => holders.has(node)
 
   return (params) => {
     if (typeof document === 'undefined' && !hasWarned) {
@@ -49,7 +54,7 @@ export function fromKnockout(component: string | ComponentConfig): (params: obje
       warn(`the Knockout component ${name} needs a DOM, so it is empty on a server and renders in the browser`)
     }
     const ref = (element: HTMLElement): void => {
-      selfContained.add(element)
+      holders.add(element)
       onDispose(() => cleanNode(element))
       onMount(() => outside(() => start(element, name, params, load)))
     }

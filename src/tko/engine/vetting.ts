@@ -1,5 +1,6 @@
 import { options } from '../../bindings/engine/options.js'
-import { isMarkup, type Markup } from '../../bindings/nodes/content.js'
+import { isMarkup } from '../../bindings/nodes/content.js'
+import type { Markup } from '../../bindings/nodes/markup.js'
 
 const SCRIPT_TAG = /<script[\s/>]/i
 
