@@ -11,7 +11,7 @@ const domGlobals = Object.keys(globals.browser)
   .map(name => ({ name, message: 'This layer also runs on a server, with no DOM.' }))
 
 export default defineConfig(
-  globalIgnores(['dist', 'knockout/build', 'coverage', 'site', '.tmp']),
+  globalIgnores(['dist', 'coverage', 'site', '.tmp']),
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,4 +1,3 @@
-import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import terser from '@rollup/plugin-terser'
 import { root } from '../root.mjs'
@@ -48,9 +47,4 @@ function scriptBuild(file, code) {
 /** The Rollup configs for the classic scripts that replace Knockout's and TKO's. They must follow dist/production. */
 export function knockoutScriptBuilds() {
   return [scriptBuild('ko.js', codeFor('ko/plain.js', ['ko'])), scriptBuild('tko.js', codeFor('ko.js', ['ko', 'tko']))]
-}
-
-/** Puts dist/ko.js where pages and build tasks look for Knockout's script, in the package that stands in for it. */
-export function copyKnockoutScript() {
-  cpSync(join(root, 'dist/ko.js'), join(root, 'knockout/build/output/knockout-latest.js'))
 }

@@ -43,6 +43,7 @@ export function developmentBuild(vendored) {
   return config(sources, [importFromVendor(vendored)], {
     entryFileNames: 'development/[name].js',
     chunkFileNames: 'development/chunks/[name].js',
+    experimentalMinChunkSize: 8000,
   })
 }
 

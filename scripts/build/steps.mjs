@@ -6,7 +6,7 @@ import { root } from '../root.mjs'
 import { node } from '../run.mjs'
 import { browserBuild } from './browser.mjs'
 import { buildClassic } from './classic.mjs'
-import { copyKnockoutScript, knockoutScriptBuilds } from './knockout-script.mjs'
+import { knockoutScriptBuilds } from './knockout-script.mjs'
 import { developmentBuild, productionBuild } from './modules.mjs'
 import { emitLooseTypes, linkTagTypes, LOOSE_TYPES, typesBuild } from './types.mjs'
 import { buildVendor } from './vendor.mjs'
@@ -39,11 +39,6 @@ async function writeTypes() {
   rmSync(LOOSE_TYPES, { recursive: true })
 }
 
-async function writeForBrowsers() {
-  await Promise.all([buildClassic(), ...[browserBuild(), ...knockoutScriptBuilds()].map(write)])
-  copyKnockoutScript()
-}
-
 function writeManifest() {
   const command = ['dist/production/adapters/cli/index.js', 'manifest', 'elements', '--out', 'dist']
   const quiet = ['inherit', 'ignore', 'inherit']
@@ -56,7 +51,7 @@ const STEPS = {
   'the production modules': () => write(productionBuild(vendored)),
   'the vendored packages': () => buildVendor(vendored),
   'the types': writeTypes,
-  'the files for browsers': writeForBrowsers,
+  'the files for browsers': () => Promise.all([buildClassic(), ...[browserBuild(), ...knockoutScriptBuilds()].map(write)]),
   'the manifest': writeManifest,
 }
 

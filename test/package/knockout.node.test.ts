@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { cpSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { before, describe, it } from 'node:test'
+import { runInNewContext } from 'node:vm'
 import { buildSync } from 'esbuild'
 import { ensureBuilt } from '../../scripts/build/ensure-built.mjs'
 import { root } from '../../scripts/root.mjs'
@@ -69,10 +70,9 @@ describe('elko, installed in the place of the package knockout', () => {
     assert.equal(node(['bundle.cjs'], project), EXPECTED)
   })
 
-  it('has the script where pages look for it, and gives that to a loader that cannot require a module', () => {
-    assert.equal(read(project, 'node_modules/knockout/build/output/knockout-latest.js'), read(root, 'dist/ko.js'))
-    const script = "console.log(require('knockout').observable(1)())"
-    assert.equal(node(['--no-experimental-require-module', '--eval', script], project), '1\n')
+  it('tells a page that loads it by the path of the script where that is', () => {
+    const script = read(project, 'node_modules/knockout/build/output/knockout-latest.js')
+    assert.throws(() => runInNewContext(script), /use elko\/dist\/ko\.js/)
   })
 
   it("has its types, with a plugin's, and lets a library emit its own", () => {

@@ -4,7 +4,7 @@ import { root } from '../../scripts/root.mjs'
 import { tempFolder, writeFiles } from '../support/folders.mjs'
 import { npm } from '../support/processes.mjs'
 
-const NOT_IN_A_CLONE = /(^|[\\/])(node_modules|\.git)$|^(dist|knockout[\\/]build|site|coverage|\.tmp)$/
+const NOT_IN_A_CLONE = /(^|[\\/])(node_modules|\.git)$|^(dist|site|coverage|\.tmp)$/
 
 /** A copy of the work tree as a fresh clone would have it: nothing installed, nothing built. */
 export function freshCopy() {

@@ -12,6 +12,8 @@ export function entryPointsOf(folder) {
   return Object.entries(exports).flatMap(([path, target]) => {
     const pattern = target.default ?? target
     const [before, after] = pattern.split('*')
+    // Such a path leads to one file whatever fills it, so there are no names to list.
+    if (path.includes('*') && after === undefined) return []
     const stars = after === undefined ? [''] :
       filesUnder(join(folder, before)).filter(file => file.endsWith(after)).map(file => file.slice(0, file.length - after.length))
     const exist = star => leaves(target).every(file => file === target['elko-source'] || existsSync(join(folder, file.replace('*', star))))

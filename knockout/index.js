@@ -1,1 +1,0 @@
-module.exports = require('elko/knockout')
