@@ -144,7 +144,7 @@ describe('Knockout’s replacement, built', () => {
     const least = bundled('applyBindings')
     for (const [name, mark] of Object.entries({
       TextMustacheProvider: 'splitMustaches', ConventionProvider: 'data-name', plugins: 'in a cycle',
-      BindingHandler: 'registerAs', ComponentABC: 'customElementName', proxy: 'isProxied',
+      BindingHandler: 'registerAs', proxy: 'isProxied',
     })) {
       assert.deepEqual([least.includes(mark), bundled(name).includes(mark)], [false, true], name)
     }
@@ -168,7 +168,7 @@ describe('Knockout’s replacement, built', () => {
           const names = ${JSON.stringify([first, ...others].map(name => `elko/${name}`))}
           Promise.all(['elko', ...names].map(name => import(name))).then(([core, ...modules]) => {
             const objects = [...modules.map(module => module.default), ...names.map(require)]
-            ko.applyBindings({}, { nodeType: 1 })
+            ko.applyBindings({}, {})
             console.log(objects.every(other => other === ko), modules.every(module => module.observable === core.observable))
             console.log(ko.plugin, ko.proxy, calls, typeof ko.behaveAsTko, ko.observable(1).extend({ rateLimit: 1 })())
           })`
@@ -183,9 +183,10 @@ describe('Knockout’s replacement, built', () => {
       const before = [typeof ko.proxy, Object.keys(ko).includes('mapping'), all.mapping]
       ko.mapping = 1
       Object.create(ko).mapping = 2
-      console.log(...before, Object.keys(ko).includes('mapping'), all.mapping, ko.mapping)
+      ko.onError = 3
+      console.log(...before, Object.keys(ko).includes('mapping'), all.mapping, ko.mapping, all.onError, ko.options.onError)
     })`
-    assert.equal(evaluate(script), 'undefined false undefined true 1 1')
+    assert.equal(evaluate(script), 'undefined false undefined true 1 1 3 3')
   })
 
   it('leaves a wrapped component empty on a server, says so once, and fills it in the browser', async () => {

@@ -46,6 +46,8 @@ export function typeSurface(folder) {
       note(`${entry}: declared members of ${symbol.name}`, membersOf(checker.getTypeOfSymbol(resolved(symbol))))
     }
     for (const symbol of exported) {
+      // The `default` of elko/knockout is the namespace that holds it.
+      if (prefix && resolved(symbol) === holder) continue
       if (resolved(symbol).flags & Namespace) noteExports(entry, `${prefix}${symbol.name}.`, resolved(symbol), withMembers)
     }
   }
@@ -53,7 +55,7 @@ export function typeSurface(folder) {
   for (const [entry, file] of files) {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file))
     // The scripts' declarations only pass on those of elko/ko.
-    if (module) noteExports(entry, '', module, !entry.includes('/dist/'))
+    if (module) noteExports(entry, '', resolved(module.exports.get('export=') ?? module), !entry.includes('/dist/'))
   }
   return surface
 }
