@@ -14,7 +14,7 @@ const sources = [...[...entries.map(({ source }) => source), ...privateEntries].
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
 /** Modules that an entry point takes all together, which is all of the bindings but their optional parts. */
-const USED_WHOLE = /^(src\/bindings|src\/tko(?!\/(classes\/component|plugins|proxy|providers\/(convention|multi|data-attribute|.*mustache)))|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
+const USED_WHOLE = /^(src\/bindings|src\/tko(?!\/(classes\/component|components\/registry|plugins|proxy|providers\/(convention|multi|data-attribute|.*mustache)))|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
 
 const PROP = 'src/view/params/prop'
 

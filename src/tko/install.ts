@@ -1,4 +1,3 @@
-import { components } from '../bindings/components/components.js'
 import { hooks } from '../bindings/engine/hooks.js'
 import { installBindings } from '../bindings/handlers/install.js'
 import { markupHooks } from '../bindings/nodes/content.js'
@@ -6,8 +5,8 @@ import { addCleanUp, cleanNode, domNodeDisposal, removeCleanUp } from '../bindin
 import { listenForAnchors, listenForRemovals } from '../lifecycle/removal.js'
 import { attempt } from '../reactive/kernel/failures.js'
 import { subscribableFn } from '../reactive/subscribable.js'
-import { acceptComponentClasses, ComponentABC } from './classes/component.js'
 import { letMethodsBeWritten } from './classes/writable-computed.js'
+import { acceptComponentClasses } from './components/class-loader.js'
 import { acceptViewsAsTemplates, showOwnTemplate } from './components/own-template.js'
 import { cleanerMembers, runCleaners } from './engine/cleaners.js'
 import { awaitDefinition } from './engine/completion.js'
@@ -55,7 +54,6 @@ export function installModernBindings(): void {
     _takeError: takeError,
   } satisfies typeof hooks)
   markupHooks._vet = vetMarkup
-  Object.assign(components, { ComponentABC })
   Object.assign(domNodeDisposal, cleanerMembers)
   installSyntax()
   installOptions()

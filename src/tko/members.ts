@@ -1,13 +1,17 @@
 // What TKO's layer exports, from both `elko/bindings` and `elko/ko`.
+import { peekObservable } from '../bindings/engine/collections.js'
 import type { BindingHandler as HandlerObject } from '../bindings/engine/types.js'
+import type { MaybeObservable } from '../reactive/types.js'
 import { ClassHandler } from './classes/handler.js'
+
+/** `unwrap`, without becoming a dependency. */
+export const peek: <T>(value: MaybeObservable<T>) => T = peekObservable
 
 /** The base of class handlers. */
 export const BindingHandler = ClassHandler
 /** As a type this keeps Knockout's meaning: what `bindingHandlers` holds. */
 export type BindingHandler<T = unknown, Target extends Node = HTMLElement> = HandlerObject<T, Target>
 
-export { peekObservable as peek } from '../bindings/engine/collections.js'
 export { ComponentABC as Component, ComponentABC } from './classes/component.js'
 export { AsyncBindingHandler } from './classes/handler.js'
 export { domNodeDisposal } from './engine/cleaners.js'

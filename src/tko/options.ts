@@ -3,7 +3,6 @@ import { knockoutEnvironment } from '../bindings/engine/context.js'
 import { hooks } from '../bindings/engine/hooks.js'
 import { options } from '../bindings/engine/options.js'
 import { pageJQuery } from '../bindings/nodes/jquery.js'
-import type { Markup } from '../bindings/nodes/markup.js'
 import { BindingProvider } from '../bindings/providers/binding-provider.js'
 import { DEV } from '../reactive/dev.js'
 import { tasks } from '../reactive/extenders/tasks.js'
@@ -14,7 +13,7 @@ import { type Filter, filters } from './syntax/filters.js'
 declare module '../bindings/engine/options.js' {
   interface Options {
     /** Sees the markup of `html` and of string templates, and returns what is to be parsed. */
-    sanitizeHtmlTemplate: ((markup: string) => Markup) | null | undefined
+    sanitizeHtmlTemplate: ((markup: string) => string | { toString(): string }) | null | undefined
     /** Longer markup is refused. 0 is no limit. */
     templateSizeLimit: number
     allowScriptTagsInTemplates: boolean

@@ -144,7 +144,7 @@ describe('Knockout’s replacement, built', () => {
     const least = bundled('applyBindings')
     for (const [name, mark] of Object.entries({
       TextMustacheProvider: 'splitMustaches', ConventionProvider: 'data-name', plugins: 'in a cycle',
-      BindingHandler: 'registerAs', proxy: 'isProxied',
+      BindingHandler: 'registerAs', ComponentABC: 'customElementName', proxy: 'isProxied',
     })) {
       assert.deepEqual([least.includes(mark), bundled(name).includes(mark)], [false, true], name)
     }

@@ -1,6 +1,5 @@
 import { noteFocus } from '../../dom/move.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
-import type { ArrayEdit } from '../../reactive/arrays/compare.js'
 import { type ArrayChange, describeSplice, diffArrays } from '../../reactive/arrays/diff.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { observable } from '../../reactive/observable.js'
@@ -223,7 +222,7 @@ export function setDomNodeChildrenFromArrayMapping<T>(
   map: (item: T, index: Observable<number>, oldNodes: Node[]) => ArrayLike<Node> | null | undefined | void,
   options?: MappingOptions<T> | null,
   afterAdding?: ((item: T, nodes: Node[], index: Observable<number>) => unknown) | null,
-  edits?: readonly ArrayEdit<T>[] | null,
+  edits?: readonly (ArrayChange<T> | { status: 'retained' })[] | null,
 ): void {
   const changes = edits?.filter((edit) => edit.status !== 'retained')
   const mapping = { _map: map, _afterAdding: afterAdding, _options: options ?? {}, _changes: changes }

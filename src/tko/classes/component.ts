@@ -1,12 +1,10 @@
 import { components } from '../../bindings/components/components.js'
-import { defaultLoader } from '../../bindings/components/default-loader.js'
 import type { ComponentInfo } from '../../bindings/components/types.js'
 import { LifeCycle } from '../../lifecycle/life-cycle.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { kebabCase } from '../../view/attributes.js'
 import { jsx, type Props, type View } from '../../view/description.js'
 import { SET_UP } from '../../view/set-up.js'
-import { isTko } from '../mode.js'
 import { callTemplate, constructOwning, ownWhatFollows, tieToNode } from './ownership.js'
 
 /** What a subclass may have, as static fields or getters. Declaring either here would rule out the other. */
@@ -60,16 +58,5 @@ export class ComponentABC extends LifeCycle {
     // Not from the arguments, which a subclass need not pass on.
     const element = ownWhatFollows(this, new.target)
     if (element) tieToNode(this, element)
-  }
-}
-
-/** Has `components.register(name, { viewModel })` tell a subclass its element, as its own `register` does. */
-export function acceptComponentClasses(): void {
-  const { loadViewModel } = defaultLoader
-  defaultLoader.loadViewModel = (name, config, callback) => {
-    const type = ((config as { viewModel?: unknown } | undefined)?.viewModel ?? config) as typeof ComponentABC
-    if (!(type?.prototype instanceof ComponentABC)) return loadViewModel(name, config, callback)
-    // Without the switch `createViewModel` would own what the constructor makes, which Knockout does not.
-    callback((params, info) => (isTko ? type.createViewModel(params, info) : new type(params, info)))
   }
 }

@@ -1,5 +1,6 @@
 import { components as builtIn } from '../../bindings/components/components.js'
-import type { ComponentABC } from '../classes/component.js'
+import { ComponentABC } from '../classes/component.js'
 
 /** With the member that TKO's layer adds. */
-export const components = builtIn as typeof builtIn & { ComponentABC: typeof ComponentABC }
+export const components: typeof builtIn & { ComponentABC: typeof ComponentABC } =
+  /* @__PURE__ */ Object.assign(builtIn, { ComponentABC })
