@@ -2,8 +2,7 @@ import { likeKnockout } from './differential.js'
 
 const names = (context) =>
   Object.keys(context)
-    // `$list` is TKO's.
-    .filter((name) => (name[0] === '$' && name !== '$list') || name === 'ko')
+    .filter((name) => name[0] === '$' || name === 'ko')
     .sort()
 
 likeKnockout('the binding engine', {

@@ -141,6 +141,20 @@ likeKnockout('With deferUpdates', {
     bind('<p data-bind="if: ok"><b data-bind="text: a().length"></b></p>', { a, ok: ko.pureComputed(() => a() && b()) })
     steps(() => (a(null), b(null), tick()), () => (b('y'), a('xx'), tick()))
   },
+  'a task that is scheduled after a write finds the page up to date'(ko, { replace, bind, note, root, tick }) {
+    replace(ko.options, 'deferUpdates', true)
+    const isShown = ko.observable(false)
+    bind('<p data-bind="if: isShown"><input></p><b data-bind="text: isShown"></b>', { isShown })
+    isShown(true)
+    ko.tasks.schedule(() => note(root))
+    tick()
+  },
+  'a binding on a computed keeps its place before a later one'(ko, { replace, bind, steps, tick }) {
+    replace(ko.options, 'deferUpdates', true)
+    const [half, value] = [ko.observable(10), ko.observable(5)]
+    bind('<input type="range" data-bind="attr: { max: max }, value: value">', { value, max: ko.pureComputed(() => half() * 2) })
+    steps(() => (half(50), value(80), tick()))
+  },
   'when calls back later'(ko, { replace, note, noting, tick }) {
     replace(ko.options, 'deferUpdates', true)
     ko.when(() => true, noting('true already'))
@@ -152,6 +166,23 @@ likeKnockout('With deferUpdates', {
 
 describe('With deferUpdates', () => {
   const run = (scenario) => logOf(ours, (ko, tools) => (tools.replace(ko.options, 'deferUpdates', true), scenario(ko, tools)))
+
+  it("notifications and tasks come in Knockout's order", () => {
+    const part = fc.record({ reads: fc.array(fc.nat(9), { minLength: 1, maxLength: 2 }), pure: fc.boolean(), modulus: fc.constantFrom(2, 1000) })
+    fc.assert(fc.property(fc.array(part, { maxLength: 5 }), fc.array(fc.nat(3), { maxLength: 4 }), (parts, steps) =>
+      expectSameLog((ko, { replace, note, noting, tick }) => {
+        replace(ko.options, 'deferUpdates', true)
+        const all = [0, 1, 2].map(() => ko.observable(0))
+        for (const { reads, pure, modulus } of parts) {
+          const sources = reads.map((at) => all[at % all.length])
+          all.push(ko.computed({ pure, read: () => sources.reduce((sum, source) => sum + source(), 0) % modulus }))
+        }
+        all.forEach((each, index) => each.subscribe(noting(index)))
+        steps.forEach((step, index) => (step < 3 ? all[step](index + 1) : ko.tasks.schedule(noting('task'))))
+        tick()
+        note('done')
+      })), { seed: 17, numRuns: 200 })
+  })
 
   for (const flow of ['if: ok', 'with: ok', 'ifnot: !ok()', 'foreach: ok() ? [1] : []', 'template: { if: ok }']) {
     it(`inner bindings wait for "${flow}", however long the way to it`, () => void run((ko, { bind, tick, root }) => {

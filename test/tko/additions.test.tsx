@@ -321,3 +321,25 @@ describe('without the switch', () => {
     expect(heard).to.deep.equal([])
   })
 })
+
+describe('beside Knockout', () => {
+  it('$list follows a list that is replaced, in the rows that stay', () => {
+    const count = ko.observable(2)
+    const row = '<i data-bind="with: 1"><b data-bind="text: $list[$index()].toString() + $list.length"></b></i>'
+    const root = bound(`<p data-bind="foreach: [7, 8, 9].slice(0, count())">${row}</p>`, { count })
+    count(3)
+    expect(root.textContent).to.equal('738393')
+    count(1)
+    expect(root.textContent).to.equal('71')
+  })
+
+  it("a page's own $list shows outside rows", () => {
+    replace(globalThis, '$list', 'global')
+    expect(bound('<b data-bind="text: $list"></b><p data-bind="let: { $list: 5 }"><i data-bind="text: $list"></i></p>').textContent).to.equal('global5')
+  })
+
+  it('an object that describes no listener does not stop the binding', () => {
+    expect(bound('<p data-bind="click: open(true)"></p><b data-bind="text: open"></b>', { open: ko.observable() }).textContent).to.equal('true')
+    expect(() => bound(`<p data-bind="click: { handler: alert, debounce: 'x' }"></p>`)).to.throw(/milliseconds/)
+  })
+})

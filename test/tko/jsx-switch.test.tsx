@@ -49,15 +49,39 @@ describe("strings in ko-*, with TKO's behaviour", () => {
         <i ko-foreach="tags"><b ko-text="$data" /></i><Row />{() => <b ko-text="name" />}<i ko-if="name"><Row /></i>
       </p>,
       createElement('p', { 'ko-with': { name: 'w' } }, createElement('b', { 'ko-text': 'name' })),
-      <p ko-if={true}><><div><span><b ko-text="name" /></span></div></></p>,
       <p data-bind="foreach: [2]"><b ko-text="$data" /></p>,
     ], model)
-    expect(root.textContent).to.equal('1aaawm2')
+    expect(root.textContent).to.equal('1aaaw2')
   })
 
-  it('keeps the values of a component or a function that is only inside a branch', () => {
-    const root = shown(<div ko-if={true}><Comment text={comment()} />{() => <p ko-text={comment()} />}</div>)
-    expect(root.textContent).to.equal(comment().repeat(2))
+  it('keeps the values inside a branch, which repeats nothing', () => {
+    const isShown = observable(false)
+    const content = [<p ko-text={comment.peek()} />, <Comment text={comment.peek()} />, () => <p ko-text={comment()} />]
+    const root = shown(<><div ko-if={isShown}>{content}</div><div ko-ifnot={false}>{content}</div></>)
+    isShown(true)
+    expect(root.textContent).to.equal(comment().repeat(6))
+  })
+
+  it('takes a string in params for a param, whenever the component is registered', () => {
+    recordWarnings()
+    const text = 'q: Math.max(6, 7)'
+    const early = recordParams('x-early')
+    const root = placed(<><x-early params={text} /><x-tardy params={text} /></>)
+    const late = recordParams('x-tardy')
+    ko.applyBindings({}, root)
+    expect([...early, ...late]).to.eql([{ params: text }, { params: text }])
+  })
+
+  it("does not run what a view writes in a convention's attribute", () => {
+    useProviders(new ko.ConventionProvider())
+    const root = shown(<><b data-name={comment.peek()} /><i data-name="user.name" /></>, { user: { name: 'Ada' } })
+    expect(root.textContent).to.equal('Ada')
+  })
+
+  it('listens for the events in ko-on', () => {
+    let clicks = 0
+    shown(<button ko-on={{ click: () => clicks++ }} />).firstChild.click()
+    expect(clicks).to.equal(1)
   })
 
   it("keeps the values in a registered component's template, and in what is given to its slots", () => {

@@ -202,3 +202,24 @@ describe('under the switch, options.onError', () => {
     expect(heard).to.deep.equal(['text'])
   })
 })
+
+describe('with the switch', () => {
+  it('hides the content of a binding whose value throws, tells onError once, and recovers', () => {
+    const errors = []
+    replace(ko.options, 'onError', (error) => errors.push(error.bindingKey))
+    const user = ko.observable(null)
+    const flows = ['foreach: user().tags', 'with: user().name', 'if: user().name', 'ifnot: !user().name']
+    const root = bound(flows.map((flow) => `<p data-bind="${flow}"><b data-bind="text: $data.name || $data"></b></p>`).join(''), { user, name: '!' })
+    expect([root.querySelector('b'), errors]).to.eql([null, ['foreach', 'with', 'if', 'ifnot']])
+    user({ tags: [1, 2], name: 'Ada' })
+    expect([root.textContent, errors.length]).to.eql(['12Ada!!', 4])
+  })
+
+  it('assigns to an observable, but not through a local variable, and unwraps a key and a condition', () => {
+    const model = { n: ko.observable(1), key: ko.observable('a'), no: ko.observable(false), words: { a: 'A' } }
+    const root = bound(`<button data-bind="on.click: n = n + 1, text: words[key]"></button>
+      <b data-bind="text: (() => { let last = key; last = 'b'; if (no) return 'wrong'; return last })()"></b>`, model)
+    root.$('button').click()
+    expect([model.n(), root.$('button').textContent, root.$('b').textContent]).to.eql([2, 'A', 'b'])
+  })
+})

@@ -1,8 +1,8 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { computedOf } from '../../reactive/computed.js'
 import { deferred } from '../../reactive/extenders/built-in.js'
-import { awaitsDeferredChange, makePatient } from '../../reactive/extenders/limiter.js'
-import { DISPOSED } from '../../reactive/kernel/flags.js'
+import { makePatient } from '../../reactive/extenders/limiter.js'
+import { DISPOSED, POSTPONED } from '../../reactive/kernel/flags.js'
 import { disown, type Owner } from '../../reactive/kernel/owner.js'
 import { observer } from '../../reactive/kernel/scope.js'
 import { addCleanUp, removeCleanUp } from '../nodes/disposal.js'
@@ -70,7 +70,7 @@ export class Watcher<T = unknown> extends KnockoutDerived<T> {
   /** Deferred watchers run as tasks, which the queue does not order. */
   _isInsideChanging(): boolean {
     const outer: unknown = this._owner
-    return outer instanceof Watcher && ((outer._isActive() && awaitsDeferredChange(outer)) || outer._isInsideChanging())
+    return outer instanceof Watcher && ((outer._flags & POSTPONED) !== 0 || outer._isInsideChanging())
   }
 
   override _evaluate(): void {

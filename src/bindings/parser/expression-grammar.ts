@@ -40,7 +40,7 @@ export abstract class ExpressionGrammar extends TokenReader {
       if (!ASSIGNS.test(this._peek()._text)) return this._filtered(left, branch)
       const target = this._assignable(left)
       const operator = BINARY.get(this._take()._text.slice(0, -1))
-      return assignment(operator ? this._operand(target) : target, this._assignment(), operator)
+      return assignment(this._operand(target), this._assignment(), operator)
     })
   }
 
@@ -153,7 +153,7 @@ export abstract class ExpressionGrammar extends TokenReader {
   }
 
   _computedKey(): (scope: Scope) => PropertyKey {
-    const key = this._expression()
+    const key = this._operand(this._expression())
     this._expect(']')
     return (scope) => toKey(key(scope))
   }

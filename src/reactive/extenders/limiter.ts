@@ -23,7 +23,6 @@ class Limiter<N extends Value = Value> {
   _schedule!: () => void
   /** Whether limited computeds downstream hear at once that a change is coming, as `deferred` promises. */
   _warnsAhead = false
-  _heedsWarnings = true
   _sentBeforeChange = false
   _holding = false
   /** The value that subscribers last heard of, and the one that they will hear of next. */
@@ -93,23 +92,34 @@ class Limiter<N extends Value = Value> {
     enqueue({ _run: this._schedule })
   }
 
+  /**
+   * Knockout warns along every path, and each warning moves a task to the back. The same order comes of one walk that
+   * takes the last reader first, and warns each computed before all that were finished earlier.
+   */
   _warnDownstream(): void {
-    const warning: Limiter[] = [this]
-    for (const upstream of warning) {
-      for (let link = upstream._warnsAhead && upstream._node._subs; link; link = link._nextSub) {
-        const limiter = limiters.get(link._observer)
-        if (limiter instanceof ComputedLimiter && limiter._heedsWarnings && !(limiter._node._flags & BUSY)) {
-          if (!(limiter._node._flags & POSTPONED)) warning.push(limiter)
-          limiter._postpone()
+    const reached = new Set<Limiter>()
+    const finished: ComputedLimiter[] = []
+    /** One in brackets is finished, since all its readers stood above it. */
+    const stack: (Limiter | [Limiter])[] = [this]
+    for (let next; (next = stack.pop()); ) {
+      if (Array.isArray(next)) {
+        if (next[0] !== this) finished.push(next[0] as ComputedLimiter)
+      } else if (!reached.has(next)) {
+        reached.add(next)
+        stack.push([next])
+        for (let link = next._warnsAhead && next._node._subs; link; link = link._nextSub) {
+          const reader = limiters.get(link._observer)
+          if (reader && !(reader._node._flags & BUSY)) stack.push(reader)
         }
       }
     }
+    for (const limiter of finished.reverse()) limiter._postpone()
   }
 
   /** Whether `observer` was warned of the change, and has been read, and so evaluated, since. */
   _hasCaughtUp(observer: Observer): boolean {
     const limiter = limiters.get(observer)
-    if (!this._warnsAhead || !limiter?._heedsWarnings || !limiter._audience) return false
+    if (!this._warnsAhead || !limiter?._audience) return false
     // One that was busy got no warning, so the flag alone does not tell.
     return !(observer._flags & POSTPONED) && limiter._evaluatedAt >= this._heldAt
   }
@@ -162,6 +172,8 @@ class ComputedLimiter extends Limiter<Derived> {
       if (node._flags & (ASLEEP | UNEVALUATED)) return node._evaluate()
       catchUp(node)
       this._outdated = true
+      // A warning has given it its place among the tasks.
+      if (this._warnsAhead && node._flags & POSTPONED) return
       this._postpone()
       this._warnDownstream()
     }
@@ -250,27 +262,9 @@ export function limit(target: Subscribable, delay: Delay, warnsAhead = false): v
   limiter._warnsAhead = warnsAhead
 }
 
-/**
- * For a deferred computed that touches the DOM. It waits for real changes, and does not run on a mere warning. It also
- * lets other tasks go first while `shouldWait` says so.
- */
+/** Has a deferred computed let other tasks go first, for as long as `shouldWait` says so. */
 export function makePatient(node: Derived, shouldWait: () => boolean): void {
-  Object.assign(limiters.get(node)!, { _heedsWarnings: false, _shouldWait: shouldWait })
-}
-
-/** Whether a deferred change is on its way to `reader`, or has reached it and waits there. */
-export function awaitsDeferredChange(reader: Derived): boolean {
-  if (reader._flags & POSTPONED) return true
-  const readers = new Set([reader])
-  for (const { _deps: first } of readers) {
-    for (let link = first; link; link = link._nextDep) {
-      const limiter = limiters.get(link._source)
-      if (limiter?._warnsAhead && limiter._audience) return true
-      // A deferred one would have been warned.
-      if (!limiter && link._source instanceof Derived) readers.add(link._source)
-    }
-  }
-  return false
+  ;(limiters.get(node) as ComputedLimiter)._shouldWait = shouldWait
 }
 
 export function isLimited(node: Source): boolean {

@@ -2,6 +2,7 @@
 import type { DefinitionCallback } from '../../bindings/components/definitions.js'
 import type { BindingContext } from '../../bindings/engine/context.js'
 import { options } from '../../bindings/engine/options.js'
+import type { BindingHandler, HandlerFunction } from '../../bindings/engine/types.js'
 import { Watcher } from '../../bindings/engine/watcher.js'
 import { contextFor } from '../../bindings/nodes/state.js'
 import { listenForAsyncErrors } from '../../reactive/extenders/async-errors.js'
@@ -38,6 +39,36 @@ export function takeError(error: unknown, element?: Node, bindingContext?: Bindi
     }
   }
   return handOver(error)
+}
+
+/** The bindings that decide whether their content shows, each with the value for which it does not. */
+const HIDING: Record<string, boolean> = { if: false, with: false, foreach: false, each: false, ifnot: true, unless: true }
+
+/**
+ * The handler to run on one node. While the value of such a binding throws, its content is hidden. Otherwise the walk
+ * would go on into that content, and bind it in the wrong context.
+ */
+export function hidingOnError(name: string, handler: BindingHandler): BindingHandler {
+  if (!Object.hasOwn(HIDING, name) || !options.onError || options.onError === throwAgain) return handler
+  let isFailing = false
+  const adapt = (method: HandlerFunction | undefined): HandlerFunction | undefined =>
+    method && ((element, accessor, allBindings, data, context) => {
+      const read = (): unknown => {
+        try {
+          const value = accessor()
+          isFailing = false
+          return value
+        } catch (error) {
+          // One fault is read several times.
+          isFailing ||= takeError(error, element, context, name)
+          if (!isFailing) throw error
+          return HIDING[name]
+        }
+      }
+      return method(element, Object.assign(read, accessor), allBindings, data, context)
+    })
+  const { after, allowVirtualElements, init, update } = handler
+  return { after, allowVirtualElements, init: adapt(init), update: adapt(update) }
 }
 
 /** A component may be shown long after its binding has returned. */

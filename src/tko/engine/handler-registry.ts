@@ -3,8 +3,10 @@ import { bindingHandlers, getBindingHandler } from '../../bindings/engine/option
 import type { BindingAccessors, BindingHandler } from '../../bindings/engine/types.js'
 import { asHandler } from '../classes/function-handler.js'
 import { withTwoWayAccessor } from '../classes/two-way-accessor.js'
+import { isTko } from '../mode.js'
 import { textGuard } from '../providers/written-text.js'
 import { withTransition } from '../transitions/handler.js'
+import { hidingOnError } from './errors.js'
 
 /** Stand-ins, and the handlers that Knockout lacks. A page may have its own under their names, so they give way. */
 export const givingWay = new Set<unknown>()
@@ -37,6 +39,7 @@ export function findHandler(
   const found = component?.getBindingHandler?.(name) || getBindingHandler(name)
   if (!found || found === setHandlers) return undefined
   let handler = typeof found === 'function' ? asHandler(found) : withTwoWayAccessor(found)
+  if (isTko) handler = hidingOnError(name, handler)
   if (bindings.transition) handler = withTransition(name, handler)
   return textGuard ? textGuard(name, handler) : handler
 }

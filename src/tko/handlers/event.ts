@@ -21,11 +21,20 @@ type Listener = (event: Event, ...extras: unknown[]) => void
 
 const KEYS = ['handler', 'once', 'capture', 'passive', 'bubble', 'preventDefault', 'debounce', 'throttle']
 
+/** Knockout lets any other object pass, such as the model that `click: open(true)` gives by mistake. */
+function isDescriptor(value: unknown): value is Descriptor {
+  return isObject(value) && KEYS.some((key) => key in value)
+}
+
 function check(type: string, descriptor: Descriptor): void {
   const unknown = Object.keys(descriptor).find((key) => !KEYS.includes(key))
   if (unknown) throw TypeError(`The event "${type}" has no option "${unknown}". It takes: ${KEYS.join(', ')}`)
   if (descriptor.handler && typeof descriptor.handler !== 'function') {
     throw TypeError(`The handler of the event "${type}" must be a function, not ${descriptor.handler}`)
+  }
+  for (const key of ['debounce', 'throttle'] as const) {
+    const time = unwrap(descriptor[key])
+    if (time && !(time > 0)) throw TypeError(`"${key}" of the event "${type}" must be in milliseconds, not ${time}`)
   }
 }
 
@@ -95,10 +104,10 @@ export function withDescriptors(event: BindingHandlers['event']): BindingHandler
       const given = read()
       const entries = Object.entries(given ?? {})
       for (const [type, value] of entries) {
-        if (isObject(value)) listenAsDescribed(element, type, [value, () => read()[type]], allBindings, context)
+        if (isDescriptor(value)) listenAsDescribed(element, type, [value, () => read()[type]], allBindings, context)
       }
       // Knockout's handler gets what has been read already, so that the expression runs no more often than it did.
-      let others: object | undefined = Object.fromEntries(entries.filter(([, value]) => !isObject(value)))
+      let others: object | undefined = Object.fromEntries(entries.filter(([, value]) => !isDescriptor(value)))
       const result = event.init(element, () => others ?? read(), allBindings, data, context)
       others = undefined
       return result

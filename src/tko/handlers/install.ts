@@ -9,6 +9,7 @@ import { transition } from '../transitions/handler.js'
 import { withClassMaps, withMarkupFunctions } from './appearance.js'
 import { withAliasDefault, withTemplateDefaults } from './defaults.js'
 import { withDescriptors } from './event.js'
+import { installListVariable } from './list-variable.js'
 import { withRowOptions } from './rows.js'
 
 /** Adds the handlers that Knockout lacks, and TKO's options to those that it has. */
@@ -27,6 +28,7 @@ export function installHandlers(): void {
   handlers.template = withTemplateDefaults(handlers.template)
   handlers.using = withAliasDefault(handlers.using)
   handlers.with = withInnerElse('with', withAliasDefault(handlers.with))
+  installListVariable()
   virtualElements.allowedBindings.html = true
   noteOneWayHandlers(Object.values(handlers))
   Object.defineProperty(handlers, 'set', { value: setHandlers, writable: true, configurable: true })

@@ -8,6 +8,7 @@ import { domData } from '../../bindings/nodes/state.js'
 import { diffArrays } from '../../reactive/arrays/diff.js'
 import { unwrap } from '../../reactive/observable.js'
 import { isTko } from '../mode.js'
+import { listVariableOf } from './list-variable.js'
 
 type Hook = (...values: unknown[]) => unknown
 
@@ -93,11 +94,16 @@ export function withRowOptions(foreach: BindingHandlers['foreach']): BindingHand
 
 export function followRows($element: Node, data: unknown, $context: BindingContext): RowFollower {
   const list = domData.get<List>($element, LIST)
+  const variable = listVariableOf($element, data)
   return {
     _extend(row) {
-      row.$list = data
+      variable._giveTo(row)
       if (list?._options.noIndex) Object.assign(row, { $index: $context.$index })
     },
-    _update: (items, show) => (list ? list._update(items, show, { $element, $context, data }) : show()),
+    _update(items, show) {
+      if (list) list._update(items, show, { $element, $context, data })
+      else show()
+      variable._announce()
+    },
   }
 }

@@ -6,10 +6,10 @@ import { emptyNode } from '../../bindings/nodes/virtual-elements.js'
 import type { Owner } from '../../reactive/kernel/owner.js'
 import { owner as currentOwner } from '../../reactive/kernel/scope.js'
 import { jsx, type Props, type View } from '../../view/description.js'
-import { isCustomElement } from './params.js'
+import { hasParamsText, isCustomElement } from './params.js'
 
-export function mayBecomeComponent(tag: string, props: Props): boolean {
-  return tag.includes('-') && typeof props.params !== 'string' && !isCustomElement(tag)
+export function mayBecomeComponent(tag: string, props: Props, owner: Owner): boolean {
+  return tag.includes('-') && !hasParamsText(props, owner) && !isCustomElement(tag)
 }
 
 /** Mounts such a tag as a custom element, in a way that can be taken back. */
@@ -53,6 +53,8 @@ export class LateComponent {
         this._hasBecome = true
         this._content?.dispose()
         emptyNode(element)
+        // It is a param now, and the provider would take it for code.
+        element.removeAttribute('params')
         become(name)
       }
       return bindNode(element, context)

@@ -9,6 +9,7 @@ import { isInline } from '../../view/inline.js'
 import { KO_NAME } from '../../view/ko-strings.js'
 import { serverRegistry } from '../../view/params/definition.js'
 import { isTko } from '../mode.js'
+import { takesStringsAsValues } from './strings.js'
 import { CHILDREN_ATTRIBUTE } from './trees.js'
 
 const ELEMENT_ONLY = /^(children|data-bind)$|^(on|attr|prop):/
@@ -28,6 +29,11 @@ export function isComponent(tag: string): boolean {
 export function appliesToElement(name: string, value: unknown): boolean {
   if (name === 'ref') return typeof value === 'function' && !isTko
   return ELEMENT_ONLY.test(name) || PARAM_AND_ATTRIBUTE.test(name)
+}
+
+/** Whether the tag has Knockout's `params="…"`, which is code. */
+export function hasParamsText(props: Props, owner: Owner | undefined): boolean {
+  return typeof props.params === 'string' && !takesStringsAsValues(owner)
 }
 
 export function paramsOf(tag: string, props: Props, owner: Owner | undefined): Props {

@@ -16,9 +16,9 @@ import { noteViewElement, templateHolders } from '../providers/written-text.js'
 import { bindOnMount, boundViewOf } from './activation.js'
 import { flatten } from './iterables.js'
 import { LateComponent, mayBecomeComponent } from './late-component.js'
-import { appliesToElement, isComponent, paramsOf } from './params.js'
+import { appliesToElement, hasParamsText, isComponent, paramsOf } from './params.js'
 import { placeholderForContent } from './placeholders.js'
-import { ownerOfBranch, ownerOfDataContent, stringValue } from './strings.js'
+import { ownerOfDataContent, stringValue } from './strings.js'
 
 // The bindings that decide whether, how often or in which context their content shows, as they are in `data-bind`.
 const BRINGS_DATA = /(^|,)\s*(foreach|each|with|using|let|template)\s*(:|,|$)/
@@ -92,11 +92,6 @@ function holdTemplate(element: Element, children: unknown, owner: Owner): void {
   unmasked(element).append(...nodes)
 }
 
-function ownerOfContent(names: string, children: unknown, owner: Owner): Owner {
-  if (isTko && BRINGS_DATA.test(names)) return ownerOfDataContent(owner)
-  return isTko && IS_BRANCH.test(names) ? ownerOfBranch(children, owner) : owner
-}
-
 /** A view's regions change a select's options without telling its `value` or `selectedOptions`. */
 function followOptions(select: Element, owner: Owner): void {
   const observer = new MutationObserver(() => findState(select)?._bound && notifyChildrenComplete(select))
@@ -118,7 +113,7 @@ function awaitingComponent(props: Props, rest: Props, owner: Owner): Props {
 }
 
 function withBindings(tag: string, props: Props, isComponentTag: boolean, bindingString: string, owner?: Owner): Props {
-  const hasParams = isComponentTag && typeof props.params !== 'string'
+  const hasParams = isComponentTag && !hasParamsText(props, owner)
   const [bindings, rest] = sortProps(props, hasParams ? tag : undefined, owner)
   const names = [...Object.keys(bindings), bindingString].join()
   const isFlow = isComponentTag || [BRINGS_DATA, IS_BRANCH, FILLS_SLOTS].some((kind) => kind.test(names))
@@ -127,11 +122,12 @@ function withBindings(tag: string, props: Props, isComponentTag: boolean, bindin
   if (!owner) return rest
 
   const activate = bindOnMount(owner)
-  const mayBeLate = !isComponentTag && mayBecomeComponent(tag, props)
+  const bringsData = isTko && BRINGS_DATA.test(names)
+  const mayBeLate = !isComponentTag && mayBecomeComponent(tag, props, owner)
   return withRef(mayBeLate ? awaitingComponent(props, rest, owner) : rest, (element) => {
     setJsxBindings(element, bindings)
     noteViewElement(element)
-    if (isFlow) holdTemplate(element, props.children, ownerOfContent(names, props.children, owner))
+    if (isFlow) holdTemplate(element, props.children, bringsData ? ownerOfDataContent(owner) : owner)
     else if (tag === 'select' && props.children && !('options' in bindings)) followOptions(element, owner)
     addCleanUp(owner, () => cleanNode(element))
     activate(element)
@@ -145,5 +141,5 @@ export function takeBindings(tag: string, props: Props, owner?: Owner): Props {
   if (isComponentTag || bindingString || hasBindings(props)) {
     return withBindings(tag, props, isComponentTag, bindingString, owner)
   }
-  return owner && mayBecomeComponent(tag, props) ? awaitingComponent(props, props, owner) : props
+  return owner && mayBecomeComponent(tag, props, owner) ? awaitingComponent(props, props, owner) : props
 }

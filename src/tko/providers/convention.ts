@@ -7,6 +7,7 @@ import { isObservable, unwrap } from '../../reactive/observable.js'
 import { refuseUnknownOptions } from './known-options.js'
 import { mergeAccessors } from './merge.js'
 import { ElementProvider } from './provider.js'
+import { noteViews, written as byViews } from './written-text.js'
 
 /** For each binding that a convention gives: those in a `data-bind` that take its place. */
 const RIVALS: Record<string, RegExp> = {
@@ -17,6 +18,8 @@ const RIVALS: Record<string, RegExp> = {
   'attr.src': /^attr\.src$/,
   text: /^(text|html|foreach|each|template|component|options|if|ifnot|unless|with|using|let)$/,
 }
+
+const PATH = /^[\w$]+(?:\.[\w$]+|\[\d+\])*$/
 
 const OPTIONS = ['attribute', 'valueUpdate']
 
@@ -63,6 +66,7 @@ export class ConventionProvider extends ElementProvider {
     }
     this.attribute = attribute
     this.valueUpdate = valueUpdate
+    noteViews()
   }
 
   override nodeHasBindings(node: Node): boolean {
@@ -72,7 +76,8 @@ export class ConventionProvider extends ElementProvider {
   override getBindingAccessors(node: Node, context: BindingContext): BindingAccessors | null | undefined {
     const element = unmasked(node as HTMLInputElement)
     const name = element.getAttribute(this.attribute)?.trim()
-    if (!name) return undefined
+    // A view's attribute may hold data, which must not become code.
+    if (!name || (byViews.has(node) && !PATH.test(name))) return undefined
     const written = element.getAttribute('data-bind') ?? ''
     const explicit = this.parseBindings(written, node, context)
     const keys = splitEntries(written).map(({ _pair: pair }) => pair.key ?? pair.unknown!)

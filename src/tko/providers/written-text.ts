@@ -67,7 +67,12 @@ export function noteViewNodes(first: Node, final: Node): void {
   }
 }
 
+/** From now on, `written` knows the nodes of every view. */
+export function noteViews(): void {
+  listenForViewNodes(noteViewNode)
+}
+
 export function setTextGuard(guard: NonNullable<typeof textGuard>): void {
   textGuard = (name, handler) => guard(name, hasViewNodes && COPIES.test(name) ? markingFirst(handler) : handler)
-  listenForViewNodes(noteViewNode)
+  noteViews()
 }

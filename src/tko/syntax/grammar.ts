@@ -34,6 +34,10 @@ export class TkoGrammar extends AsyncGrammar {
     return isTko ? this._step(unwrapped(expression)) : expression
   }
 
+  override _condition(): Expression {
+    return this._operand(super._condition())
+  }
+
   override _optional(object: Expression): Expression {
     return optional(isTko ? unwrappedUnlessOwn(object, this._peek()._text) : object)
   }

@@ -5,6 +5,7 @@ import type { BindingAccessors, BindingHandler } from '../../bindings/engine/typ
 import type { Expression } from '../../bindings/parser/expressions.js'
 import { parseObjectLiteral } from '../../bindings/parser/split.js'
 import { isObservable } from '../../reactive/observable.js'
+import { isObject } from '../../view/attributes.js'
 import { isTko } from '../mode.js'
 import { functionLiterals } from './grammar.js'
 
@@ -40,8 +41,9 @@ export const on: BindingHandler = {
     return undefined
   },
 
-  init(element, _, ...rest) {
-    // A plain `on` is not even evaluated, since it is another binding's to read.
+  init(element, valueAccessor, ...rest) {
     if (rest[0].has(LISTENERS)) bindingHandlers.event.init(element, () => rest[0].get(LISTENERS), ...rest)
+    // Without the switch a plain `on` is not even evaluated, since it is another binding's to read.
+    else if (isTko && isObject(valueAccessor())) bindingHandlers.event.init(element, valueAccessor, ...rest)
   },
 }

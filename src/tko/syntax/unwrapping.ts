@@ -1,7 +1,7 @@
 // The expressions that give what an observable holds, where JavaScript would give the observable.
 import { constant, type Expression, mapped } from '../../bindings/parser/expressions.js'
 import { checked, readProperty } from '../../bindings/parser/guard.js'
-import { writeProperty } from '../../bindings/parser/scope.js'
+import { Locals, writeProperty } from '../../bindings/parser/scope.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable, isWritableObservable, unwrap } from '../../reactive/observable.js'
 import { withReceiver } from './receivers.js'
@@ -26,7 +26,7 @@ function writingBack(read: Expression, source: Expression): Expression {
   return read
 }
 
-/** An operand. As the target of `+=` or `++`, it writes to the observable too. */
+/** An operand. As the target of `=`, `+=` or `++`, it writes to the observable too, unless a local variable holds that. */
 export function unwrapped(source: Expression): Expression {
   const read: Expression = (scope) => {
     const value = source(scope)
@@ -43,7 +43,7 @@ export function unwrapped(source: Expression): Expression {
         return unwrap(bound)
       },
       set value(value) {
-        if (isObservable(bound)) Reflect.apply(bound, undefined, [value])
+        if (isObservable(bound) && !(holder instanceof Locals)) Reflect.apply(bound, undefined, [value])
         else writeProperty(holder, key, value)
       },
     }
