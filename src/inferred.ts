@@ -16,3 +16,4 @@ export type {
   Writable as TwoWayModel,
 } from './view/jsx/common.js'
 export type { Given as GivenValue } from './view/params/specs.js'
+export type { SwitchedOn } from './reactive/types.js'

@@ -11,6 +11,7 @@ export default ko
 export let applyBindings: typeof members.applyBindings
 export let applyBindingsWithValidation: unknown
 export let mapping: unknown
+/** `null` while there is none: unlike the plugins' names it is declared, so it has a value. */
 export let onError: typeof ko.onError
 export let postbox: unknown
 export let punches: unknown
@@ -20,7 +21,7 @@ export let validation: unknown
 follow(ko, 'applyBindings', (value) => (applyBindings = value))
 follow(ko, 'applyBindingsWithValidation', (value) => (applyBindingsWithValidation = value))
 follow(ko, 'mapping', (value) => (mapping = value))
-follow(ko, 'onError', (value) => (onError = value))
+follow(ko, 'onError', (value) => (onError = value ?? null))
 follow(ko, 'postbox', (value) => (postbox = value))
 follow(ko, 'punches', (value) => (punches = value))
 follow(ko, 'validatedObservable', (value) => (validatedObservable = value))

@@ -9,7 +9,7 @@ import type { JSX as Types } from './view/jsx/namespace.js'
 export * from './ko/members.js'
 export * from './tko/members.js'
 export type * from './tko/types.js'
-export { applyBindings, LifeCycle } from './ko/modern-members.js'
+export { applyBindings, dependencyDetection, LifeCycle } from './ko/modern-members.js'
 export type * from './ko/types.js'
 export type { Knockout, Types as JSX }
 

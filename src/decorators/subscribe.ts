@@ -1,7 +1,9 @@
+import { DEV } from '../reactive/dev.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { owner, within } from '../reactive/kernel/scope.js'
 import { SubscriptionHandle } from '../reactive/kernel/subscription.js'
 import type { Subscribable, Subscription } from '../reactive/types.js'
+import { warn } from '../reactive/warn.js'
 import { disposeWith, ensureDispose } from './disposal.js'
 import { events, type EventType } from './event.js'
 import { isWithdrawingFirstValue } from './first-value.js'
@@ -64,7 +66,18 @@ function methodOf(instance: object, name: Key): Callback {
 
 function decorator(target: Key | Callback, event?: string, disposesWithInstance = true): MemberDecorator {
   if (!/string|symbol|function/.test(typeof target)) throw TypeError('elko: @subscribe needs a name or a function')
+  if (event != null && typeof event !== 'string') {
+    throw TypeError(`elko: subscribe needs a callback second, or as a decorator an event's name, not ${String(event)}`)
+  }
+  let isApplied = false
+  // `subscribe(() => x)` with its callback left out is also a decorator, and shows only by never being applied.
+  if (DEV && typeof target === 'function' && !target.length) {
+    queueMicrotask(() => {
+      if (!isApplied) warn('subscribe(read) was given no callback and decorates nothing. Call subscribe(read, callback)')
+    })
+  }
   return memberDecorator('subscribe', ['accessor', 'field', 'getter', 'method'], (member) => {
+    isApplied = true
     const isMethod = member._kind === 'method'
     if (isMethod && typeof target === 'function') {
       throw TypeError(`elko: @subscribe on the method "${String(member._key)}" needs the name of an observable member`)

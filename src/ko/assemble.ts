@@ -8,7 +8,7 @@ import { installTemplateRewriting, templateRewriting } from '../bindings/legacy/
 import * as members from './members.js'
 import type * as modernMembers from './modern-members.js'
 
-type All = Omit<typeof members, 'applyBindings'> & typeof modernMembers
+type All = Omit<typeof members, 'applyBindings' | 'dependencyDetection'> & typeof modernMembers
 type Members = { -readonly [Name in keyof All]: All[Name] }
 
 /** The `ko` object. Augment it to type what a plugin adds. */

@@ -1,5 +1,6 @@
 // The members that TKO's layer adds to the `ko` object, or replaces.
 import type { KeyValue } from '../bindings/parser/split.js'
+import { computedContext, type ignoreDependencies } from '../reactive/computed-context.js'
 import type { domNodeDisposal } from '../tko/engine/cleaners.js'
 import { type ApplyBindings, withCompletion } from '../tko/engine/completion.js'
 import type { Filter } from '../tko/syntax/filters.js'
@@ -18,3 +19,6 @@ declare module './utils.js' {
 }
 
 export const applyBindings: ApplyBindings = withCompletion(applyAtOnce)
+
+/** Knockout's layer has added `ignore` to it. */
+export const dependencyDetection = computedContext as typeof computedContext & { ignore: typeof ignoreDependencies }

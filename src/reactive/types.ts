@@ -102,3 +102,6 @@ export interface WritableComputed<T = unknown> extends ComputedFunctions<T>, Pic
 }
 
 export type MaybeObservable<T> = T | ReadonlyObservable<T>
+
+/** `elko/tko` adds the member `tko`, so that the types which differ there stay as they are for other programs. */
+export interface SwitchedOn {}

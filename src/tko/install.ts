@@ -11,7 +11,7 @@ import { acceptViewsAsTemplates, showOwnTemplate } from './components/own-templa
 import { cleanerMembers, runCleaners } from './engine/cleaners.js'
 import { awaitDefinition } from './engine/completion.js'
 import { takeError, takingErrors } from './engine/errors.js'
-import { findHandler } from './engine/handler-registry.js'
+import { addHandlerLookup, findHandler } from './engine/handler-registry.js'
 import { cacheKey, preprocessor } from './engine/preprocessing.js'
 import { vetMarkup } from './engine/vetting.js'
 import { installHandlers } from './handlers/install.js'
@@ -58,6 +58,7 @@ export function installModernBindings(): void {
   installSyntax()
   installOptions()
   installHandlers()
+  addHandlerLookup()
   joinCleanUps()
   addProviderStatics()
   acceptComponentClasses()

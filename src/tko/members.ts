@@ -30,7 +30,6 @@ export { Provider } from './providers/provider.js'
 export {
   AttributeProvider, ComponentProvider, DataBindProvider, NativeProvider, VirtualProvider,
 } from './providers/standard.js'
-export type {} from './providers/statics.js'
 export { TextMustacheProvider } from './providers/text-mustache.js'
 export { proxy } from './proxy.js'
 export { behaveAsTko } from './switch.js'

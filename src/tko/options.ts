@@ -43,6 +43,7 @@ type Check = [accepts: (value: unknown) => boolean, expected: string]
 
 const FUNCTION: Check = [(value) => typeof value === 'function', 'a function']
 const FUNCTION_OR_NONE: Check = [(value) => !value || typeof value === 'function', 'a function']
+const OBJECT: Check = [(value) => !!value && typeof value === 'object' && !Array.isArray(value), 'an object']
 const ANYTHING: Check = [() => true, '']
 
 /** TKO's own limit. */
@@ -66,6 +67,12 @@ function define<T>(name: string, get: () => T, set: (value: T) => unknown, [acce
 function defineStored(name: string, getDefault: () => unknown, check?: Check): void {
   let chosen: unknown
   define(name, () => chosen ?? getDefault(), (value) => (chosen = value), check)
+}
+
+/** For one of Knockout's layer, which has no room for checks. */
+function defineChecked(name: string, check: Check): void {
+  let current: unknown
+  define(name, () => current, (value) => (current = value), check)
 }
 
 function defineFixed(name: string, get: () => unknown, reason: string): void {
@@ -93,7 +100,10 @@ function defineJQueryOptions(): void {
 function defineAliases(): void {
   const variables = (): { ko?: unknown } => (knockoutEnvironment._variables ??= {})
   define('knockoutInstance', () => variables().ko, (ko) => (variables().ko = ko))
-  define('filters', () => filters, (added) => Object.assign(filters, added))
+  define('filters', () => filters, (added) => Object.assign(filters, added), [
+    (added) => OBJECT[0](added) && Object.values(added as object).every(FUNCTION[0]),
+    'an object of functions',
+  ])
   define('taskScheduler', () => tasks.scheduler, (scheduler) => (tasks.scheduler = scheduler), FUNCTION)
   define('bindingProviderInstance', () => BindingProvider.instance, (given) => (BindingProvider.instance = given), [
     (given) => typeof Object(given).nodeHasBindings === 'function' && typeof given !== 'function',
@@ -126,6 +136,8 @@ export function installOptions(): void {
   defineStored('strictEquality', () => isTko)
   defineStored('includeDestroyed', () => false)
   defineStored('debug', () => false)
+  defineChecked('bindingGlobals', OBJECT)
+  defineChecked('onError', FUNCTION_OR_NONE)
   defineJQueryOptions()
   defineAliases()
   defineRefusals()

@@ -1,4 +1,3 @@
-import type { Markup } from '../nodes/markup.js'
 
 export type ViewModelParams = Record<string, unknown>
 
@@ -27,7 +26,7 @@ export type ViewModelConfig =
   | { createViewModel(params: never, info: ComponentInfo): unknown }
   | { viewModel: ViewModelConfig }
 
-export type TemplateConfig = Markup | Node[] | DocumentFragment | { element: string | Node }
+export type TemplateConfig = string | { toString(): string } | Node[] | DocumentFragment | { element: string | Node }
 
 export interface ComponentConfig {
   require?: string

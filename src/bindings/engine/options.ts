@@ -1,4 +1,11 @@
+import type { SwitchedOn } from '../../reactive/types.js'
+import type { BindingContext } from './context.js'
 import type { BindingHandler, BindingHandlers, IBindingProvider } from './types.js'
+
+/** Under TKO's switch, the error of a binding tells where it came from. */
+type Heard = 'tko' extends keyof SwitchedOn
+  ? Error & { element?: Node; bindingContext?: BindingContext; bindingKey?: string }
+  : unknown
 
 export interface Options {
   /** Observables, computeds and bindings made from now on are `deferred`. */
@@ -10,7 +17,8 @@ export interface Options {
   /** The globals that binding strings see under `elko/bindings`. Under `ko` they see the page's. */
   bindingGlobals: Record<string, unknown>
   /** Hears of errors in event handlers, timers and tasks, which are then thrown as usual. */
-  onError: { hear(error: unknown): void }['hear'] | null | undefined
+  get onError(): { hear(error: unknown): void }['hear'] | null | undefined
+  set onError(listener: { hear(error: Heard): void }['hear'] | null | undefined)
   /** Loads the AMD modules that components name, in place of the page's `require`. */
   amdRequire?: (names: string[], callback: (module: unknown) => void) => void
   /** The provider in use: another name for `bindingProvider.instance`. It is not in `dist/ko.js`. */

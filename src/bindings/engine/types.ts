@@ -11,19 +11,25 @@ export type BindingAccessors = Record<string, () => unknown>
 
 export type AddBinding = (name: string, value?: string) => void
 
+/** Reads a binding's value, or writes it when it is given one. In `dist/ko.js` it only reads. */
+export interface TwoWayAccessor<T = unknown> {
+  (value: unknown): void
+  (): T
+}
+
 export interface BindingHandler<T = unknown, Target extends Node = HTMLElement> {
   /** The bindings that go first, when they are on the same node. */
   after?: string[]
   init?(
     element: Target,
-    valueAccessor: () => T,
+    valueAccessor: TwoWayAccessor<T>,
     allBindings: AllBindings,
     viewModel: unknown,
     context: BindingContext,
   ): void | { controlsDescendantBindings: boolean }
   update?(
     element: Target,
-    valueAccessor: () => T,
+    valueAccessor: TwoWayAccessor<T>,
     allBindings: AllBindings,
     viewModel: unknown,
     context: BindingContext,
@@ -56,7 +62,11 @@ export interface BindingHandlers extends BuiltInHandlers {
     (name: string, handler: BindingHandler | HandlerFunction): void
     (handlers: Record<string, BindingHandler | HandlerFunction>): void
   }
-  [name: string]: BindingHandler
+  /** Finds a handler by name, unless the page has a handler named `get`. It is not in `dist/ko.js`. */
+  get get(): BindingHandler & ((name: string) => BindingHandler | undefined)
+  set get(handler: BindingHandler)
+  // The intersection lets a function be assigned, and the members of any handler be read.
+  [name: string]: BindingHandler | (BindingHandler & HandlerFunction)
 }
 
 /** Tells the engine which bindings a node has. It needs one of `getBindingAccessors` and `getBindings`. */

@@ -42,7 +42,8 @@ function parse(markup: Markup, documentContext?: Document | null, policy = asItI
   return childNodes(holder)
 }
 
-export function parseHtmlFragment(markup: Markup, documentContext?: Document | null): Node[] {
+// `Markup` is spelled out, since a user's declarations could not name it.
+export function parseHtmlFragment(markup: string | { toString(): string }, documentContext?: Document | null): Node[] {
   return parse(markupHooks._vet?.(markup, false) ?? markup, documentContext)
 }
 

@@ -56,6 +56,12 @@ export function isFor(provider: IBindingProvider, node: Node): boolean {
 export class Provider implements IBindingProvider {
   /** The provider in use. */
   declare static instance: IBindingProvider
+  /** Adds a provider to the one in use. This and the statics below reach that one, and are not in `dist/ko.js`. */
+  declare static addProvider: (provider: IBindingProvider) => void
+  declare static readonly providers: readonly IBindingProvider[]
+  declare static nodeHasBindings: IBindingProvider['nodeHasBindings']
+  declare static getBindingAccessors: NonNullable<IBindingProvider['getBindingAccessors']>
+  declare static preprocessNode: IBindingProvider['preprocessNode']
   declare preprocessNode?: IBindingProvider['preprocessNode']
 
   nodeHasBindings(node: Node): boolean {

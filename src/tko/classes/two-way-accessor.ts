@@ -1,16 +1,12 @@
 import { peekObservable } from '../../bindings/engine/collections.js'
 import { BindingContext } from '../../bindings/engine/context.js'
-import type { BindingHandler, HandlerFunction } from '../../bindings/engine/types.js'
+import type { BindingHandler, HandlerFunction, TwoWayAccessor } from '../../bindings/engine/types.js'
 import type { Expression } from '../../bindings/parser/expressions.js'
 import type { Scope } from '../../bindings/parser/scope.js'
 import { outside } from '../../reactive/kernel/scope.js'
 import { isObservable, isWritableObservable } from '../../reactive/observable.js'
 
-/** Reads a binding's value, or writes it when it is given one. */
-export interface TwoWayAccessor<T = unknown> {
-  (value: unknown): void
-  (): T
-}
+export type { TwoWayAccessor }
 
 interface Accessor {
   (...written: unknown[]): unknown

@@ -25,6 +25,22 @@ export function setHandlers(nameOrHandlers: string | object, handler?: unknown):
   for (const [name, each] of entries) bindingHandlers[name] = each as BindingHandler
 }
 
+function getHandler(name: string): BindingHandler | undefined {
+  const found = Object.hasOwn(bindingHandlers, name) ? bindingHandlers[name] : undefined
+  return isRegistryMethod(found) ? undefined : found
+}
+
+function isRegistryMethod(value: unknown): boolean {
+  return value === getHandler || value === setHandlers
+}
+
+/** Adds `bindingHandlers.get`, unless the page has a handler of that name. */
+export function addHandlerLookup(): void {
+  if ('get' in bindingHandlers) return
+  Object.defineProperty(bindingHandlers, 'get', { value: getHandler, writable: true, configurable: true })
+  givingWay.add(getHandler)
+}
+
 interface WithOwnHandlers {
   getBindingHandler?(name: string): BindingHandler | undefined
 }
@@ -37,7 +53,7 @@ export function findHandler(
 ): BindingHandler | undefined {
   const component = context.$component as WithOwnHandlers | undefined
   const found = component?.getBindingHandler?.(name) || getBindingHandler(name)
-  if (!found || found === setHandlers) return undefined
+  if (!found || isRegistryMethod(found)) return undefined
   let handler = typeof found === 'function' ? asHandler(found) : withTwoWayAccessor(found)
   if (isTko) handler = hidingOnError(name, handler)
   if (bindings.transition) handler = withTransition(name, handler)

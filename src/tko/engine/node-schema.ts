@@ -4,6 +4,7 @@ import type { BindingContext } from '../../bindings/engine/context.js'
 import { getBindingHandler } from '../../bindings/engine/options.js'
 import type { BindingAccessors, IBindingProvider } from '../../bindings/engine/types.js'
 import { stateOf } from '../../bindings/nodes/state.js'
+import { parseObjectLiteral } from '../../bindings/parser/split.js'
 import { BindingProvider, isFor } from '../../bindings/providers/binding-provider.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import {
@@ -77,11 +78,24 @@ export function isNode(value: unknown): value is Node {
   return !!value && typeof value === 'object' && typeof unmasked(value as Node).nodeType === 'number'
 }
 
+/** True of `#app`, `.page > p` and `main`, which as binding strings would do nothing. */
+function looksLikeSelector(text: string): boolean {
+  if (/^\s*[#.[*:]/.test(text)) return true
+  if (!text.trim() || /[:{]/.test(text)) return false
+  return !parseObjectLiteral(text).some(({ key, unknown }) => hasHandler((key ?? unknown ?? '').trim()))
+}
+
 function checkArguments(schema: unknown, node: unknown): void {
   const isPlain = !!schema && typeof schema === 'object' && !(Symbol.iterator in schema)
   if (!isPlain && typeof schema !== 'string' && typeof schema !== 'function') {
     const given = schema && typeof schema === 'object' ? 'a list' : String(schema)
     throw TypeError(`elko: applyBindings(model, schema, node) needs an object, a string or a function, not ${given}`)
+  }
+  if (typeof schema === 'string' && looksLikeSelector(schema)) {
+    throw TypeError(
+      `elko: applyBindings(model, schema, node) reads a string as bindings, and "${schema}" names none. ` +
+        'To bind the element that a selector finds, call applyBindings(model, element)',
+    )
   }
   if (!isNode(node)) throw TypeError(`elko: applyBindings(model, schema, node) needs a DOM node last, not ${node}`)
 }

@@ -35,7 +35,12 @@ function render(given: View | { elementName: string; attributes?: object; childr
 }
 
 /** TKO's names for the classic JSX transform, and its way to render. */
-export const jsx = { createElement, Fragment, render }
+export const jsx: {
+  // Not inferred, or the declarations would hold the type that it has once `elko/tko` is imported.
+  createElement: typeof createElement
+  Fragment: typeof Fragment
+  render: typeof render
+} = { createElement, Fragment, render }
 
 // The classic JSX transform looks for its types on the first name of the factory.
 export declare namespace jsx {

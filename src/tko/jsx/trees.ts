@@ -3,11 +3,13 @@ import { pureComputed } from '../../bindings/reactive/computed.js'
 import { unowned } from '../../lifecycle/ownership.js'
 import { readLive } from '../../reactive/live.js'
 import { isObservable } from '../../reactive/observable.js'
+import type { SwitchedOn } from '../../reactive/types.js'
 import { isObject } from '../../view/attributes.js'
 import {
   type AnyComponent, DESCRIPTION, type Description, Fragment, isDescription, jsx, type Props, type View,
 } from '../../view/description.js'
 import { type h, isChild } from '../../view/h.js'
+import type { JSX } from '../../view/jsx/namespace.js'
 import { isTko } from '../mode.js'
 
 interface Tree {
@@ -15,6 +17,20 @@ interface Tree {
   attributes?: Props | undefined
   children?: unknown[] | undefined
 }
+
+type Created = Description & { elementName: string | AnyComponent; attributes: Props; children: unknown[] }
+
+/** TKO's takes any attributes, and its programs look into the result. The first form types a listener's event. */
+type CreateTree = {
+  <Tag extends keyof JSX.IntrinsicElements>(
+    tag: Tag,
+    attributes?: JSX.IntrinsicElements[Tag] | null,
+    ...children: View[]
+  ): Created
+  (tag: string, attributes?: object | null, ...children: unknown[]): Created
+}
+
+type CreateElement = 'tko' extends keyof SwitchedOn ? CreateTree & typeof h : typeof h
 
 /** Among an element's props: an attribute named `children`, which JSX otherwise mixes up with the content. */
 export const CHILDREN_ATTRIBUTE = Symbol()
@@ -59,12 +75,14 @@ class DescribedTree implements Description, Tree {
   }
 }
 
-export const createElement = ((type: Tree['elementName'], props?: unknown, ...children: unknown[]): View => {
+function createTree(type: Tree['elementName'], props?: unknown, ...children: unknown[]): View {
   const hasProps = !isChild(props)
   if (!hasProps) children.unshift(props)
   if (isTko && type === Fragment) return children as View[]
   return new DescribedTree(type, hasProps ? { ...(props as Props) } : {}, children)
-}) as typeof h
+}
+
+export const createElement: CreateElement = createTree as CreateElement
 
 export function isTree(value: unknown): value is Tree {
   if (!isObject(value) || isDescription(value)) return false

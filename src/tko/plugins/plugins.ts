@@ -1,3 +1,5 @@
+import { DEV } from '../../reactive/dev.js'
+import { warn } from '../../reactive/warn.js'
 import { fingerprintOf } from './fingerprint.js'
 import { pendUntil } from './pending.js'
 import { type Given, type Plugin, type Start, start } from './start.js'
@@ -9,6 +11,13 @@ const loading = /* @__PURE__ */ new Map<string, Promise<void>>()
 /** Kept by name, since another call may start a plugin first, as a dependency. */
 const givenOptions = /* @__PURE__ */ new Map<string, Given>()
 
+function warnOfUnknownKeys(plugin: Pick<Plugin, 'name'>): void {
+  const known = ['name', 'requires', 'handlers', 'extenders', 'filters', 'provider', 'preprocess', 'custom', 'setup']
+  const unknown = Object.keys(plugin).filter((key) => !known.includes(key))
+  if (!unknown.length) return
+  warn(`the plugin "${plugin.name}" has keys that are ignored: ${unknown.join(', ')}. It takes: ${known.join(', ')}`)
+}
+
 function register<Options>(plugin: Plugin<Options>): void {
   const { name, requires = [] } = plugin ?? {}
   if (!name || typeof name !== 'string') throw TypeError('elko: a plugin needs a name')
@@ -19,6 +28,7 @@ function register<Options>(plugin: Plugin<Options>): void {
     }
   }
   if ((registered.get(name) ?? plugin) !== plugin) throw Error(`elko: a plugin named "${name}" is already registered`)
+  if (DEV && !registered.has(name)) warnOfUnknownKeys(plugin)
   registered.set(name, plugin)
 }
 

@@ -2,6 +2,7 @@ import { askProvider } from '../../bindings/engine/bind-node.js'
 import type { BindingContext } from '../../bindings/engine/context.js'
 import type { BindingAccessors, IBindingProvider } from '../../bindings/engine/types.js'
 import { BindingProvider, isFor } from '../../bindings/providers/binding-provider.js'
+import type { SwitchedOn } from '../../reactive/types.js'
 import { preprocessInTurn } from '../engine/preprocessing.js'
 import { mergeAccessors } from './merge.js'
 import { Provider } from './provider.js'
@@ -55,7 +56,8 @@ export class MultiProvider extends Provider {
     return this.providers.filter((provider) => !isPreemptive(provider)).map(ask).reduce(mergeAccessors, undefined)
   }
 
-  override preprocessNode(node: Node): Node[] | undefined {
+  // TKO's subclasses return null, or nothing.
+  override preprocessNode(node: Node): Node[] | undefined | ('tko' extends keyof SwitchedOn ? null | void : never) {
     const steps = this.providers.map(
       (provider) => (each: Node) => isFor(provider, each) && provider.preprocessNode?.(each),
     )

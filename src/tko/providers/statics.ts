@@ -4,13 +4,6 @@ import type { IBindingProvider } from '../../bindings/engine/types.js'
 import { BindingProvider } from '../../bindings/providers/binding-provider.js'
 import { addProvider, MultiProvider } from './multi.js'
 
-declare module '../../bindings/providers/binding-provider.js' {
-  namespace Provider {
-    /** Adds a provider to the one in use. It is not in `dist/ko.js`. */
-    function addProvider(provider: IBindingProvider): void
-  }
-}
-
 function providersInUse(): IBindingProvider[] {
   const { instance } = BindingProvider
   return instance instanceof MultiProvider ? instance.providers : [instance]

@@ -1,10 +1,18 @@
+import type { SwitchedOn } from '../../reactive/types.js'
 import type { AnyComponent, Description, View } from '../description.js'
 import type { AnyHandler, FiresEvents, Handler, Live, Separator } from './common.js'
 import type { GlobalAttributes, HTMLElements } from './html.js'
 import type { MathMLElements, SVGElements } from './svg.js'
 
+type RefOrParam = ((element: HTMLElement) => unknown) | NonNullable<unknown> | null | undefined
+
+/** For TKO such a tag may be a component's, where `ref` is a param like any other. */
+type UnknownAttributes = 'tko' extends keyof SwitchedOn
+  ? Override<GlobalAttributes<HTMLElement>, { ref?: RefOrParam }>
+  : GlobalAttributes<HTMLElement>
+
 /** An element that nothing has declared takes any attribute and any listener. */
-type UnknownCustomElement = GlobalAttributes<HTMLElement> & {
+type UnknownCustomElement = UnknownAttributes & {
   [listener: `on${Capitalize<string>}`]: AnyHandler
   [name: string]: unknown
 }
