@@ -23,7 +23,7 @@ declare module './index.js' {
     options?: any
   }
 
-  interface BindingHandlers extends AddedTo<KnockoutBindingHandlers, keyof BuiltInHandlers>, BuiltInHandlers {
+  interface BindingHandlers extends AddedTo<KnockoutBindingHandlers, keyof OwnHooks>, BuiltInHandlers {
     [name: string]: BindingHandler
   }
   const bindingHandlers: BindingHandlers
@@ -58,16 +58,16 @@ declare module './index.js' {
     createChildContext<Data>(data: any, options: BindingChildContextOptions<Data>): BindingContext<Data>
   }
 
-  function applyBindings<T = any>(model: T | BindingContext<T>): void
+  function applyBindings<T = any>(model?: T | BindingContext<T>): void
   function applyBindings<T = any>(
     model: T | BindingContext<T>, root: Node | null | undefined, extend?: BindingContextExtendCallback<T>,
   ): void
   function applyBindingsToDescendants<T = any>(model: T | BindingContext<T>, root?: Node): void
   function applyBindingsToNode<T = any>(
-    node: Node, bindings: object | (() => object), model: T | BindingContext<T>,
+    node: Node, bindings: object | (() => object), model?: T | BindingContext<T>,
   ): void
   function applyBindingAccessorsToNode<T = any>(
-    node: Node, bindings: BindingAccessors | (() => BindingAccessors), model: T | BindingContext<T>,
+    node: Node, bindings: BindingAccessors | (() => BindingAccessors), model?: T | BindingContext<T>,
   ): void
   function contextFor<T = any>(node: Node): BindingContext<T>
   function dataFor<T = any>(node: Node): T
@@ -150,10 +150,12 @@ type Hook<T, Result> = (
   element: any, valueAccessor: () => T, allBindings: ko.AllBindings, viewModel: any, context: ko.BindingContext<any>,
 ) => Result
 
-// Handlers call the built-in ones, with only the arguments that those use.
+// Handlers call the built-in ones, with only the arguments that those use or with all of them.
 type Value<T = any> = () => ko.MaybeSubscribable<T>
-type Takes<T, Target, Result = void> = (element: Target, valueAccessor: Value<T>) => Result
-type TakesOthers<T, Target> = (element: Target, valueAccessor: Value<T>, allBindings: ko.AllBindings) => void
+type Takes<T, Target, Result = void> = (element: Target, valueAccessor: Value<T>, ...unused: any[]) => Result
+type TakesOthers<T, Target> = (
+  element: Target, valueAccessor: Value<T>, allBindings: ko.AllBindings, ...unused: any[]
+) => void
 type TakesAll<T, Target, Result = void> = (
   element: Target, valueAccessor: Value<T>, allBindings: ko.AllBindings, viewModel: any, context: ko.BindingContext,
 ) => Result
@@ -163,7 +165,10 @@ type TakesListener = (
 ) => void
 type Controls = ko.BindingHandlerControlsDescendant
 
-type BuiltInHandlers = {
+// In @types/knockout, each of them may have any hook.
+type BuiltInHandlers = { [Name in keyof OwnHooks]: OwnHooks[Name] & Omit<ko.BindingHandler, keyof OwnHooks[Name]> }
+
+type OwnHooks = {
   attr: { update: Takes<object, HTMLElement> }
   checked: { after: string[], init: TakesOthers<any, HTMLElement> }
   checkedValue: { update: Takes<any, HTMLElement> }
@@ -178,11 +183,11 @@ type BuiltInHandlers = {
   hasFocus: { init: TakesOthers<any, HTMLElement>, update: Takes<any, HTMLElement> }
   hasfocus: { init: TakesOthers<any, HTMLElement>, update: Takes<any, HTMLElement> }
   hidden: { update: Takes<any, HTMLElement> }
-  html: { init(): Controls, update: Takes<string, Node> }
+  html: { init(...unused: any[]): Controls, update: Takes<string, Node> }
   if: { init: TakesAll<any, Node, Controls> }
   ifnot: { init: TakesAll<any, Node, Controls> }
   let: { init: TakesAll<object, Node, Controls> }
-  options: { init(element: HTMLElement): Controls, update: TakesOthers<any, HTMLElement> }
+  options: { init(element: HTMLElement, ...unused: any[]): Controls, update: TakesOthers<any, HTMLElement> }
   selectedOptions: { after: string[], init: TakesOthers<any, HTMLElement>, update: Takes<any, HTMLElement> }
   style: { update: Takes<object, HTMLElement> }
   submit: { init: TakesListener }
@@ -190,10 +195,10 @@ type BuiltInHandlers = {
     init: Takes<string | ko.BindingTemplateOptions, Node, Controls>
     update: TakesAll<string | ko.BindingTemplateOptions, Node>
   }
-  text: { init(): Controls, update: Takes<string, Node> }
+  text: { init(...unused: any[]): Controls, update: Takes<string, Node> }
   textInput: { init: TakesOthers<string, HTMLElement> }
   textinput: { preprocess(value: string | undefined, name: string, add: ko.BindingHandlerAddBinding): void }
-  uniqueName: { init(element: HTMLElement, valueAccessor: () => boolean): void }
+  uniqueName: { init(element: HTMLElement, valueAccessor: () => boolean, ...unused: any[]): void }
   using: { init: TakesAll<any, Node, Controls> }
   value: { after: string[], init: TakesOthers<any, HTMLElement>, update(...args: any[]): void }
   visible: { update: Takes<any, HTMLElement> }

@@ -52,7 +52,8 @@ declare module './index.js' {
     }
 
     interface Loader {
-      getConfig?(name: string, done: (config: Config | object) => void): void
+      /** Give `done` null to pass. With `| null` in place of `any`, callers written for Knockout would not compile. */
+      getConfig?(name: string, done: (config: any) => void): void
       loadComponent?(name: string, config: Config | object, done: (component: Component | null) => void): void
       loadTemplate?(name: string, config: any, done: (nodes: Node[] | null) => void): void
       loadViewModel?(name: string, config: any, done: (create: CreateViewModel | null) => void): void

@@ -85,7 +85,14 @@ interface ReadAndWriteItems<T> extends ko.ObservableArrayFunctions<T>, IfOurs<Kn
   (items: T[] | null | undefined): this
 }
 
-interface ReadAndWriteComputed<T> extends ko.ComputedFunctions<T>, IfOurs<KnockoutSubscribable<T>> {
+// In @types/knockout a computed is an observable, so plugins declare on observables what they add to both.
+type AddedToObservable = Exclude<
+  keyof KnockoutObservable<any>, keyof ko.ComputedFunctions | keyof KnockoutSubscribable<any> | OnlyOnObservables
+>
+type OnlyOnObservables = Exclude<keyof ko.ObservableFunctions, keyof KnockoutObservableFunctions<any>>
+
+interface ReadAndWriteComputed<T>
+  extends ko.ComputedFunctions<T>, IfOurs<KnockoutSubscribable<T>>, Pick<KnockoutObservable<T>, AddedToObservable> {
   (): T
   (value: T): any
 }

@@ -1,4 +1,5 @@
 import { type AddedTo, type IfOurs, membersOf } from './merging.js'
+import ko = require('./index.js')
 
 declare module './index.js' {
   type SubscriptionCallback<T = any, TTarget = void> = (this: TTarget, value: T) => void
@@ -25,7 +26,7 @@ declare module './index.js' {
     ): Subscription
     subscribe<Target = void>(listener: SubscriptionCallback<T, Target>, target?: Target, event?: 'change'): Subscription
     subscribe<Sent = any, Target = void>(
-      listener: SubscriptionCallback<Sent, Target>, target: Target, event: string,
+      listener: SubscriptionCallback<Sent, Target>, target: Target | null, event: string,
     ): Subscription
     getSubscriptionsCount(event?: string): number
   }
@@ -35,6 +36,7 @@ declare module './index.js' {
     init<Instance extends Subscribable<any>>(instance: Instance): void
     notifySubscribers(value?: T, event?: string): void
     extend(extenders: ObservableExtenderOptions<T>): this
+    extend(extenders: WidenedExtenderOptions<T>): this
     extend<Result extends Subscribable<T>>(extenders: ObservableExtenderOptions<T>): Result
   }
 
@@ -69,6 +71,7 @@ declare module './index.js' {
 
   function observable<T>(value: T): Observable<T>
   function observable<T = any>(value: null): Observable<T | null>
+  function observable<T = any>(value: undefined): Observable<T>
   function observable<T = any>(): Observable<T | undefined>
   // @ts-ignore -- see `membersOf`
   class observable extends membersOf.KnockoutObservableStatic {}
@@ -115,12 +118,14 @@ declare module './index.js' {
   interface ReadonlyObservableArray<T = any> extends ReadonlyObservable<T[]>, ReadonlyObservableArrayFunctions<T> {}
 
   // Inference reads the last signatures, which come from the last bases.
+  // @ts-ignore -- a plugin may declare one member for observables and again for arrays. The first base's is used.
   interface ObservableArray<T = any> extends IfOurs<KnockoutObservableArray<T>>, Observable<T[]>,
     ReadonlyObservableArray<T>, ObservableArrayFunctions<T> {
     (items: T[] | null | undefined): this
   }
 
   function observableArray<T = any>(): ObservableArray<T>
+  function observableArray<T = any>(items: null | undefined): ObservableArray<T>
   function observableArray<T = any>(items: T[]): ObservableArray<T>
   // @ts-ignore -- see `membersOf`
   class observableArray extends membersOf.KnockoutObservableArrayStatic {}
@@ -172,6 +177,13 @@ declare module './index.js' {
 
   const extenders: Extenders<any>
 }
+
+/** Options that were kept in a variable have lost their literal types. */
+type WidenedExtenderOptions<T> = {
+  [Name in keyof ko.ObservableExtenderOptions<T>]:
+    ko.ObservableExtenderOptions<T>[Name] | (Name extends keyof Widened ? Widened[Name] : never)
+}
+type Widened = { deferred: boolean, rateLimit: { timeout: number, method?: string }, trackArrayChanges: boolean }
 
 /** Plugins that add to the global names do not declare their extenders' options, since @types/knockout takes any. */
 type PluginExtenders =

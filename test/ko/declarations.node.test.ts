@@ -8,7 +8,9 @@ import { root } from '../../scripts/root.mjs'
 import { tempFolder, writeFiles } from '../support/folders.mjs'
 import { differencesBetween } from './declarations/compare.mjs'
 import { compile, OURS, THEIRS } from './declarations/compile.mjs'
-import { augmenting, FOR_KNOCKOUT, GLOBAL_SCRIPT, WITH_PLUGINS, withGlobalNames } from './declarations/programs.mjs'
+import {
+  augmenting, FOR_GLOBAL_TYPES, FOR_KNOCKOUT, GLOBAL_SCRIPT, WITH_PLUGINS, withGlobalNames,
+} from './declarations/programs.mjs'
 
 const ALL = Object.assign({}, ...Object.values(FOR_KNOCKOUT))
 const AS_MODULE = { 'package.json': { type: 'module' } }
@@ -19,13 +21,24 @@ const RESOLUTIONS = {
   bundler: [{ module: 'preserve', moduleResolution: 'bundler' }, AS_MODULE],
 }
 
+/** These also take what @types/knockout does. */
+const WIDER = [
+  'typeof ko.observable<{ a: string }>',
+  'typeof ko.applyBindings<{ a: string }>',
+  'typeof ko.applyBindingsToNode',
+  'typeof ko.applyBindingsToNode<{ a: string }>',
+  'typeof ko.applyBindingAccessorsToNode',
+  'typeof ko.applyBindingAccessorsToNode<{ a: string }>',
+  'typeof it.getConfig, where it is a ko.components.Loader',
+]
+
 const renamed = (files, name) =>
   Object.fromEntries(Object.entries(files).map(([path, code]) => [path, code.replace(/(?<=['"])knockout(?=['"])/g, name)]))
 
 describe("elko/knockout's declarations", () => {
   it("have each name, member and overload of Knockout's, with the same types", () => {
     const theirs = join(root, 'node_modules/knockout/build/types/knockout.d.ts')
-    const { compared, differing } = differencesBetween(theirs, join(root, 'knockout/types/index.d.ts'))
+    const { compared, differing } = differencesBetween(theirs, join(root, 'knockout/types/index.d.ts'), WIDER)
     assert.deepEqual(differing, [])
     assert.ok(compared > 900, `${compared} compared`)
   })
@@ -48,6 +61,12 @@ describe("elko/knockout's declarations", () => {
       const [theirs, ours] = [THEIRS, OURS].map(packages => compile(files, packages, { strict }))
       assert.deepEqual([theirs.errors, ours.errors], [[], []])
       assert.deepEqual(ours.exportedTypes(), theirs.exportedTypes())
+    })
+
+    it(`compile what @types/knockout does, ${strict ? 'strictly' : 'loosely'}`, () => {
+      const options = { strict, module: 'preserve' }
+      const errorsWith = source => compile(FOR_GLOBAL_TYPES, { '@types/knockout': source }, options).errors
+      assert.deepEqual([errorsWith('node_modules/@types/knockout'), errorsWith('knockout')], [[], []])
     })
   }
 

@@ -11,6 +11,7 @@ const OPTIONS = {
 const DEPTH = 3
 
 const isAny = type => !!(type.flags & ts.TypeFlags.Any)
+const titleOf = ({ holder, type }) => holder ? `${type}, where it is a ${holder}` : type
 const signaturesOf = type => [...type.getCallSignatures(), ...type.getConstructSignatures()]
 
 function comparing(checker) {
@@ -62,8 +63,11 @@ function comparing(checker) {
     signaturesOf(checker.getNonNullableType(type)).length ? checker.getNonNullableType(type) : type), DEPTH)
 }
 
-/** What the declarations in the file `theirs` offer, and those in `ours` lack or type in another way. */
-export function differencesBetween(theirs, ours) {
+/**
+ * What the declarations in the file `theirs` offer, and those in `ours` lack or type in another way. For the probes
+ * in `wider`, it is enough that ours can stand in for theirs.
+ */
+export function differencesBetween(theirs, ours, wider = []) {
   const listing = ts.createProgram([theirs], OPTIONS)
   const probes = probesOf(listing.getTypeChecker(), listing.getSourceFile(theirs))
   const lines = probes.map(({ holder = 'never', type }, index) =>
@@ -78,13 +82,14 @@ export function differencesBetween(theirs, ours) {
     .map(({ start }) => file.getLineAndCharacterOfPosition(start).line - 1)))
   const isAlike = comparing(checker)
 
-  const differing = probes.filter((_, index) => {
+  const differing = probes.filter((probe, index) => {
     if (theirErrors.has(index)) return false
     const types = files.map(file => checker.getTypeAtLocation(file.statements[index + 1].body.statements[1].type))
-    return ourErrors.has(index) || !isAlike(...types)
+    if (ourErrors.has(index)) return true
+    return wider.includes(titleOf(probe)) ? !checker.isTypeAssignableTo(types[1], types[0]) : !isAlike(...types)
   })
   return {
     compared: probes.length - theirErrors.size,
-    differing: differing.map(({ holder, type }) => holder ? `${type}, where it is a ${holder}` : type),
+    differing: differing.map(titleOf),
   }
 }

@@ -86,7 +86,11 @@ export const FOR_KNOCKOUT = {
         init: (...args) => ko.bindingHandlers.foreach.init(...args),
         update: (element, value) => ko.bindingHandlers.text.update(element, () => ko.unwrap(value()).toUpperCase()),
       }
-      ko.components.loaders.unshift({ loadTemplate: (name, config, done) => done(config.path ? [] : null) })`,
+      ko.components.loaders.unshift({ loadTemplate: (name, config, done) => done(config.path ? [] : null) })
+      const { applyBindingsToNode } = ko
+      ko.applyBindingsToNode = (node, bindings, model) => applyBindingsToNode(node, bindings, model)
+      ko.components.loaders[0].getConfig?.('a', (config: object) => {})
+      ko.bindingHandlers.text.update = (element, value) => void (element.textContent = ko.unwrap(value()))`,
   },
   'augmentations': augmenting('knockout'),
 }
@@ -143,9 +147,40 @@ export const withGlobalNames = name => ({
     ko.unwrap(count).length
     // @ts-expect-error
     ko.unwrap(list).toFixed()
+    const loose: string[] = ko.toJS<any>({ count }).extra
     // @ts-expect-error
     ko.missing`,
 })
+
+/** These compile against @types/knockout, though not against Knockout's own declarations. */
+export const FOR_GLOBAL_TYPES = {
+  'plugin.d.ts': `interface KnockoutObservableFunctions<T> { is(value: T): boolean }
+    interface KnockoutObservable<T> { publishOn(topic: string): KnockoutObservable<T> }
+    interface KnockoutObservableArray<T> { publishOn(topic: string): KnockoutObservableArray<T> }`,
+  'page.ts': `/// <reference types="knockout" />
+    const title = ko.observable('a').publishOn('title')
+    ko.observableArray([1]).publishOn('list').push(2)
+    const sum: KnockoutComputed<number> = ko.computed(() => 1)
+    const either: KnockoutReadonlyObservable<number>[] = [sum, ko.computed(() => 1), ko.observable(1)]
+    const isOne: boolean = sum.is(1) && ko.pureComputed(() => 1).publishOn('sum').is(1)
+    ko.bindingHandlers.all = {
+      init(element, value, others, model, context) {
+        ${['text.init', 'text.update', 'value.init', 'css.update', 'options.init', 'options.update', 'uniqueName.init',
+          'foreach.update'].map(hook => `ko.bindingHandlers.${hook}!(element, value, others, model, context)`).join('\n')}
+      },
+    }
+    ko.applyBindings()
+    ko.applyBindingsToNode(document.body, {})
+    const rateLimit = { timeout: 1, method: 'notifyAtFixedRate' }
+    title.extend({ rateLimit }).extend({ deferred: isOne })('b')
+    title.subscribe<number>(value => value.toFixed(), null, 'topic')
+    const loader: KnockoutComponentTypes.Loader = { getConfig(name, done) { done(null) } }
+    ko.components.loaders.push(loader, { getConfig(name, done) { done(null) } })
+    ko.observable<Date>(undefined)
+    ko.observableArray<Date>(null).push(new Date())
+    // @ts-expect-error
+    sum.is('one')`,
+}
 
 export const WITH_PLUGINS = {
   'plugins.ts': `/// <reference types="knockout.mapping" />
