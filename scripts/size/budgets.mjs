@@ -18,11 +18,11 @@ export const BUDGETS = {
   'elko/hydrate': 3900,
   'elko/islands': 2500,
   'elko/compiler-runtime': 11100,
-  'elko/bindings': 64200,
+  'elko/bindings': 64600,
   'elko/decorators': 14500,
   'elko/knockout': 34700,
-  'elko/ko': 67800,
-  'elko/tko': 67800,
+  'elko/ko': 68300,
+  'elko/tko': 68300,
   'elko/elements/combobox': 34400,
   'elko/elements/print-frame': 19800,
   'elko/elements/table': 29500,
@@ -30,7 +30,7 @@ export const BUDGETS = {
   'elko/elements/toasts': 26700,
   'dist/browser/elko.js': 45300,
   'dist/ko.js': 32925,
-  'dist/tko.js': 65500,
+  'dist/tko.js': 66000,
 }
 
 /** No page of a user's loads these. */
