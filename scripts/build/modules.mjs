@@ -13,8 +13,8 @@ const privateEntries = Object.values(manifest.imports).map(targets => targets['e
 const sources = [...[...entries.map(({ source }) => source), ...privateEntries].map(path => join(root, path)), ...variants]
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
-/** Modules that an entry point takes all together, which is all of the bindings but their optional parts. */
-const USED_WHOLE = /^(src\/bindings|src\/tko(?!\/(classes\/component|components\/registry|plugins|proxy|providers\/(convention|multi|data-attribute|.*mustache)))|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
+/** Modules that an entry point takes all together, which is all of the bindings and decorators but their optional parts. */
+const USED_WHOLE = /^(src\/bindings|src\/decorators(?!\/component)|src\/tko(?!\/(classes\/component|components\/registry|plugins|proxy|providers\/(convention|multi|data-attribute|.*mustache)))|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
 
 const PROP = 'src/view/params/prop'
 
