@@ -14,7 +14,7 @@ const COMPILERS = {
 }
 
 /** A contender as a user would ship it: one production bundle. `knockout` names a package to use in its place. */
-export async function bundle(entry, { jsx, knockout } = {}, platform = 'browser') {
+export async function bundle(entry, { jsx, jsxImportSource = 'elko', knockout } = {}, platform = 'browser') {
   const plugin = {
     name: 'contender',
     setup({ onLoad, onResolve, resolve }) {
@@ -36,7 +36,9 @@ export async function bundle(entry, { jsx, knockout } = {}, platform = 'browser'
     platform,
     minifySyntax: true,
     jsx: 'automatic',
-    jsxImportSource: 'elko',
+    jsxImportSource,
+    // The repository's would name elko for every contender.
+    tsconfigRaw: {},
     // Some of the server's peers are CommonJS.
     banner: {
       js:

@@ -7,7 +7,10 @@ const gc = runInNewContext('gc')
 const { bench } = await import(workerData)
 
 const methods = {
-  run: (...values) => bench.run(...values),
+  run(name, options) {
+    if (options.collects) gc()
+    return bench.run(name, options)
+  },
   heap(count) {
     bench.hold(count)
     for (let pass = 0; pass < 3; pass++) gc()

@@ -1,4 +1,5 @@
-import { offer, STYLES } from './work.mjs'
+import { STYLES } from './styles.mjs'
+import { offer } from './work.mjs'
 
 const sheet = new CSSStyleSheet()
 sheet.replaceSync(STYLES)
@@ -29,7 +30,9 @@ for (const name of Badge.observedAttributes) {
   Object.defineProperty(Badge.prototype, name, {
     get() { return this.values[name] },
     set(value) {
+      if (this.values[name] === value) return
       this.values[name] = value
+      if (name === 'count') this.setAttribute(name, value)
       this.update(name)
     },
   })

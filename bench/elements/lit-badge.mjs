@@ -1,8 +1,8 @@
 import { html, LitElement, unsafeCSS } from 'lit'
-import { STYLES } from './work.mjs'
+import { STYLES } from './styles.mjs'
 
 customElements.define('bench-badge', class extends LitElement {
-  static properties = { label: {}, count: { type: Number }, active: { type: Boolean } }
+  static properties = { label: {}, count: { type: Number, reflect: true }, active: { type: Boolean } }
   static styles = unsafeCSS(STYLES)
 
   constructor() {

@@ -1,10 +1,13 @@
 import { customElement } from 'solid-element'
-import { offer, STYLES } from './work.mjs'
+import { STYLES } from './styles.mjs'
+import { offer } from './work.mjs'
 
 const sheet = new CSSStyleSheet()
 sheet.replaceSync(STYLES)
 
-customElement('bench-badge', { label: '', count: 0, active: false }, (props, { element }) => {
+const count = { value: 0, attribute: 'count', parse: true, reflect: true }
+
+customElement('bench-badge', { label: '', count, active: false }, (props, { element }) => {
   element.renderRoot.adoptedStyleSheets = [sheet]
   return <span class={props.active ? 'on' : ''}>{props.label}: {props.count}</span>
 })

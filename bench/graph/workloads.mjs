@@ -78,7 +78,7 @@ export const workloads = {
 /** Each library is bundled with its own copy of the workloads, so none runs code that the engine shaped for another. */
 export const offer = (library) => ({
   names: Object.keys(workloads),
-  run(name, size) {
+  run(name, { size }) {
     const work = workloads[name](library, size)
     const start = performance.now()
     const checksum = work()

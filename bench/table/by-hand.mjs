@@ -2,7 +2,7 @@ import { newRoot, offer } from './work.mjs'
 
 const template = document.createElement('template')
 template.innerHTML = '<tr><td class="id"> </td><td class="label"><a> </a></td><td class="action"><a>' +
-  '<span class="icon" aria-hidden="true"></span></a></td><td class="rest"></td></tr>'
+  '<span class="icon" aria-hidden="true">×</span></a></td><td class="rest"></td></tr>'
 
 offer(() => {
   const root = newRoot()

@@ -4,7 +4,7 @@ import { offer, swapped } from './work.mjs'
 
 const MARKUP = `<table><tbody data-bind="foreach: rows"><tr data-bind="css: { danger: $parent.selected() === id }"><td
   class="id" data-bind="text: id"></td><td class="label"><a data-bind="text: label, click: $parent.select"></a></td><td
-  class="action"><a data-bind="click: $parent.remove"><span class="icon" aria-hidden="true"></span></a></td><td
+  class="action"><a data-bind="click: $parent.remove"><span class="icon" aria-hidden="true">×</span></a></td><td
   class="rest"></td></tr></tbody></table>`
 
 offer(() => {
@@ -20,8 +20,6 @@ offer(() => {
     relabel(step, suffix) {
       for (let index = 0, list = rows(); index < list.length; index += step) list[index].label(list[index].label() + suffix)
     },
-    select: index => void selected(rows()[index].id),
     swap: (a, b) => void rows(swapped(rows(), a, b)),
-    removeAt: index => void rows.splice(index, 1),
   }
 })

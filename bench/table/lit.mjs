@@ -1,4 +1,4 @@
-import { html, LitElement } from 'lit'
+import { html, LitElement, nothing } from 'lit'
 import { repeat } from 'lit/directives/repeat.js'
 import { offer, swapped } from './work.mjs'
 
@@ -10,11 +10,20 @@ class Table extends LitElement {
     this.rows = []
   }
 
+  // One listener for all the rows, which is Lit's fastest way.
+  clicked({ target }) {
+    const index = target.closest('tr').sectionRowIndex
+    if (target.closest('.action')) this.rows = this.rows.toSpliced(index, 1)
+    else this.selected = this.rows[index].id
+  }
+
   render() {
-    return html`<table><tbody>${repeat(this.rows, row => row.id, row => html`<tr class=${row.id === this.selected ? 'danger' : ''}><td
-      class="id">${row.id}</td><td class="label"><a @click=${() => (this.selected = row.id)}>${row.label}</a></td><td
-      class="action"><a @click=${() => (this.rows = this.rows.filter(other => other !== row))}><span class="icon"
-      aria-hidden="true"></span></a></td><td class="rest"></td></tr>`)}</tbody></table>`
+    // Dropping the list whole is far quicker than letting `repeat` remove each row.
+    const rows = this.rows.length ? repeat(this.rows, row => row.id, row => html`<tr
+      class=${row.id === this.selected ? 'danger' : ''}><td class="id">${row.id}</td><td
+      class="label"><a>${row.label}</a></td><td class="action"><a><span class="icon"
+      aria-hidden="true">×</span></a></td><td class="rest"></td></tr>`) : nothing
+    return html`<table><tbody @click=${this.clicked}>${rows}</tbody></table>`
   }
 }
 customElements.define('bench-table', Table)
@@ -31,8 +40,6 @@ offer(async () => {
       for (let index = 0; index < table.rows.length; index += step) table.rows[index].label += suffix
       return show([...table.rows])
     },
-    select: index => Object.assign(table, { selected: table.rows[index].id }).updateComplete,
     swap: (a, b) => show(swapped(table.rows, a, b)),
-    removeAt: index => show(table.rows.toSpliced(index, 1)),
   }
 })

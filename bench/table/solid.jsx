@@ -26,8 +26,8 @@ offer(() => {
                     <a onClick={[setSelected, id]} textContent={row.label()} />
                   </td>
                   <td class="action">
-                    <a onClick={() => setRows(list => list.filter(other => other !== row))}>
-                      <span class="icon" aria-hidden="true" />
+                    <a onClick={() => setRows(list => list.toSpliced(list.indexOf(row), 1))}>
+                      <span class="icon" aria-hidden="true">×</span>
                     </a>
                   </td>
                   <td class="rest" />
@@ -48,8 +48,6 @@ offer(() => {
         for (let index = 0, list = rows(); index < list.length; index += step)
           list[index].setLabel(label => label + suffix)
       }),
-    select: index => void setSelected(rows()[index].id),
     swap: (a, b) => void setRows(swapped(rows(), a, b)),
-    removeAt: index => void setRows(rows().toSpliced(index, 1)),
   }
 })

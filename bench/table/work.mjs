@@ -1,66 +1,65 @@
-// A contender has a `root`, and `set`, `append`, `relabel`, `select`, `swap` and `removeAt`, which may return promises.
-import { check, timed } from '../page.mjs'
+// A contender has a `root`, and `set`, `append`, `relabel` and `swap`, which may return promises. It selects and removes
+// a row when that row's links are clicked.
+import { check, offerWorkloads } from '../page.mjs'
 
 let nextId = 1
 const build = count => Array.from({ length: count }, () => ({ id: nextId, label: `row number ${nextId++}` }))
 const copy = rows => rows.map(row => ({ ...row }))
 /** The quick operations are repeated, so that the clock can see them. */
-const REPEATS = 10
+const REPEATS = 3
 
-/** Each gives the rows to start from, and steps that change the table and the model alike. */
-const WORK = {
-  'create 1,000': size => [0, [replaceWith(1000 * size)]],
-  'replace 1,000': size => [1000 * size, [replaceWith(1000 * size)]],
-  'update every 10th': size => [
-    1000 * size,
-    Array(REPEATS).fill(model => {
-      for (let index = 0; index < model.rows.length; index += 10) model.rows[index].label += '!'
-      return table => table.relabel(10, '!')
-    }),
-  ],
-  select: size => [
-    1000 * size,
-    Array.from({ length: REPEATS }, (_, index) => model => {
-      model.selected = model.rows[index].id
-      return table => table.select(index)
-    }),
-  ],
-  swap: size => [
-    1000 * size,
-    Array(REPEATS + 1).fill(({ rows }) => {
-      const last = rows.length - 2
-      ;[rows[1], rows[last]] = [rows[last], rows[1]]
-      return table => table.swap(1, last)
-    }),
-  ],
-  remove: size => [1000 * size, Array(REPEATS).fill(({ rows }) => (rows.splice(4, 1), table => table.removeAt(4)))],
-  'append 1,000': size => [
-    1000 * size,
-    [
-      model => {
-        const added = build(1000 * size)
-        model.rows = [...model.rows, ...copy(added)]
-        return table => table.append(added)
-      },
-    ],
-  ],
-  clear: size => [1000 * size, [replaceWith(0)]],
-  'create 10,000': size => [0, [replaceWith(10_000 * size)]],
-}
+let table
+/** What the table should show. */
+const model = { rows: [], selected: undefined }
+const rowsShown = () => [...table.root.querySelectorAll('tr')]
 
+// Each of these three changes the model, and returns a function that does the same to the table.
 function replaceWith(count) {
-  return model => {
-    const rows = build(count)
-    model.rows = copy(rows)
-    return table => table.set(rows)
-  }
+  const rows = build(count)
+  model.rows = copy(rows)
+  return () => table.set(rows)
 }
 
-const rowsIn = table => [...table.root.querySelectorAll('tr')]
+function append(count) {
+  const rows = build(count)
+  model.rows = model.rows.concat(copy(rows))
+  return () => table.append(rows)
+}
+
+function swap(a, b) {
+  model.rows = swapped(model.rows, a, b)
+  return () => table.swap(a, b)
+}
+
+function* repeated(step) {
+  for (let count = 0; count < REPEATS; count++) yield step(count)
+}
+
+/** Each is [the rows to start from, in thousands; what to time, given a thousand]. */
+const WORK = {
+  'create 1,000': [0, thousand => [replaceWith(thousand)]],
+  'replace 1,000': [1, thousand => [replaceWith(thousand)]],
+  'update every 10th': [1, () => repeated(() => {
+    for (let index = 0; index < model.rows.length; index += 10) model.rows[index].label += '!'
+    return () => table.relabel(10, '!')
+  })],
+  select: [1, () => repeated(index => {
+    model.selected = model.rows[index].id
+    return rowsShown()[index].querySelector('.label a')
+  })],
+  swap: [1, thousand => repeated(() => swap(1, thousand - 2))],
+  remove: [1, () => repeated(() => {
+    model.rows.splice(4, 1)
+    return rowsShown()[4].querySelector('.action a')
+  })],
+  'append 1,000': [1, thousand => [append(thousand)]],
+  clear: [1, () => [replaceWith(0)]],
+  'create 10,000': [0, thousand => [replaceWith(10 * thousand)]],
+}
 
 /** `nodes` are the rows from before, by id, which a keyed table keeps. */
-function checkRows(name, table, model, nodes) {
-  const shown = rowsIn(table).map(row => {
+function checkRows(name, nodes) {
+  const shown = rowsShown().map(row => {
     const [id, label, action, rest] = row.cells
     const isKept = (nodes.get(id.textContent) ?? row) === row
     const hasIcon = !!action.querySelector('a > .icon[aria-hidden=true]')
@@ -71,39 +70,23 @@ function checkRows(name, table, model, nodes) {
   check(name, shown.join(), expected.join())
 }
 
-async function checkClicks(table, model, nodes) {
-  const [first, second] = rowsIn(table)
-  first.querySelector('.label a').click()
-  second.querySelector('.action a').click()
-  await new Promise(resolve => setTimeout(resolve))
-  checkRows('clicks', table, { rows: model.rows.toSpliced(1, 1), selected: model.rows[0].id }, nodes)
+async function resizeTo(count) {
+  const missing = count - model.rows.length
+  if (missing) await (missing > 0 ? append(missing) : replaceWith(count))()
 }
 
-export function offer(createTable) {
-  let kept
-  window.bench = {
-    names: Object.keys(WORK),
-    async run(name, size) {
-      const [count, steps] = WORK[name](size)
-      const model = {}
-      const table = await createTable()
-      await replaceWith(count)(model)(table)
-      const nodes = new Map(rowsIn(table).map(row => [row.cells[0].textContent, row]))
-      const actions = steps.map(step => step(model))
-      const times = await timed(async () => {
-        for (const action of actions) await action(table)
-      })
-      checkRows(name, table, model, nodes)
-      if (model.rows.length) await checkClicks(table, model, nodes)
-      await table.set([])
-      document.body.replaceChildren()
-      return times
+export async function offer(createTable) {
+  table = await createTable()
+  const workloads = Object.entries(WORK).map(([name, [thousands, steps]]) => [
+    name,
+    async function* ({ size }) {
+      await resizeTo(thousands * 1000 * size)
+      const nodes = new Map(rowsShown().map(row => [row.cells[0].textContent, row]))
+      yield* steps(1000 * size)
+      checkRows(name, nodes)
     },
-    /** For the heap: shows `count` rows, and keeps them. */
-    async hold(count) {
-      await (kept ??= await createTable()).set(build(count))
-    },
-  }
+  ])
+  offerWorkloads(Object.fromEntries(workloads), count => table.set(build(count)))
 }
 
 /** A table's shadow root, in the page. */

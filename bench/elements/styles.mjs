@@ -1,0 +1,1 @@
+export const STYLES = ':host { display: inline-block } .on { font-weight: bold }'
