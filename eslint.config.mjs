@@ -48,6 +48,18 @@ export default defineConfig(
     files: ['src/{reactive,lifecycle,view,server}/**/*.{ts,tsx}'],
     rules: { 'no-restricted-globals': ['error', { globals: domGlobals, checkGlobalObject: true }] },
   },
+  { files: ['**/*.{cjs,cts}', 'knockout/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    // These must accept whatever Knockout's own declarations do.
+    files: ['knockout/types/**'],
+    rules: {
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unsafe-function-type': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+      '@typescript-eslint/triple-slash-reference': 'off',
+    },
+  },
   { files: ['test/projects/unit-tests/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['test/**'],

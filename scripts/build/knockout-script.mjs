@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import terser from '@rollup/plugin-terser'
 import { root } from '../root.mjs'
+import { oneKindOfDeclaration } from './one-kind-of-declaration.mjs'
 
 const ENTRY = '\0ko'
 
@@ -31,8 +32,14 @@ function scriptBuild(file, code) {
       file: join(root, 'dist', file),
       format: 'iife',
       generatedCode: 'es2015',
-      // Only ASCII, so that the page's encoding does not matter.
-      plugins: [terser({ ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } })],
+      plugins: [oneKindOfDeclaration, terser({
+        ecma: 2020,
+        compress: { passes: 3, inline: 1, pure_getters: true },
+        // A script shares no internal property with other code, so these need no prefix.
+        mangle: { properties: { regex: /^\$_/ } },
+        // Only ASCII, so that the page's encoding does not matter.
+        format: { ascii_only: true },
+      })],
     },
   }
 }

@@ -5,16 +5,18 @@ import { clearDevFlag } from './dev-flag.mjs'
 import { entries, manifest, variants } from './entries.mjs'
 import { fileFor } from './groups.mjs'
 import { inlineFlags } from './inline-flags.mjs'
+import { inlineNodeTypes } from './inline-node-types.mjs'
 import { keepNamespace } from './keep-namespace.mjs'
 import { mangleInternals } from './mangle.mjs'
 import { transpile } from './transpile.mjs'
 import { importFromVendor } from './vendor.mjs'
 
-const sources = [...entries.map(({ source }) => join(root, source)), ...variants]
+const privateEntries = Object.values(manifest.imports).map(targets => targets['elko-source'])
+const sources = [...[...entries.map(({ source }) => source), ...privateEntries].map(path => join(root, path)), ...variants]
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
-/** Modules that an entry point takes all together, which is all of the bindings but their optional parts. */
-const USED_WHOLE = /^(src\/bindings|src\/tko(?!\/(classes\/component|plugins|proxy|providers\/(convention|multi|data-attribute|.*mustache)))|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
+/** Modules that an entry point takes all together, which is all of the bindings and decorators but their optional parts. */
+const USED_WHOLE = /^(src\/bindings|src\/decorators(?!\/component)|src\/tko(?!\/(classes\/component|components\/registry|plugins|proxy|providers\/(convention|multi|data-attribute|.*mustache)))|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
 
 const PROP = 'src/view/params/prop'
 
@@ -32,7 +34,8 @@ function config(paths, plugins, output) {
       tryCatchDeoptimization: false,
     },
     output: {
-      dir: join(root, 'dist'), generatedCode: 'es2015', minifyInternalExports: false, hoistTransitiveImports: false, ...output,
+      dir: join(root, 'dist'), generatedCode: { preset: 'es2015', symbols: false }, freeze: false,
+      minifyInternalExports: false, hoistTransitiveImports: false, ...output,
     },
   }
 }
@@ -42,13 +45,16 @@ export function developmentBuild(vendored) {
   return config(sources, [importFromVendor(vendored)], {
     entryFileNames: 'development/[name].js',
     chunkFileNames: 'development/chunks/[name].js',
+    experimentalMinChunkSize: 8000,
   })
 }
 
 /** The Rollup config for dist/production. Most modules are a file each, so that a bundler can drop them whole. */
 export function productionBuild(vendored) {
-  const plugins = [importFromVendor(vendored), keepNamespace(PROP), clearDevFlag(), inlineFlags(), mangleInternals()]
-  const others = [PROP, 'src/ko/plain', 'adapters/cli/index'].map(name => join(root, `${name}.ts`))
+  const plugins = [
+    importFromVendor(vendored), keepNamespace(PROP), clearDevFlag(), inlineFlags(), inlineNodeTypes(), mangleInternals(),
+  ]
+  const others = [PROP, 'adapters/cli/index'].map(name => join(root, `${name}.ts`))
   return config([...sources, ...others], plugins, {
     entryFileNames: 'production/[name].js',
     chunkFileNames: ({ name }) => `production/${name.includes('/') ? '' : 'chunks/'}[name].js`,

@@ -15,6 +15,8 @@ type Test<T> = { test(value: T): unknown }['test']
 
 /** The methods on `subscribable.fn`. Augment it to type your own. */
 export interface SubscribableFunctions<T = unknown> extends ViewMethods {
+  /** An observer hears of the current value at once. It needs `elko/bindings`. */
+  subscribe(observer: { next(value: T): unknown }): Subscription & { unsubscribe(): void; readonly closed: boolean }
   subscribe<Target = undefined>(
     callback: (this: Target, value: T) => unknown,
     target?: Target,
@@ -100,3 +102,6 @@ export interface WritableComputed<T = unknown> extends ComputedFunctions<T>, Pic
 }
 
 export type MaybeObservable<T> = T | ReadonlyObservable<T>
+
+/** `elko/tko` adds the member `tko`, so that the types which differ there stay as they are for other programs. */
+export interface SwitchedOn {}

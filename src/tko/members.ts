@@ -1,6 +1,11 @@
 // What TKO's layer exports, from both `elko/bindings` and `elko/ko`.
+import { peekObservable } from '../bindings/engine/collections.js'
 import type { BindingHandler as HandlerObject } from '../bindings/engine/types.js'
+import type { MaybeObservable } from '../reactive/types.js'
 import { ClassHandler } from './classes/handler.js'
+
+/** `unwrap`, without becoming a dependency. */
+export const peek: <T>(value: MaybeObservable<T>) => T = peekObservable
 
 /** The base of class handlers. */
 export const BindingHandler = ClassHandler
@@ -9,10 +14,12 @@ export type BindingHandler<T = unknown, Target extends Node = HTMLElement> = Han
 
 export { ComponentABC as Component, ComponentABC } from './classes/component.js'
 export { AsyncBindingHandler } from './classes/handler.js'
+export { domNodeDisposal } from './engine/cleaners.js'
 export type {} from './jsx/iterables.js'
 export type {} from './jsx/memo-map.js'
 export type {} from './jsx/promises.js'
 export { jsx } from './jsx/namespace.js'
+export type {} from './options.js'
 export { plugins } from './plugins/plugins.js'
 export { addBindingPreprocessor, addNodePreprocessor } from './plugins/preprocessors.js'
 export { AttributeMustacheProvider } from './providers/attribute-mustache.js'

@@ -30,10 +30,12 @@ export interface ChildContextOptions<T = unknown> {
 type Source<T> = MaybeObservable<T> | (() => MaybeObservable<T>)
 
 /** Where TKO's layer joins the making of contexts. */
-export const contextHooks: {
+interface ContextHooks {
   /** Whether a function is a view model itself, and not a way to get one. */
   _isModel?(source: object): boolean
-} = {}
+}
+
+export const contextHooks = { __proto__: null } as ContextHooks
 
 function resolve(source: unknown): unknown {
   return typeof source === 'function' && !isObservable(source) && !contextHooks._isModel?.(source) ? source() : source
@@ -144,7 +146,7 @@ export function toContext(
 /** For code that was written for Knockout and has no context to go by. Loading `ko` fills it in. */
 export const knockoutEnvironment: Environment = {}
 
-/** The debug build's `new ko.bindingContext(…)`: a context with new data, which is a root or else a copy of `parent`. */
+/** The debug build's `new ko.bindingContext(…)`: a root context, or else a copy of `parent` with new data. */
 export function KnockoutContext(
   source: unknown,
   parent?: BindingContext | null,

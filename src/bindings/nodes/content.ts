@@ -2,10 +2,8 @@ import { unmasked } from '../../lifecycle/unmasked.js'
 import { unwrap } from '../../reactive/observable.js'
 import { wrapperOf } from '../engine/wrappers.js'
 import { pageJQuery, parseAsJQuery } from './jquery.js'
+import type { Markup } from './markup.js'
 import { childNodes, emptyNode, isStart, setDomNodeChildren } from './virtual-elements.js'
-
-/** A string, or a `TrustedHTML` where a page requires one. */
-export type Markup = string | { toString(): string }
 
 interface Policy {
   createHTML(markup: string): Markup
@@ -21,10 +19,12 @@ const asItIs: Policy = { createHTML: (markup) => markup }
 let templatePolicy: Policy | undefined
 
 /** Where TKO's layer joins the parsing of markup. */
-export const markupHooks: {
+interface MarkupHooks {
   /** Sees all markup before it is parsed. It may change it, or refuse it by throwing. */
   _vet?(markup: Markup, isTemplate: boolean): Markup
-} = {}
+}
+
+export const markupHooks = { __proto__: null } as MarkupHooks
 
 export function isMarkup(value: unknown): boolean {
   return typeof value === 'string' || !!trustedTypes()?.isHTML(value)
@@ -42,7 +42,8 @@ function parse(markup: Markup, documentContext?: Document | null, policy = asItI
   return childNodes(holder)
 }
 
-export function parseHtmlFragment(markup: Markup, documentContext?: Document | null): Node[] {
+// `Markup` is spelled out, since a user's declarations could not name it.
+export function parseHtmlFragment(markup: string | { toString(): string }, documentContext?: Document | null): Node[] {
   return parse(markupHooks._vet?.(markup, false) ?? markup, documentContext)
 }
 
@@ -68,9 +69,10 @@ export function setHtml(node: Node, value: unknown): void {
   const given = isMarkup(content) ? content : content.toString()
   const markup = markupHooks._vet?.(given, false) ?? given
   const jQuery = pageJQuery()
+  const parser = wrapperOf<typeof parse>('parseHtmlFragment') ?? parse
   // Pages with jQuery expect scripts in the markup to run.
   if (jQuery && typeof markup === 'string' && !isStart(node)) jQuery(node).html(markup)
-  else setDomNodeChildren(node, (wrapperOf<typeof parse>('parseHtmlFragment') ?? parse)(markup, unmasked(node).ownerDocument))
+  else setDomNodeChildren(node, parser(markup, unmasked(node).ownerDocument))
 }
 
 /** Whether `textContent` would make one text node. It is the quickest way, as the node needs no script object. */

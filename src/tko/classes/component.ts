@@ -5,7 +5,7 @@ import { unmasked } from '../../lifecycle/unmasked.js'
 import { kebabCase } from '../../view/attributes.js'
 import { jsx, type Props, type View } from '../../view/description.js'
 import { SET_UP } from '../../view/set-up.js'
-import { constructOwning, ownWhatFollows, tieToNode } from './ownership.js'
+import { callTemplate, constructOwning, ownWhatFollows, tieToNode } from './ownership.js'
 
 /** What a subclass may have, as static fields or getters. Declaring either here would rule out the other. */
 interface Statics {
@@ -23,7 +23,8 @@ function sharedTemplateOf(type: typeof ComponentABC): unknown {
   const { template, element } = type as Statics
   if (unmasked(template as Node | undefined)?.nodeType === 1) return { element: template }
   const isMethod = typeof template === 'function' && !('subscribe' in template)
-  return isMethod ? jsx(() => template.call(type), {}) : (template ?? (element && { element }))
+  if (isMethod) return jsx(() => callTemplate(() => template.call(type)) as View, {})
+  return template ?? (element && { element })
 }
 
 /** A component's view model that registers itself, and owns what its constructor and its template create. */

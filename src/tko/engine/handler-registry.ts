@@ -2,8 +2,11 @@ import type { BindingContext } from '../../bindings/engine/context.js'
 import { bindingHandlers, getBindingHandler } from '../../bindings/engine/options.js'
 import type { BindingAccessors, BindingHandler } from '../../bindings/engine/types.js'
 import { asHandler } from '../classes/function-handler.js'
+import { withTwoWayAccessor } from '../classes/two-way-accessor.js'
+import { isTko } from '../mode.js'
 import { textGuard } from '../providers/written-text.js'
 import { withTransition } from '../transitions/handler.js'
+import { hidingOnError } from './errors.js'
 
 /** Stand-ins, and the handlers that Knockout lacks. A page may have its own under their names, so they give way. */
 export const givingWay = new Set<unknown>()
@@ -22,6 +25,22 @@ export function setHandlers(nameOrHandlers: string | object, handler?: unknown):
   for (const [name, each] of entries) bindingHandlers[name] = each as BindingHandler
 }
 
+function getHandler(name: string): BindingHandler | undefined {
+  const found = Object.hasOwn(bindingHandlers, name) ? bindingHandlers[name] : undefined
+  return isRegistryMethod(found) ? undefined : found
+}
+
+function isRegistryMethod(value: unknown): boolean {
+  return value === getHandler || value === setHandlers
+}
+
+/** Adds `bindingHandlers.get`, unless the page has a handler of that name. */
+export function addHandlerLookup(): void {
+  if ('get' in bindingHandlers) return
+  Object.defineProperty(bindingHandlers, 'get', { value: getHandler, writable: true, configurable: true })
+  givingWay.add(getHandler)
+}
+
 interface WithOwnHandlers {
   getBindingHandler?(name: string): BindingHandler | undefined
 }
@@ -34,8 +53,9 @@ export function findHandler(
 ): BindingHandler | undefined {
   const component = context.$component as WithOwnHandlers | undefined
   const found = component?.getBindingHandler?.(name) || getBindingHandler(name)
-  if (!found || found === setHandlers) return undefined
-  let handler = typeof found === 'function' ? asHandler(found) : found
+  if (!found || isRegistryMethod(found)) return undefined
+  let handler = typeof found === 'function' ? asHandler(found) : withTwoWayAccessor(found)
+  if (isTko) handler = hidingOnError(name, handler)
   if (bindings.transition) handler = withTransition(name, handler)
   return textGuard ? textGuard(name, handler) : handler
 }
