@@ -1,6 +1,5 @@
 import { Effect } from '../reactive/kernel/effect.js'
 import { collect } from '../reactive/kernel/graph.js'
-import { keepShape } from '../reactive/kernel/keep-shape.js'
 import type { Owner } from '../reactive/kernel/owner.js'
 import { hold } from '../reactive/kernel/queue.js'
 
@@ -38,8 +37,6 @@ class Binding<T> extends Effect {
     }
   }
 }
-
-keepShape(Reflect.construct(Binding, []))
 
 /** Writes `read(source)` now, and again whenever something that it read changes. */
 export function bind<T>(

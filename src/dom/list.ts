@@ -4,7 +4,6 @@ import { findUnmoved, matchItems } from '../reactive/arrays/match.js'
 import { attempt, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
 import { collect } from '../reactive/kernel/graph.js'
-import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { hold } from '../reactive/kernel/queue.js'
 import { within } from '../reactive/kernel/scope.js'
@@ -31,8 +30,6 @@ class Row extends Owner implements Range {
   _item: Value | undefined
   _index: Value<number> | undefined
 }
-
-keepShape(new Row())
 
 function disposeRow(row: Row): void {
   row.dispose()
@@ -235,5 +232,3 @@ export class List extends Builder {
     rethrow(from)
   }
 }
-
-keepShape(Reflect.construct(List, []))

@@ -1,7 +1,6 @@
 import { DEV } from '../reactive/dev.js'
 import { attempt, catcherOf, contain, failures, rethrow } from '../reactive/kernel/failures.js'
 import { DISPOSED } from '../reactive/kernel/flags.js'
-import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import { outside } from '../reactive/kernel/scope.js'
 import { kebabCase, warnOfCode } from '../view/attributes.js'
@@ -27,8 +26,6 @@ export class Listener extends Owner {
     rethrow(from)
   }
 }
-
-keepShape(Reflect.construct(Listener, []))
 
 /** By prop, its event's name. The same string each time is one that the browser has already looked up. */
 const eventTypes = /* @__PURE__ */ new Map<string, string>()

@@ -1,5 +1,4 @@
 import { unmasked } from '../lifecycle/unmasked.js'
-import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { Owner } from '../reactive/kernel/owner.js'
 import {
   type Description,
@@ -53,8 +52,6 @@ export class LiveRegion extends Region {
     mount(view, place, this)
   }
 }
-
-keepShape(Reflect.construct(LiveRegion, []))
 
 /** The region of a child that is a function or an observable. */
 let ChildRegion = LiveRegion

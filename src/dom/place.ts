@@ -1,5 +1,4 @@
 import { unmasked } from '../lifecycle/unmasked.js'
-import { keepShape } from '../reactive/kernel/keep-shape.js'
 import type { Props } from '../view/description.js'
 import { onViewNode } from '../view/hooks.js'
 import { isCustomTag } from '../view/names.js'
@@ -114,5 +113,3 @@ export class Place {
   /** Called when a root's view is complete. */
   _end?(): void
 }
-
-keepShape(new Place({} as Node, null))

@@ -11,7 +11,7 @@ export function internalsOf(host: Host): ElementInternals {
 }
 
 /** A component's second argument. `internals` is attached only if it is asked for. */
-export class HostAccess {
+class HostAccess {
   readonly element: HTMLElement
   readonly #host: Host
 

@@ -1,15 +1,10 @@
 import { useGeneralRules } from '../dom/general.js'
-import { keepShape } from '../reactive/kernel/keep-shape.js'
-import type { PropDefinition } from '../view/params/definition.js'
-import { HostAccess, hostAccess } from './access.js'
+import { hostAccess } from './access.js'
 import { ALL_CHECKS } from './checks.js'
-import { ElementProp } from './element-prop.js'
-import { ElementRoot } from './element-root.js'
-import { Host } from './host.js'
 import { lightDom } from './light/part.js'
 import { notifying } from './notify.js'
-import type { ElementDefinition, Part } from './part.js'
-import { ReflectedProp, reflecting } from './reflect.js'
+import type { Part } from './part.js'
+import { reflecting } from './reflect.js'
 import { scopedRegistry } from './scoped-registry.js'
 import { anyStyles } from './styles/any.js'
 import { lightStyles } from './styles/light.js'
@@ -22,9 +17,3 @@ export function allParts(): object[] {
   useGeneralRules()
   return [...ALL_CHECKS, ...PARTS]
 }
-
-const specimen = new Host(undefined!, { _params: {} } as ElementDefinition)
-keepShape(specimen)
-keepShape(new HostAccess(specimen))
-keepShape(new ElementRoot())
-for (const Prop of [ElementProp, ReflectedProp]) keepShape(new Prop({ _spec: {} } as PropDefinition, undefined!))

@@ -14,7 +14,7 @@ function writeAttribute(prop: ElementProp, attribute: string, text: string | nul
 }
 
 /** A prop that writes its attribute, in a job that is queued before its subscribers. */
-export class ReflectedProp extends ElementProp implements Job {
+class ReflectedProp extends ElementProp implements Job {
   /** What the attribute has yet to show. The default, when a write has asked for it, has no attribute. */
   _due: 'value' | 'default' | undefined
 

@@ -1,7 +1,6 @@
 import { onCreated } from './creation.js'
 import { READ_ONLY } from './kernel/flags.js'
 import { track } from './kernel/graph.js'
-import { keepShape } from './kernel/keep-shape.js'
 import { outside } from './kernel/scope.js'
 import { type Facade, Value } from './kernel/value.js'
 import { NODE, nodeOf, subscribableFn, type WithNode } from './subscribable.js'
@@ -67,8 +66,6 @@ export function observableOf<T>(node: Value<T>, methods: object = observableFn):
     methods,
   )
 }
-
-keepShape(nodeOf(observableOf(new Value())))
 
 /** An observable that only the holder of `node` can write. */
 export function readOnly<T>(node: Value<T>, name: string): ReadonlyObservable<T> {

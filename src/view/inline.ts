@@ -1,7 +1,6 @@
 import type { Holdings } from '../lifecycle/life-cycle.js'
 import { ASLEEP } from '../reactive/kernel/flags.js'
 import { collect, type Link, type Observer, track } from '../reactive/kernel/graph.js'
-import { keepShape } from '../reactive/kernel/keep-shape.js'
 import { adopt, disown, Owner } from '../reactive/kernel/owner.js'
 import { owner } from '../reactive/kernel/scope.js'
 import { BRAND, isObservable } from '../reactive/observable.js'
@@ -25,8 +24,6 @@ class Probe extends Owner implements Observer {
     return this._flags === ASLEEP
   }
 }
-
-keepShape(new Probe())
 
 /** The first read takes over the probe's result, so that the expression is not evaluated twice. */
 function follow(evaluate: () => unknown, firstProbe: Probe | undefined, firstValue: unknown): () => unknown {

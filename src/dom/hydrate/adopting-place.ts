@@ -1,6 +1,5 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { DEV } from '../../reactive/dev.js'
-import { keepShape } from '../../reactive/kernel/keep-shape.js'
 import { resolve } from '../../view/attributes.js'
 import type { Props } from '../../view/description.js'
 import { onViewNode } from '../../view/hooks.js'
@@ -252,7 +251,3 @@ export class AdoptingPlace extends Place {
     end.before(node)
   }
 }
-
-const specimen = new Adoption('', undefined!)
-keepShape(specimen)
-keepShape(new AdoptingPlace({} as Node, [], null, specimen))

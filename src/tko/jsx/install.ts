@@ -1,7 +1,6 @@
 import { defaultLoader } from '../../bindings/components/default-loader.js'
 import { useGeneralRules } from '../../dom/general.js'
 import { setChildRegion } from '../../dom/mount.js'
-import { keepShape } from '../../reactive/kernel/keep-shape.js'
 import { awaitAttributes, extendChildren } from '../../view/hooks.js'
 import { setPropRewriter } from '../../view/prop-rewriting.js'
 import { extendedView, readChild } from './children.js'
@@ -24,5 +23,4 @@ export function installJsx(): void {
   awaitAttributes(settled)
   acceptTreesAsTemplates()
   setChildRegion(RowRegion)
-  keepShape(Reflect.construct(RowRegion, []))
 }
