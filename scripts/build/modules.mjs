@@ -4,10 +4,12 @@ import { compileElements } from './compile-elements.mjs'
 import { clearDevFlag } from './dev-flag.mjs'
 import { entries, manifest, variants } from './entries.mjs'
 import { fileFor } from './groups.mjs'
+import { indentWithTabs } from './indent-with-tabs.mjs'
 import { inlineFlags } from './inline-flags.mjs'
 import { inlineNodeTypes } from './inline-node-types.mjs'
 import { keepNamespace } from './keep-namespace.mjs'
 import { mangleInternals } from './mangle.mjs'
+import { minifyTools, shareCompiler } from './tools.mjs'
 import { transpile } from './transpile.mjs'
 import { importFromVendor } from './vendor.mjs'
 
@@ -16,7 +18,7 @@ const sources = [...[...entries.map(({ source }) => source), ...privateEntries].
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
 /** Modules that an entry point takes all together, which is all of the bindings and decorators but their optional parts. */
-const USED_WHOLE = /^(src\/bindings|src\/decorators(?!\/component)|src\/tko(?!\/(classes\/component|components\/registry|plugins|proxy|providers\/(convention|multi|data-attribute|.*mustache)))|adapters\/(cli|manifest|compiler)|elements\/(?!shared\/)[^/]+)\//
+const USED_WHOLE = /^(src\/bindings|src\/decorators(?!\/component)|src\/tko(?!\/(classes\/component|components\/registry|plugins|proxy|providers\/(convention|multi|data-attribute|.*mustache)))|adapters\/(catalog|cli|compiler|create|manifest)|elements\/(?!shared\/)[^/]+)\//
 
 const PROP = 'src/view/params/prop'
 
@@ -42,7 +44,7 @@ function config(paths, plugins, output) {
 
 /** The Rollup config for dist/development. It has few files, because each takes a whole block of a user's disk. */
 export function developmentBuild(vendored) {
-  return config(sources, [importFromVendor(vendored)], {
+  return config(sources, [importFromVendor(vendored), shareCompiler(), indentWithTabs()], {
     entryFileNames: 'development/[name].js',
     chunkFileNames: 'development/chunks/[name].js',
     experimentalMinChunkSize: 8000,
@@ -53,6 +55,7 @@ export function developmentBuild(vendored) {
 export function productionBuild(vendored) {
   const plugins = [
     importFromVendor(vendored), keepNamespace(PROP), clearDevFlag(), inlineFlags(), inlineNodeTypes(), mangleInternals(),
+    indentWithTabs(), minifyTools(),
   ]
   const others = [PROP, 'adapters/cli/index'].map(name => join(root, `${name}.ts`))
   return config([...sources, ...others], plugins, {

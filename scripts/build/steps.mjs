@@ -1,5 +1,5 @@
 // The build, as a program: those who need it wait for it without being asynchronous, and before anything is installed.
-import { rmSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { rollup } from 'rollup'
 import { root } from '../root.mjs'
@@ -13,8 +13,8 @@ import { buildVendor } from './vendor.mjs'
 
 function report(level, log, print) {
   if (log.code === 'UNRESOLVED_IMPORT') throw new Error(log.message)
-  // Such as a module that only warns, in production.
-  if (log.code !== 'EMPTY_BUNDLE') print(level, log)
+  // The first is a module that only warns, in production. The second is a count of the development build's files.
+  if (log.code !== 'EMPTY_BUNDLE' && log.code !== 'OPTIMIZE_CHUNK_STATUS') print(level, log)
 }
 
 async function write({ output, ...input }) {
@@ -44,6 +44,10 @@ function writeManifest() {
   const quiet = ['inherit', 'ignore', 'inherit']
   if (!node([...command, '--built', 'elements=dist/production/elements'], {}, quiet)) throw new Error('The command failed.')
   linkTagTypes()
+  // Only programs read these, and nearly half of each is indentation.
+  for (const file of ['custom-elements.json', 'vscode.html-custom-data.json'].map(name => join(root, 'dist', name))) {
+    writeFileSync(file, JSON.stringify(JSON.parse(readFileSync(file, 'utf8'))))
+  }
 }
 
 const STEPS = {

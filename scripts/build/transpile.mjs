@@ -5,7 +5,7 @@ import { root } from '../root.mjs'
 import { entries } from './entries.mjs'
 
 const sources = new Map(entries.map(({ name, source }) => [name, join(root, source)]))
-/** By file, for the second build that reads it. */
+/** By file and source, for the second build that reads it. */
 const transpiled = new Map()
 
 /** A Rollup plugin that reads the TypeScript sources. Of their comments, it keeps the annotations for bundlers. */
@@ -18,7 +18,8 @@ export function transpile() {
       return ['.ts', '.tsx'].map(ending => resolve(dirname(importer), id.replace(/\.js$/, ending))).find(existsSync)
     },
     async transform(source, id) {
-      if (transpiled.has(id)) return transpiled.get(id)
+      const key = `${id}\n${source}`
+      if (transpiled.has(key)) return transpiled.get(key)
       const { code, warnings } = await transform(source, {
         sourcefile: id,
         loader: id.endsWith('.tsx') ? 'tsx' : 'ts',
@@ -27,7 +28,7 @@ export function transpile() {
         jsxImportSource: 'elko',
       })
       for (const { text, location } of warnings) this.warn(`${id}:${location.line}: ${text}`)
-      transpiled.set(id, code)
+      transpiled.set(key, code)
       return code
     },
   }

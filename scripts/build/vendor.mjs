@@ -53,6 +53,8 @@ export async function buildVendor(used) {
       outfile: join(root, 'dist', fileOf(name)),
       bundle: true,
       minify: true,
+      // A module is always read as UTF-8, and the parsers have long tables of characters.
+      charset: 'utf8',
       metafile: true,
       format: 'esm',
       target: 'es2022',

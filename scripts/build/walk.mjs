@@ -1,7 +1,12 @@
-/** Every node of an ESTree syntax tree. */
-export function* walk(node) {
-  yield node
-  for (const child of Object.values(node).flat()) {
-    if (typeof child?.type === 'string') yield* walk(child)
+/** Every node of an ESTree syntax tree, each before its children. Nested generators would take many times as long. */
+export function walk(node, nodes = []) {
+  nodes.push(node)
+  for (const key in node) {
+    const value = node[key]
+    if (typeof value !== 'object') continue
+    for (const child of Array.isArray(value) ? value : [value]) {
+      if (typeof child?.type === 'string') walk(child, nodes)
+    }
   }
+  return nodes
 }
