@@ -123,7 +123,7 @@ export function createComputed(
   pure ||= options?.pure
 
   const node = new Node(target ? read.bind(target) : (read as () => unknown), pure)
-  node._disposeWhen = options?.disposeWhen
+  if (options?.disposeWhen) node._disposeWhen = options.disposeWhen
   if (!pure && options?.deferEvaluation) announceWaking(node)
   const self = options?.write ? writableComputedOf(node, options.write, target) : computedOf(node)
   onCreated?.(self, options)

@@ -75,18 +75,17 @@ export const subscribableFn = {
 
   notifySubscribers(this: Subscribable, value: unknown, event?: string): void {
     const node = nodeOf<Value>(this)
-    if (event === 'beforeChange' || event === 'spectate') {
-      if (node._events) announce(node, event, value)
-      return
-    }
-    if (event && event !== 'change') {
-      post(node._events?.get(event), value)
-    } else {
+    if (!event || event === 'change') {
       node._changing?.(false)
       // Only the node's own value is a change, which may coalesce. Anything else is a message.
       if (Object.is(value, node._value)) invalidate(node)
       else postChange(node, value)
       node._changing?.(true)
+    } else if (event === 'beforeChange' || event === 'spectate') {
+      if (node._events) announce(node, event, value)
+      return
+    } else {
+      post(node._events?.get(event), value)
     }
     flush()
   },

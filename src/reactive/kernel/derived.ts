@@ -109,7 +109,7 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
     let node: Derived = this
     let link = beginCheck(node)
     for (;;) {
-      if (!link || node._flags & stopAt) {
+      if (link === undefined || node._flags & stopAt) {
         endCheck(node)
         if (node === this) return
         link = node._via!
@@ -132,7 +132,7 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
   }
 
   _evaluate(): void {
-    if (this._disposeWhen && outside(this._disposeWhen)) this.dispose()
+    if (this._disposeWhen !== undefined && outside(this._disposeWhen)) this.dispose()
     if (this._flags & DISPOSED) return
     // `collect`, written out: one more layer here slows every propagation.
     const compute = this._compute!
@@ -151,7 +151,7 @@ export class Derived<T = unknown> extends Value<T> implements Observer, Owned, J
       evaluationDepth--
       this._flags &= ~(EVALUATING | UNEVALUATED)
       // With nothing to depend on it can never change again.
-      if (!this._deps) this.dispose()
+      if (this._deps === undefined) this.dispose()
     }
     if (this._differs(this._value, value)) this._commit(value)
   }

@@ -30,7 +30,7 @@ export abstract class Effect extends Owner implements Observer, Job {
     if (!changed && this._flags !== STALE) return
     this._flags = (this._flags & DISPOSED) | BUSY
     try {
-      for (let link = this._deps; link && !changed; link = link._nextDep) {
+      for (let link = this._deps; link !== undefined && !changed; link = link._nextDep) {
         link._source._refresh()
         changed = link._version !== link._source._version && !(this._flags & DISPOSED)
       }

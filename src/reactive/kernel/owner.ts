@@ -12,22 +12,25 @@ export interface Owned {
 }
 
 export function adopt(child: Owned, parent: Owner | undefined): void {
-  if (parent) {
-    if (parent._flags & DISPOSED) {
-      child._flags |= DISPOSED
-    } else {
-      child._owner = parent
-      if ((child._previous = parent._last)) parent._last!._next = child
-      parent._last = child
-    }
+  if (parent === undefined) return
+  if (parent._flags & DISPOSED) {
+    child._flags |= DISPOSED
+  } else {
+    const previous = parent._last
+    child._owner = parent
+    child._previous = previous
+    if (previous !== undefined) previous._next = child
+    parent._last = child
   }
 }
 
 export function disown(child: Owned): void {
-  const { _owner: parent, _previous: previous, _next: next } = child
-  if (previous) previous._next = next
-  if (next) next._previous = previous
-  else if (parent?._last === child) parent._last = previous
+  const parent = child._owner
+  if (parent === undefined) return
+  const { _previous: previous, _next: next } = child
+  if (previous !== undefined) previous._next = next
+  if (next !== undefined) next._previous = previous
+  else if (parent._last === child) parent._last = previous
   child._owner = child._previous = child._next = undefined
 }
 
@@ -62,7 +65,7 @@ export class Owner implements Owned {
 
   /** Disposes the children, newest first. Their errors are left in `failures`. */
   _clear(): void {
-    while (this._last) attempt(disposeLast, this)
+    while (this._last !== undefined) attempt(disposeLast, this)
   }
 
   dispose(): void {

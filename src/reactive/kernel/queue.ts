@@ -49,7 +49,7 @@ export function hold(change: 1 | -1): number {
 
 /** A stale region goes before what it owns, because it may be about to dispose it. */
 export function runStaleOwners(owner: Owner): void {
-  if (owner._owner) runStaleOwners(owner._owner)
+  if (owner._owner !== undefined) runStaleOwners(owner._owner)
   else owner._beforeJob?.()
   if (owner._flags & STALE) run(owner as Owner & Job)
 }
@@ -92,7 +92,7 @@ function drain(): void {
           ;(runaways ??= new Set()).add(job)
         }
       }
-      if (job._owner) runStaleOwners(job._owner)
+      if (job._owner !== undefined) runStaleOwners(job._owner)
       run(job)
     }
   } finally {

@@ -59,7 +59,7 @@ export class Subscriber implements Observer, Owned, Job {
     const link = this._deps
     if (this._inbox?.length) {
       this._tell(this._inbox.shift())
-    } else if (link) {
+    } else if (link !== undefined) {
       link._source._refresh()
       this._flags &= ~STALE
       if (link._version !== link._source._version && !(this._flags & DISPOSED)) this._act()
