@@ -33,11 +33,12 @@ class DefinitionRewriter {
 
   #rewriteCall(call: CallExpression): void {
     const { runtime, settings } = this.#module
-    const [name, member] = this.#scopes.elkoNameOf(call.callee)?.split('.') ?? []
-    if (name === 'prop' && PROP_OPTIONS.has(member!) && settings.slim) {
+    const name = this.#scopes.elkoNameOf(call.callee) ?? ''
+    const member = name.startsWith('prop.') ? name.slice('prop.'.length) : ''
+    if (PROP_OPTIONS.has(member) && settings.slim) {
       // esbuild keeps all of a namespace that is exported as `prop` is.
       this.#replace(call.callee, `${runtime}.${member}Prop`)
-    } else if ((name === 'defineElement' || name === 'elementClass') && !member) {
+    } else if (name === 'defineElement' || name === 'elementClass') {
       const hasTag = name === 'defineElement'
       const parts = settings.slim ? this.#partsOf(call, hasTag) : [`...${runtime}.allParts()`]
       if (settings.slim && !hasOneElement(call, hasTag)) parts.push(`${runtime}.anyViewPart`)
