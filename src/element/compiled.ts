@@ -3,6 +3,8 @@ import { boolean, custom, json, number, oneOf, string, value } from '../view/par
 import { hostAccess } from './access.js'
 import { anyView } from './any-view.js'
 import { componentCheck, formCheck, paramsCheck, stylesCheck } from './checks.js'
+import { commanding } from './command.js'
+import { dispatching } from './event.js'
 import { lightDom } from './light/part.js'
 import { notifying } from './notify.js'
 import { reflecting } from './reflect.js'
@@ -22,6 +24,8 @@ export const paramsCheckPart: object = paramsCheck
 export const stylesCheckPart: object = stylesCheck
 export const reflectingPart: object = reflecting
 export const notifyingPart: object = notifying
+export const commandingPart: object = commanding
+export const dispatchingPart: object = dispatching
 export const hostAccessPart: object = hostAccess
 export const scopedRegistryPart: object = scopedRegistry
 export const lightDomPart: object = lightDom

@@ -4,6 +4,7 @@ import type { Channel } from '../reactive/types.js'
 import { kebabCase } from '../view/attributes.js'
 import type { ElementEvent, EventOptions, Given } from '../view/params/specs.js'
 import type { Host } from './host.js'
+import type { Part } from './part.js'
 
 function createEvent(host: Host, name: string, { options }: ElementEvent): Channel<unknown> {
   const events = channel<unknown>()
@@ -16,6 +17,8 @@ function createEvent(host: Host, name: string, { options }: ElementEvent): Chann
   return events
 }
 
+export const dispatching: Part = { _createEvent: createEvent }
+
 /** A channel out of the component, whose messages are dispatched on the element. */
 export function event<T = void>(
   options?: EventOptions & { name?: undefined },
@@ -25,5 +28,5 @@ export function event<T = void, const Name extends string = string>(
 ): ElementEvent<Given<T>, { name: NoInfer<Name> }>
 export function event<T = void>(options: EventOptions): ElementEvent<Given<T>>
 export function event(options: EventOptions = {}): ElementEvent {
-  return { kind: 'event', options, _create: createEvent }
+  return { kind: 'event', options }
 }

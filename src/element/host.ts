@@ -6,7 +6,8 @@ import { observableOf } from '../reactive/observable.js'
 import { nodeOf } from '../reactive/subscribable.js'
 import type { Subscribable } from '../reactive/types.js'
 import type { View } from '../view/description.js'
-import type { Command } from '../view/params/specs.js'
+import { CREATE_PARAM, type PropDefinition } from '../view/params/definition.js'
+import type { ParamSpecs, Prop } from '../view/params/specs.js'
 import { setUp } from '../view/set-up.js'
 import { abroad, noteWindow } from './abroad.js'
 import { ElementProp } from './element-prop.js'
@@ -15,6 +16,7 @@ import type { FormLink } from './form/link.js'
 import { noteInstance } from './hot.js'
 import { isKeptAlive } from './keep-alive.js'
 import type { ElementDefinition, ServerSupport } from './part.js'
+import type { OwnQuery } from './query.js'
 import { reportUncaught } from './report-error.js'
 
 /** The disconnected, who stop together in one microtask unless they were only moved. */
@@ -23,6 +25,18 @@ const leaving: Host[] = []
 function stopLeavers(): void {
   for (const host of leaving) host._leave()
   leaving.length = 0
+}
+
+function createProp({ _element: element, _definition: definition }: Host, prop: PropDefinition): object {
+  const Node = prop._spec.options.reflect ? definition._hooks._reflectedProp! : ElementProp
+  return observableOf(new Node(prop, element))
+}
+
+function createChannel(host: Host, name: string, spec: Exclude<ParamSpecs[string], Prop>): object {
+  const hooks = host._definition._hooks
+  if (spec.kind === 'command') return hooks._createCommand!(host, name)
+  if (spec.kind === 'event') return hooks._createEvent!(host, name, spec)
+  return (spec as OwnQuery)[CREATE_PARAM](host, name)
 }
 
 /** The state behind one element: params that last as long as it does, and a component for each time it is connected. */
@@ -38,6 +52,7 @@ export class Host {
 
   // The rest take no memory until a part sets them.
   declare _waiting?: (() => void)[]
+  declare _listenForCommands?: (element: Element) => void
   declare _onFailedStart?: ((error: unknown) => void)[]
   declare _internals?: ElementInternals
   declare _form?: FormLink
@@ -57,13 +72,9 @@ export class Host {
     let index = 0
     for (const name in definition._params) {
       const spec = definition._params[name]!
-      if (spec.kind === 'prop') {
-        const prop = definition._props[index++]!
-        const Prop = prop._spec.options.reflect ? definition._hooks._reflectedProp! : ElementProp
-        this._params[name] = observableOf(new Prop(prop, element))
-      } else {
-        this._params[name] = spec._create(this as never, name, spec as never) as Subscribable
-      }
+      const param =
+        spec.kind === 'prop' ? createProp(this, definition._props[index++]!) : createChannel(this, name, spec)
+      this._params[name] = param as Subscribable
     }
   }
 
@@ -72,17 +83,16 @@ export class Host {
   }
 
   _connect(): void {
-    const { _element: element, _definition: { _params: specs, _hooks: hooks } } = this
+    const { _element: element, _definition: { _hooks: hooks } } = this
     // The callback can come late, when the element has been removed again.
     if (!element.isConnected) return
     this._guard(() => {
-      for (const name in specs) (specs[name] as Partial<Command>)._listen?.(element as never)
+      this._listenForCommands?.(element)
       if (this._running) {
         this._furnish()
         this._running._onMove?.forEach((moved) => moved())
       } else {
-        // Whatever a server or an island has to say, it says in attributes.
-        const server = element.hasAttributes() ? hooks._server : undefined
+        const server = hooks._server?._isMarked(element) ? hooks._server : undefined
         if (!server?._mustWait(this)) this._start(server)
       }
     })

@@ -2,13 +2,14 @@
  * An element is a core (create-class.ts and host.ts) and parts. The core imports no part, so a bundle holds only those
  * that something else imports:
  *
- *   command(), event(), query(), formControl()…   bring their own code
+ *   query(), formControl(), onMove()…             bring their own code
  *   defineElement and elementClass                bring every part that options can ask for (all-parts.ts)
  *   elko/compiler, under `slim`                   names the parts that a definition's options do ask for
  */
 import type { Place } from '../dom/place.js'
 import type { AnyComponent } from '../view/description.js'
 import type { Definition, ElementOptions } from '../view/params/definition.js'
+import type { ElementEvent } from '../view/params/specs.js'
 import type { Styles } from '../view/styles.js'
 import type { ElementProp } from './element-prop.js'
 import type { ElementRoot } from './element-root.js'
@@ -18,6 +19,8 @@ export type CoreClass = CustomElementConstructor & { observedAttributes: string[
 
 /** What an element does about a server's markup, islands and `defer-hydration`. */
 export interface ServerSupport {
+  /** Whether the element has any of the attributes by which a server or an island speaks to it. */
+  _isMarked(element: Element): boolean
   /** Whether the element must not start yet. If so, it is connected again when it may. */
   _mustWait(host: Host): boolean
   /** Takes what a server has sent. Returns a place if its nodes are adopted. */
@@ -36,6 +39,9 @@ export interface Hooks {
   _reflectedProp?: typeof ElementProp
   /** Called before and after the subscribers of a prop with the option `notify` are queued. */
   _notify?(prop: ElementProp, marked: boolean): void
+  /** A command or an event is declared by plain data, which may be another copy's or written by hand. */
+  _createCommand?(host: Host, name: string): object
+  _createEvent?(host: Host, name: string, spec: ElementEvent): object
   _constructed?(host: Host): void
   /** At each connection, once the shadow root is there. */
   _rootAttached?(host: Host): void

@@ -1,8 +1,13 @@
 import { addCleanUp, disown, type Owner } from '../reactive/kernel/owner.js'
 import { outside, owner } from '../reactive/kernel/scope.js'
+import { CREATE_PARAM } from '../view/params/definition.js'
 import type { Given, Query } from '../view/params/specs.js'
 import type { Host } from './host.js'
 import { waitForStart } from './waiting.js'
+
+export interface OwnQuery extends Query {
+  readonly [CREATE_PARAM]: typeof createQuery
+}
 
 type Answer = (question: unknown) => unknown
 
@@ -56,5 +61,5 @@ function createQuery(host: Host, name: string): object {
 
 /** A method of the element that returns a promise of the component's answer. */
 export function query<In = void, Out = void>(): Query<Given<In>, Given<Out>> {
-  return { kind: 'query', _create: createQuery }
+  return { kind: 'query', [CREATE_PARAM]: createQuery } as Query<Given<In>, Given<Out>>
 }

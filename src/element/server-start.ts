@@ -15,11 +15,19 @@ export interface Hydrator {
   _authorsNodes(element: Element): ChildNode[]
 }
 
+const MARKED = `[${DEFERRED}],[${RENDERED}],[${PROPS}],[${PROVIDER}],[island]`
+
 /** Set by importing elko/hydrate. */
 export let hydrator: Hydrator | undefined
 
 export function setHydrator(next: Hydrator): void {
   hydrator = next
+}
+
+/** One question, since most elements have none of these and each call of the DOM counts. */
+export function isMarked(element: Element): boolean {
+  // A subclass may well have `matches` of its own.
+  return element.hasAttributes() && Element.prototype.matches.call(element, MARKED)
 }
 
 /** Asks the loader of islands, if there is one. */

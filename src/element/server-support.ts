@@ -1,7 +1,7 @@
 import { DEFERRED, PROPS, RENDERED } from '../view/markup-format.js'
 import { serverAttributeSet } from './morphs.js'
 import type { Part } from './part.js'
-import { givenRoot, mustWait, takeFromServer, unmark } from './server-start.js'
+import { givenRoot, isMarked, mustWait, takeFromServer, unmark } from './server-start.js'
 
 type WithProcess = { process?: { env?: { NODE_ENV?: string } } }
 
@@ -10,6 +10,7 @@ export const serverSupport: Part = {
   _extend: (type) => type.observedAttributes.push(DEFERRED, RENDERED, PROPS),
 
   _server: {
+    _isMarked: isMarked,
     _mustWait: mustWait,
     _take: takeFromServer,
     _givenRoot: givenRoot,

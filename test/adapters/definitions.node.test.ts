@@ -14,7 +14,7 @@ const compiled = (source, options = { slim: true, server: false }, file = 'a.ts'
 // What a component returns is the matter of test/dom/slim.node.test.ts.
 const partsOf = (source) => [...compiled(source).matchAll(/\$elko\.(?!anyView)(\w+)Part\b/g)].map(([, name]) => name).sort().join(' ')
 const withOptions = (options, before = '') => partsOf(`${before}\ndefineElement('x-a', ${options}, () => null)`)
-const ANY_PARAMS = 'notifying paramsCheck reflecting'
+const ANY_PARAMS = 'commanding dispatching notifying paramsCheck reflecting'
 
 describe('a definition under slim', () => {
   it('follows constants, spreads and casts', () => {
@@ -25,11 +25,12 @@ describe('a definition under slim', () => {
 
   it('takes all that a value could need if it cannot see it', () => {
     for (const params of ['other', '{ ...other }', '{ a: other }', '{ [other]: prop.number() }', '{ a: prop.number(0, other) }',
-      '{ a: prop.number(...other) }', '{ a: prop.number(0, { ...other }) }', '{ get a() { return other } }', '{ __proto__: other }']) {
+      '{ a: prop.number(...other) }', '{ a: prop.number(0, { ...other }) }', '{ get a() { return other } }', '{ __proto__: other }',
+      '{ a: { kind: other } }', '{ a: { ...prop.number(), options: other } }']) {
       assert.equal(withOptions(`{ params: ${params} }`), ANY_PARAMS, params)
     }
     assert.equal(withOptions('{ params: { a: prop.number(other, { notify: other }) } }'), 'notifying')
-    assert.equal(withOptions("{ params: { a: prop.number(0, { attribute: other }), onclick: command() } }"), 'paramsCheck')
+    assert.equal(withOptions("{ params: { a: prop.number(0, { attribute: other }), onclick: command() } }"), 'commanding paramsCheck')
     assert.equal(withOptions('{ shadow: other }'), 'lightDom scopedRegistry')
     assert.equal(withOptions('{ shadow: { mode: other } }'), '')
     assert.equal(withOptions('{ form: other }'), 'formCheck')
@@ -65,6 +66,10 @@ describe('a definition under slim', () => {
     assert.match(compiled(source), /\$elko\.defineWith\(\S+\)\('x-a', \{\}, \(\) => \$elko\.jsonProp\(\)\); \$elko\.classWith\(\S+\)\(/)
   })
 
+  it('leaves alone a call of a member of what it knows', () => {
+    assert.equal(compiled('prop.number.call(null, 1); defineElement.apply(null, other)'), undefined)
+  })
+
   it('is refused at build time as it would be at run time, with its place', () => {
     const mistakes = ['{ params: { remove: prop.string() } }, () => 1', '{ params: { channels: command() } }, () => 1',
       '{ params: { count: 0 } }, () => 1', "{ params: { aB: prop.string(), c: prop.string('', { attribute: 'A-b' }) } }, () => 1",
@@ -76,7 +81,7 @@ describe('a definition under slim', () => {
       assert.throws(() => compiled(`\n  ${call}`), { name: 'TypeError', message: `a.ts:3:3: ${message}` })
     }
     assert.throws(() => compiled('elementClass({ params: { innerHTML: prop.string() } }, other)'), /a\.ts:2:1: elko: elementClass: a param named "innerHTML"/)
-    assert.equal(withOptions('{ params: { title: prop.string(), focus: command(), remove: event() } }'), '')
+    assert.equal(withOptions('{ params: { title: prop.string(), focus: command(), remove: event() } }'), 'commanding dispatching')
   })
 
   it('is left alone without slim, unless there is no server', () => {

@@ -42,6 +42,31 @@ describe('two copies of elko', () => {
     expect(store.getSubscriptionsCount()).to.equal(0)
   })
 
+  const declarations = {
+    'each other’s commands and events': { go: other.command(), went: other.event({ name: 'gone' }) },
+    'commands and events that are written by hand': { go: { kind: 'command' }, went: { kind: 'event', options: { name: 'gone' } } },
+  }
+  for (const [name, params] of Object.entries(declarations)) {
+    it(`take ${name}`, async () => {
+      const element = defined({ params }, ({ go, went }) => void go.subscribe(went.send)).create()
+      const heard = []
+      element.addEventListener('gone', ({ detail }) => heard.push(detail))
+      element.id = 'target'
+      element.go('early')
+      const root = container('<button commandfor="target" command="--go" value="pressed"></button>')
+      root.append(element)
+      root.firstChild.click()
+      expect(heard).to.deep.equal(['early', 'pressed'])
+      element.remove()
+      await microtask()
+      expect(element.channels.go.getSubscriptionsCount()).to.equal(0)
+    })
+  }
+
+  it('refuse each other’s queries, and say why', () => {
+    expect(() => defined({ params: { ask: other.query() } })).to.throw('"ask" needs query() from this copy of elko')
+  })
+
   it('show two versions of one element under two names', () => {
     const warnings = recordWarnings()
     const { tag, type } = defined({}, () => 'one')

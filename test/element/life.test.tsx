@@ -212,6 +212,7 @@ describe('faults', () => {
     expect(() => defined({ styles: {} })).to.throw(/styles must be/)
     expect(() => mounted(h(defined({}).type))).to.throw(/write its tag/)
     expect(() => defined({ params: { count: 0 } })).to.throw(/"count" is not a prop/)
+    expect(() => defined({ params: { count: { kind: 'counter' } } })).to.throw(/"count" is not a prop/)
     expect(() => defined({ params: { aB: prop.string(), c: prop.string('', { attribute: 'a-b' }) } })).to.throw('"a-b"')
     expect(defined({ params: { title: prop.string('a'), focus: command() } }).create().title).to.equal('a')
   })

@@ -55,6 +55,15 @@ export const FEATURES = {
     parts: ['command'],
     result: ['early', 'pressed'],
   },
+  'a command and an event that are written by hand': {
+    source: `defineElement('x-a', { params: { go: { kind: 'command' }, went: { kind: 'event', options: {} } } }, ({ go, went }) => void go.subscribe(went.send))
+      const [element, heard] = [add('<x-a></x-a>'), []]
+      element.addEventListener('went', ({ detail }) => heard.push(detail))
+      element.go(1)
+      return heard`,
+    parts: ['command', 'event'],
+    result: [1],
+  },
   queries: {
     source: `defineElement('x-a', { params: { twice: query() } }, ({ twice }) => twice.answer((n) => n * 2))
       return add('<x-a></x-a>').twice(2)`,
@@ -197,7 +206,7 @@ export const FEATURES = {
       const refusals = [[{ params: { remove: prop.string() } }, () => null], [{ styles: {} }, () => null], [{ form: 'a' }, () => null], [{}]]
         .filter((given) => { try { define('x-b', ...given) } catch ({ message }) { return message.startsWith('elko: <x-b>: ') } })
       return [element.getAttribute('n'), element.textContent, getComputedStyle(element).order, refusals.length]`,
-    parts: ['access', 'checks', 'light/part', 'notify', 'reflect', 'scoped-registry', 'styles/any', 'styles/light', 'styles/plain'],
+    parts: ['access', 'checks', 'command', 'event', 'light/part', 'notify', 'reflect', 'scoped-registry', 'styles/any', 'styles/light', 'styles/plain'],
     result: ['1', '1', '6', 4],
   },
   'defer-hydration, which server: false ignores': {

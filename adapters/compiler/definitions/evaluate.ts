@@ -2,6 +2,7 @@
 import type {
   CallExpression, Function as FunctionNode, Identifier, Node, ObjectExpression, TemplateLiteral,
 } from '@babel/types'
+import { CREATE_PARAM } from '../../../src/view/params/definition.js'
 import { childNodes } from '../jsx.js'
 import type { Scopes } from './scopes.js'
 
@@ -143,7 +144,7 @@ export class Evaluator {
   #call(call: CallExpression): unknown {
     const name = this.#scopes.elkoNameOf(call.callee) ?? ''
     if (/^form(Control|Radio|Button)$/.test(name)) return ANY_FUNCTION
-    if (/^(command|event|query)$/.test(name)) return this.#fixed({ kind: name, _create: ANY_FUNCTION })
+    if (/^(command|event|query)$/.test(name)) return this.#fixed({ kind: name, [CREATE_PARAM]: ANY_FUNCTION })
     const position = name.startsWith('prop.') ? PROP_OPTIONS.get(name.slice('prop.'.length)) : undefined
     const values = position ? this.argumentsOf(call) : UNKNOWN
     if (values === UNKNOWN) return UNKNOWN

@@ -1,6 +1,6 @@
 // Checks what is known of a definition, and chooses its parts. Whatever is unknown gets all that it could need.
 import { checkComponent, checkForm, checkParams, checkStyles } from '../../../src/view/params/checks.js'
-import type { ParamSpecs, Prop } from '../../../src/view/params/specs.js'
+import type { ParamSpecs } from '../../../src/view/params/specs.js'
 import { flattenStyles, type Styles } from '../../../src/view/styles.js'
 import { BUILT_IN_MEMBERS, differsByBrowser } from './built-in-members.js'
 import { isRecord, UNARY, UNKNOWN } from './evaluate.js'
@@ -8,8 +8,14 @@ import { isRecord, UNARY, UNKNOWN } from './evaluate.js'
 /** With `Part` after it, an export of elko/compiler-runtime. See src/element/part.ts. */
 export type PartName =
   | 'componentCheck' | 'stylesCheck' | 'formCheck' | 'paramsCheck'
-  | 'reflecting' | 'notifying' | 'hostAccess' | 'scopedRegistry'
+  | 'reflecting' | 'notifying' | 'commanding' | 'dispatching' | 'hostAccess' | 'scopedRegistry'
   | 'lightDom' | 'plainStyles' | 'anyStyles' | 'lightStyles'
+
+/** The stand-in for a param's spec. */
+interface Spec {
+  kind: unknown
+  options?: Record<string, unknown>
+}
 
 const UNKNOWN_OPTIONS = { params: UNKNOWN, styles: UNKNOWN, shadow: UNKNOWN, form: UNKNOWN }
 
@@ -28,21 +34,31 @@ function forForm(label: string, form: unknown): PartName[] {
   return []
 }
 
-function forParams(label: string, params: unknown = {}): PartName[] {
-  if (!isRecord(params)) return ['paramsCheck', 'reflecting', 'notifying']
-  const optionOf = (spec: unknown, name: keyof Prop['options']): unknown =>
-    spec === UNKNOWN ? UNKNOWN : (spec as Partial<Prop> | undefined)?.options?.[name]
-  const isKnown = (spec: unknown): boolean => optionOf(spec, 'attribute') !== UNKNOWN
-  const known = Object.entries(params).filter(([, spec]) => isKnown(spec))
-  checkParams(label, Object.fromEntries(known) as ParamSpecs, BUILT_IN_MEMBERS)
+const FOR_ANY_PARAM: PartName[] = ['paramsCheck', 'reflecting', 'notifying', 'commanding', 'dispatching']
 
+/** A spec may be written by hand, or spread from another, so each of its members may be unknown by itself. */
+function isOpaque(spec: unknown): boolean {
+  return spec === UNKNOWN || (isRecord(spec) && (spec.kind === UNKNOWN || spec.options === UNKNOWN))
+}
+
+const hasKnownAttribute = (spec: unknown): boolean => (spec as Spec | undefined)?.options?.attribute !== UNKNOWN
+
+function forParam(name: string, spec: Spec): PartName[] {
+  if (isOpaque(spec)) return FOR_ANY_PARAM
   const parts: PartName[] = []
-  for (const [name, spec] of Object.entries(params)) {
-    if (!isKnown(spec) || differsByBrowser(name)) parts.push('paramsCheck')
-    if (optionOf(spec, 'reflect')) parts.push('reflecting')
-    if (optionOf(spec, 'notify')) parts.push('notifying')
-  }
+  if (!hasKnownAttribute(spec) || differsByBrowser(name)) parts.push('paramsCheck')
+  if (spec.options?.reflect) parts.push('reflecting')
+  if (spec.options?.notify) parts.push('notifying')
+  if (spec.kind === 'command') parts.push('commanding')
+  if (spec.kind === 'event') parts.push('dispatching')
   return parts
+}
+
+function forParams(label: string, params: unknown = {}): PartName[] {
+  if (!isRecord(params)) return FOR_ANY_PARAM
+  const known = Object.entries(params).filter(([, spec]) => !isOpaque(spec) && hasKnownAttribute(spec))
+  checkParams(label, Object.fromEntries(known) as ParamSpecs, BUILT_IN_MEMBERS)
+  return Object.entries(params).flatMap(([name, spec]) => forParam(name, spec as Spec))
 }
 
 const mayBeLight = (shadow: unknown): boolean => shadow === UNKNOWN || (shadow !== undefined && !shadow)

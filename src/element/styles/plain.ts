@@ -3,7 +3,15 @@ import type { CSSResult, Styles } from '../../view/styles.js'
 import type { Part } from '../part.js'
 
 /** By document, since a constructed sheet works only in its own: for a style, or for a list of them. */
-const byDocument = new WeakMap<Document, Map<Styles, CSSStyleSheet[]>>()
+export type Cache<T> = WeakMap<Document, Map<Styles, T>>
+
+const byDocument: Cache<CSSStyleSheet[]> = new WeakMap()
+
+export function remember<T>(cache: Cache<T>, document: Document, styles: Styles, value: T): T {
+  const known = cache.get(document) ?? new Map<Styles, T>()
+  cache.set(document, known.set(styles, value))
+  return value
+}
 
 function construct(styles: Styles, document: Document): CSSStyleSheet[] {
   if (Array.isArray(styles)) return styles.flatMap((style) => sheetsFor(style, document))
@@ -16,10 +24,7 @@ function construct(styles: Styles, document: Document): CSSStyleSheet[] {
 }
 
 export function sheetsFor(styles: Styles, document: Document): CSSStyleSheet[] {
-  if (!byDocument.has(document)) byDocument.set(document, new Map())
-  const known = byDocument.get(document)!
-  if (!known.has(styles)) known.set(styles, construct(styles, document))
-  return known.get(styles)!
+  return byDocument.get(document)?.get(styles) ?? remember(byDocument, document, styles, construct(styles, document))
 }
 
 /** Has `root` use `sheets`, unless it does already. Asking costs memory, so a root that `isNew` is not asked. */

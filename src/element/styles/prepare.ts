@@ -1,5 +1,5 @@
 import { flattenStyles, splitImports, type Styles, styleText } from '../../view/styles.js'
-import { sheetsFor } from './plain.js'
+import { type Cache, remember, sheetsFor } from './plain.js'
 
 /** What an element's `styles` come to in one document. */
 interface Prepared {
@@ -10,7 +10,7 @@ interface Prepared {
   _imports: string
 }
 
-const byDocument = new WeakMap<Document, Map<unknown, Prepared>>()
+const byDocument: Cache<Prepared> = new WeakMap()
 
 /** `@property` and `@font-face`, inside whatever conditions they have. */
 function documentRules(rules: Iterable<CSSRule> = []): string {
@@ -48,8 +48,5 @@ function analyse(styles: Styles, document: Document): Prepared {
 }
 
 export function prepare(styles: Styles, document: Document): Prepared {
-  if (!byDocument.has(document)) byDocument.set(document, new Map())
-  const known = byDocument.get(document)!
-  if (!known.has(styles)) known.set(styles, analyse(styles, document))
-  return known.get(styles)!
+  return byDocument.get(document)?.get(styles) ?? remember(byDocument, document, styles, analyse(styles, document))
 }

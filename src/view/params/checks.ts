@@ -1,6 +1,6 @@
 // What can be wrong with a definition. The compiler applies these to what it can see, and an element to the rest.
 import { flattenStyles, type Styles } from '../styles.js'
-import { propsOf } from './definition.js'
+import { CREATE_PARAM, propsOf } from './definition.js'
 import type { ParamSpecs } from './specs.js'
 
 /** Members that elko, or a host framework, needs to be what they are. Listed, so that a server refuses them too. */
@@ -32,8 +32,10 @@ export function checkForm(label: string, form: unknown): void {
 /** `builtIn` has the members of a built-in element. */
 export function checkParams(label: string, params: ParamSpecs, builtIn: object): void {
   for (const [name, spec] of Object.entries(params)) {
-    const isParam = spec?.kind === 'prop' || spec?._create
+    const isParam = /^(prop|command|query|event)$/.test(spec?.kind)
     if (!isParam) refuse(label, `the param "${name}" is not a prop, a command(), a query() or an event()`)
+    const isOthersQuery = spec.kind === 'query' && !(CREATE_PARAM in spec)
+    if (isOthersQuery) refuse(label, `"${name}" needs query() from this copy of elko`)
     const isTaken = RESERVED.test(name) || (name in builtIn && !REPLACEABLE.test(name))
     // An event adds no member to the element.
     if (isTaken && spec.kind !== 'event') refuse(label, `a param named "${name}" would break the element`)

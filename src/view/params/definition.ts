@@ -20,6 +20,9 @@ export type FormControl<Specs extends ParamSpecs = ParamSpecs> = (
   params: Specs,
 ) => CustomElementConstructor
 
+/** On a `query()`: what makes an element's param, so that only its users pay for it. Each copy of elko has its own. */
+export const CREATE_PARAM = /* @__PURE__ */ Symbol()
+
 export interface PropDefinition {
   _name: string
   _spec: Prop

@@ -43,31 +43,20 @@ export interface Prop<T = unknown, Options extends PropOptions = PropOptions> {
   readonly _copy?: (fallback: unknown) => unknown
 }
 
-/** @internal Makes an element's param. A spec brings it, so that a bundle has code only for the kinds that it uses. */
-export type CreateParam = (host: never, name: string, spec: never) => object
-
 export interface Command<T = unknown> {
   readonly kind: 'command'
   readonly '~carries'?: T
-  /** @internal */
-  readonly _create: CreateParam
-  /** @internal Called at each connection of the element. */
-  readonly _listen: (element: never) => void
 }
 
 export interface ElementEvent<T = unknown, Options extends EventOptions = EventOptions> {
   readonly kind: 'event'
   readonly options: Options
   readonly '~carries'?: T
-  /** @internal */
-  readonly _create: CreateParam
 }
 
 export interface Query<In = unknown, Out = unknown> {
   readonly kind: 'query'
   readonly '~carries'?: [question: In, answer: Out]
-  /** @internal */
-  readonly _create: CreateParam
 }
 
 /** What a component receives for a query. */
