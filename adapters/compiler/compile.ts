@@ -1,16 +1,16 @@
 import type { File } from '@babel/types'
 import MagicString, { type SourceMap } from 'magic-string'
 import { rewriteDefinitions } from './definitions/index.js'
+import { rewriteImports } from './imports.js'
 import type { Module, Settings } from './module.js'
 import { parseModule } from './parse.js'
-import { rewriteRender } from './render.js'
 import { Rewriter } from './rewrite.js'
 
 /** At the start of a comment's line, or after other pragmas there. In a sentence it is only mentioned. */
 const PRAGMA = /^[ \t*]*(?:@\w+[ \t]+\S+[ \t]+)*@jsx(?:ImportSource\s+([^\s*]+)|\s)/m
 
 /** Each changes the calls of some of elko's functions, under `slim` or without `server`. */
-const CALL_REWRITERS: ((module: Module) => void)[] = [rewriteRender, rewriteDefinitions]
+const CALL_REWRITERS: ((module: Module) => void)[] = [rewriteImports, rewriteDefinitions]
 
 interface Compiled {
   code: string

@@ -1,7 +1,7 @@
 // What JSX means, as TypeScript and Babel agree on it.
 import { parseExpression, type ParserOptions } from '@babel/parser'
 import type { Expression, JSXAttribute, JSXElement, JSXFragment, JSXSpreadChild, JSXText, Node } from '@babel/types'
-import { KO_NAME } from '../../src/view/ko-strings.js'
+import { canBeCloned, needsNoParent } from '../../src/dom/clone/clonable.js'
 
 export type Jsx = JSXElement | JSXFragment
 export type Child = string | Expression | JSXSpreadChild
@@ -72,33 +72,24 @@ export function mayBeLive(expression: Expression): boolean {
   )
 }
 
-/** `prop:` can replace an element's children. */
-const NEEDS_MOUNTING = /^prop[:$]|^(is|slot|children|data-bind|__proto__)$/
-
-function needsMounting(name: string): boolean {
-  return NEEDS_MOUNTING.test(name) || KO_NAME.test(name)
+function attributeNames({ openingElement }: JSXElement): string[] {
+  return (openingElement.attributes as JSXAttribute[]).map(attributeName)
 }
 
-function hasAttribute({ openingElement }: JSXElement, name: string): boolean {
-  return (openingElement.attributes as JSXAttribute[]).some((attribute) => attributeName(attribute) === name)
+function hasSpread({ openingElement: { attributes }, children }: JSXElement): boolean {
+  return [...attributes, ...children].some(({ type }) => type === 'JSXSpreadAttribute' || type === 'JSXSpreadChild')
 }
 
-/** Whether the element can be cloned from a template. A clone of the others would not be the same as a new one. */
+/** Whether the element can be cloned from a template. */
 export function isClonable(node: Jsx): node is JSXElement {
   const tag = tagOf(node)
-  return (
-    !!tag &&
-    // A select makes its choice as its options arrive, so they must come complete and in order.
-    !/[-:]|^(slot|template|script|select|noscript|iframe|noembed|noframes)$/.test(tag) &&
-    !node.children.some((child) => child.type === 'JSXSpreadChild') &&
-    (node as JSXElement).openingElement.attributes.every(
-      (attribute) => attribute.type === 'JSXAttribute' && !needsMounting(attributeName(attribute)),
-    )
-  )
+  if (!tag || hasSpread(node as JSXElement)) return false
+  const names = attributeNames(node as JSXElement)
+  return !names.includes('children') && canBeCloned(tag, names)
 }
 
-/** Whether the child can be cloned with its parent. A ref, and one of a group of details, must have no parent yet. */
+/** Whether the child can be cloned with its parent. */
 export function isClonablePart(child: Child): child is JSXElement {
   if (typeof child === 'string' || !isJsx(child) || !isClonable(child)) return false
-  return !hasAttribute(child, 'ref') && !(tagOf(child) === 'details' && hasAttribute(child, 'name'))
+  return !needsNoParent(tagOf(child)!, attributeNames(child))
 }

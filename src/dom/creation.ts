@@ -3,7 +3,7 @@ import { unmasked } from '../lifecycle/unmasked.js'
 import { resolve } from '../view/attributes.js'
 import type { Props } from '../view/description.js'
 import { isCustomTag } from '../view/names.js'
-import { foreignNamespace } from '../view/namespaces.js'
+import { foreignNamespace, isForeign } from '../view/namespaces.js'
 import { type CreationRules, type Place, setCreationRules } from './place.js'
 
 function scopeOf({ _parent: parent, _document: document }: Place): Place['_creation'] {
@@ -20,7 +20,10 @@ function scopeOf({ _parent: parent, _document: document }: Place): Place['_creat
 }
 
 function namespaceOf(place: Place, tag: string): string | undefined {
-  return foreignNamespace(tag, place._isInHtml ? undefined : (place._parent as Element))
+  const parent = place._parent as Element
+  // Remembered, because a list asks for each of its rows.
+  place._isInHtml ||= !isForeign(parent.namespaceURI)
+  return foreignNamespace(tag, place._isInHtml ? undefined : parent)
 }
 
 /** Another window knows nothing of the elements that are defined in ours, so ours makes them. */

@@ -1,6 +1,8 @@
 import type { ReadonlyObservable } from '../reactive/types.js'
-import { describe, type Description, type View } from '../view/description.js'
+import type { Description, View } from '../view/description.js'
 import type { ListParams } from '../view/rows.js'
+import { cloneAlikeRows } from './clone/likeness.js'
+import { describeList } from './each-compiled.js'
 import { List } from './list.js'
 import { selfMounting } from './mount.js'
 
@@ -17,7 +19,7 @@ export interface KeyedEachOptions<T> extends EachOptions {
 }
 
 const Each = /* @__PURE__ */ selfMounting('each', (params: ListParams, place, owner) =>
-  new List(params, place, owner)._start(),
+  new List(params, place, owner, cloneAlikeRows())._start(),
 )
 
 /** Shows a row for each item, and keeps a row's nodes for as long as its item, or its key, is in the list. */
@@ -32,6 +34,5 @@ export function each<T>(
   options?: EachOptions,
 ): Description
 export function each(list: unknown, row: unknown, options?: EachOptions): Description {
-  if (typeof row !== 'function') throw TypeError('elko: each needs a function that describes a row')
-  return describe(Each, { ...options, list, row })
+  return describeList(Each, list, row, options)
 }

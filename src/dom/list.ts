@@ -12,6 +12,7 @@ import { asBranch } from '../view/branch.js'
 import type { View } from '../view/description.js'
 import { describeRow, type ListParams, readItems } from '../view/rows.js'
 import { Builder } from './builder.js'
+import type { MountTag } from './mount-element.js'
 import { moveRange, noteFocus } from './move.js'
 import { Place } from './place.js'
 import { mountRange, type Range } from './range.js'
@@ -45,6 +46,27 @@ function endsAreExchanged(before: unknown[], after: unknown[], start: number, be
   )
 }
 
+/** Puts the rows that stay in their new order, before `after`. Returns, for each position, the node to go before. */
+function moveKept(rows: Row[], origins: number[], after: Node): Node[] {
+  const unmoved = findUnmoved(origins)
+  const successors = new Array<Node>(origins.length)
+  let restoreFocus: (() => void) | undefined
+  let next = after
+  // Backwards, so that each row has the one after it to go before.
+  for (let position = origins.length - 1; position >= 0; position--) {
+    successors[position] = next
+    if (origins[position]! < 0) continue
+    const row = rows[origins[position]!]!
+    if (!unmoved[position]) {
+      restoreFocus ??= noteFocus(next)
+      moveRange(row._first, row._final, next)
+    }
+    next = row._first
+  }
+  restoreFocus?.()
+  return successors
+}
+
 export class List extends Builder {
   _params: ListParams
   /** Only for the first build. */
@@ -56,9 +78,12 @@ export class List extends Builder {
   _hasRanges = false
   _rows: Row[] = []
   _keys: unknown[] = []
+  /** What builds a row that is one element, if not the ordinary way. */
+  _mountTag: MountTag | undefined
 
-  constructor(params: ListParams, place: Place, owner: Owner) {
+  constructor(params: ListParams, place: Place, owner: Owner, mountTag?: MountTag) {
     super(owner)
+    this._mountTag = mountTag
     this._params = params
     this._place = place
   }
@@ -97,7 +122,7 @@ export class List extends Builder {
     row._owner = this
     const create = (): View => (item === FALLBACK ? asBranch(params.fallback) : describeRow(params, item, index, row))
     try {
-      mountRange(within(undefined, row, create), place, row, row)
+      mountRange(within(undefined, row, create), place, row, row, this._mountTag)
     } catch (error) {
       failures.push(error)
       row._clear()
@@ -131,37 +156,25 @@ export class List extends Builder {
     }
 
     this._restoreRows(oldRows.slice(start, oldEnd + 1))
-    const origins = matchItems(oldKeys, keys, start, oldEnd, end, true)
-    const middle = origins.map((origin) => (origin < 0 ? undefined : oldRows[origin]))
-    const tail = oldRows.slice(oldEnd)
-    const isKept = new Uint8Array(oldEnd - start)
+    const [changed, tail] = [oldRows.slice(start, oldEnd), oldRows.slice(oldEnd)]
+    const after = tail[0]?._first ?? this._end
+    // Where rows only come or only go, there is nothing to match.
+    const origins = changed.length && end > start ? matchItems(oldKeys, keys, start, oldEnd, end, true) : []
+    const isKept = new Uint8Array(changed.length)
     for (const origin of origins) if (origin >= 0) isKept[origin - start] = 1
-    this._remove(oldRows.slice(start, oldEnd).filter((_, offset) => !isKept[offset]))
-
-    // Backwards, so that each row has the one after it to go before.
-    const unmoved = findUnmoved(origins)
-    const successors = new Array<Node>(middle.length)
-    let restoreFocus: (() => void) | undefined
-    for (let position = middle.length, next = tail[0]?._first ?? this._end; position--; ) {
-      const row = middle[position]
-      successors[position] = next
-      if (row) {
-        if (!unmoved[position]) {
-          restoreFocus ??= noteFocus(next)
-          moveRange(row._first, row._final, next)
-        }
-        next = row._first
-      }
-    }
-    restoreFocus?.()
+    const gone = changed.filter((_, offset) => !isKept[offset])
+    this._remove(gone)
+    const successors = gone.length < changed.length ? moveKept(oldRows, origins, after) : undefined
 
     // Forwards, so that new rows are set up in the order in which they show.
-    const place = new Place(this._end.parentNode!, null)
-    const created = middle.map((row, position) => {
-      place._before = successors[position]!
-      return row ?? this._createRow(items[start + position], start + position, place)
-    })
-    this._rows = oldRows.slice(0, start).concat(created, tail)
+    const place = new Place(this._end.parentNode!, after)
+    const rows = oldRows.slice(0, start)
+    for (let index = start; index < end; index++) {
+      const origin = successors ? origins[index - start]! : -1
+      if (successors) place._before = successors[index - start]!
+      rows.push(origin < 0 ? this._createRow(items[index], index, place) : oldRows[origin]!)
+    }
+    this._rows = rows.concat(tail)
     this._findPreceding()
     this._markers().forEach(noteRun)
     if (this._params.key || this._params.row.length !== 1) this._renumber(items)

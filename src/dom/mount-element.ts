@@ -11,6 +11,8 @@ import { type Created, CREATOR } from './creator.js'
 import type { Place } from './place.js'
 import { PLAN, type Tag } from './rule.js'
 
+export type MountTag = (view: Tag, place: Place, owner: Owner) => Element
+
 /** Gives its props and children to an element that has no plan of its own. */
 export let furnishAny: ((node: Element, tag: string, props: Props, place: Place, owner: Owner) => void) | undefined
 

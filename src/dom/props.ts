@@ -19,7 +19,7 @@ function isTwoWay(name: string): boolean {
 }
 
 /** Whether the prop has to wait for the element's children. */
-export function isLate(tag: string, name: string): boolean {
+function isLate(tag: string, name: string): boolean {
   return name === 'ref' || isTwoWay(name) || (!isCustomTag(tag) && isStateProperty(tag, name))
 }
 

@@ -21,7 +21,7 @@ export function removeRange(range: Range): void {
 }
 
 /** Mounts `view` and notes its ends in `range`. After an error none of its nodes is left. */
-export function mountRange(view: View, place: Place, owner: Owner, range: Range): void {
+export function mountRange(view: View, place: Place, owner: Owner, range: Range, mountTag = mountElement): void {
   while (isComponentCall(view)) {
     range._first = range._final = clone?.(view, place, owner)
     if (range._first) return
@@ -29,7 +29,7 @@ export function mountRange(view: View, place: Place, owner: Owner, range: Range)
     view = setUp(view.type, view.props, owner)
   }
   if (isTag(view)) {
-    range._first = range._final = mountElement(view, place, owner)
+    range._first = range._final = mountTag(view, place, owner)
   } else {
     const first = place._open()
     try {

@@ -106,13 +106,11 @@ export function forgetRun(node: Node): void {
   ;(node as Noted)[RUN] &&= undefined
 }
 
-/** Calls `work` as part of the build of nodes that is going on, or as one of its own. */
-export function building<A>(work: (argument: A) => void, argument?: A, isApart?: boolean): void {
-  if (waitingForMount && !isApart) return work(argument as A)
+function buildApart<A>(work: (argument: A) => void, argument: A): void {
   mounting(() => {
     const from = unnoted.length
     try {
-      work(argument as A)
+      work(argument)
     } finally {
       if (unnoted.length > from) {
         const done = new Set<Node>()
@@ -120,6 +118,12 @@ export function building<A>(work: (argument: A) => void, argument?: A, isApart?:
       }
     }
   })
+}
+
+/** Calls `work` as part of the build of nodes that is going on, or as one of its own. */
+export function building<A>(work: (argument: A) => void, argument?: A, isApart?: boolean): void {
+  if (waitingForMount && !isApart) work(argument as A)
+  else buildApart(work, argument as A)
 }
 
 function textOf(node: Noted): string {

@@ -1,6 +1,10 @@
 export const SVG = 'http://www.w3.org/2000/svg'
 export const MATHML = 'http://www.w3.org/1998/Math/MathML'
 
+export function isForeign(namespace: unknown): boolean {
+  return namespace === SVG || namespace === MATHML
+}
+
 /** What the namespace of a child depends on. An element is one. */
 export interface Parent {
   readonly namespaceURI?: string | null | undefined
