@@ -1,10 +1,16 @@
 // Reads the markers in an element that a server wrote, or that is a copy of a running one. See view/markup-format.ts.
 import { unmasked } from '../lifecycle/unmasked.js'
 import { PART, RENDERED, SLOT, standInText, VIEW_END } from '../view/markup-format.js'
+import { COMMENT_NODE } from './node-types.js'
 import { siblingsUpTo } from './siblings.js'
 
+/** The text of `node`, if it is a comment. */
+export function markerOf(node: Node | null | undefined): string | undefined {
+  return node?.nodeType === COMMENT_NODE ? (node as Comment).data : undefined
+}
+
 export function isMarker(node: Node | null | undefined, name: string): node is Comment {
-  return node?.nodeType === 8 && node.nodeValue === name
+  return markerOf(node) === name
 }
 
 export function findMarker(parent: Node, name: string): Comment | undefined {
@@ -18,7 +24,7 @@ export function slotNameOf(node: Node): string {
 /** The marker before the view of a light-DOM element. */
 export function viewStartOf(host: Element): Comment | undefined {
   return siblingsUpTo(host.firstChild).find(
-    (node): node is Comment => node.nodeType === 8 && /^elko( \d.*)?$/.test(node.nodeValue!),
+    (node): node is Comment => node.nodeType === COMMENT_NODE && /^elko( \d.*)?$/.test(node.nodeValue!),
   )
 }
 
@@ -35,7 +41,9 @@ export function nodesAfterView(host: Element): ChildNode[] {
  * that no slot takes, unless the markup has them. `standIns` is told which comment stands for which child.
  */
 export function authorsNodes(host: Element, held?: ChildNode[], standIns?: Map<Node, Comment>): ChildNode[] {
-  const [start, end] = [viewStartOf(host), findMarker(host, VIEW_END)]
+  if (!host.firstChild) return []
+  const start = viewStartOf(host)
+  const end = start && findMarker(host, VIEW_END)
   if (!start || !end) return nodesAfterView(host)
   const trailing = siblingsUpTo(end.nextSibling)
   const number = start.data.split(' ')[1] ?? host.getAttribute(RENDERED)?.split(' ')[1] ?? ''
@@ -60,7 +68,7 @@ export function authorsNodes(host: Element, held?: ChildNode[], standIns?: Map<N
   }
   const claimed = new Map<Node, ChildNode | undefined>()
   for (const node of nodes) {
-    if (node.nodeType !== 8 || !node.nodeValue!.startsWith(standInText(number, ''))) continue
+    if (node.nodeType !== COMMENT_NODE || !node.nodeValue!.startsWith(standInText(number, ''))) continue
     const child = waiting.get(node.nodeValue)?.pop()
     claimed.set(node, child)
     if (!child) continue
@@ -72,10 +80,11 @@ export function authorsNodes(host: Element, held?: ChildNode[], standIns?: Map<N
 
 /** Leaves `host` with just these children. Those that are in place already stay put, and so keep their state. */
 export function keepOnly(host: Element, children: ChildNode[]): void {
+  if (!host.firstChild && !children.length) return
   let next: Node | null = null
   for (const child of [...children].reverse()) {
     next = unmasked(child).parentNode === host ? child : host.insertBefore(child, next)
   }
   const kept = new Set(children)
-  for (const node of [...host.childNodes]) if (!kept.has(node)) unmasked(node).remove()
+  for (const node of siblingsUpTo(host.firstChild)) if (!kept.has(node)) unmasked(node).remove()
 }

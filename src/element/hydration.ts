@@ -1,6 +1,7 @@
 import { AdoptingPlace } from '../dom/hydrate/adopting-place.js'
 import { Adoption } from '../dom/hydrate/adoption.js'
 import { takeEntries } from '../dom/hydrate/entries.js'
+import { ELEMENT_NODE } from '../dom/node-types.js'
 import { authorsNodes, findMarker, isMarker } from '../dom/server-markup.js'
 import { siblingsUpTo } from '../dom/siblings.js'
 import { unmasked } from '../lifecycle/unmasked.js'
@@ -8,6 +9,8 @@ import { carriedInto } from '../view/carried.js'
 import { DEFERRED, PART, PROVIDER, READABLE_VERSIONS, RENDERED, VIEW_END, VIEW_START } from '../view/markup-format.js'
 import type { Host } from './host.js'
 import { givenRoot, type Hydrator, isAsleep } from './server-start.js'
+
+const IS_RENDERED = `[${RENDERED}]`
 
 /** Those who have given an undefined ancestor its chance to be defined in the same task. */
 const hasWaited = new WeakSet<Host>()
@@ -23,9 +26,16 @@ function goesFirst(ancestor: Element): boolean {
   return ancestor.matches(`:defined:not([island],[${DEFERRED}])`)
 }
 
+/** What a server adds to a view, and the running element has no use for. */
+function isServersOwn(node: ChildNode): boolean {
+  const element = unmasked(node as Element)
+  return element.nodeType === ELEMENT_NODE ? element.hasAttribute(PART) : isMarker(node, VIEW_END)
+}
+
 export const hydration: Hydrator = {
   _waits(host) {
-    const ancestors = ancestorsOf(host._element, `[${RENDERED}]`)
+    const ancestors = ancestorsOf(host._element, IS_RENDERED)
+    if (!ancestors.length) return false
     const first = ancestors.find(goesFirst)
     if (first) {
       const observer = new MutationObserver(() => (observer.disconnect(), host._connect()))
@@ -49,9 +59,12 @@ export const hydration: Hydrator = {
     if (!READABLE_VERSIONS.includes(version!) || !root || !fits) return undefined
     if (shadow) host._shadow = root as ShadowRoot
 
-    const nodes = start ? siblingsUpTo(start.nextSibling, end) : siblingsUpTo(root.firstChild)
-    const parts = nodes.filter((node) => isMarker(node, VIEW_END) || unmasked(node as Element).hasAttribute?.(PART))
-    const view = nodes.filter((node) => !parts.includes(node))
+    const view: ChildNode[] = []
+    const parts: ChildNode[] = []
+    for (const node of siblingsUpTo(start ? start.nextSibling : root.firstChild, end)) {
+      if (isServersOwn(node)) parts.push(node)
+      else view.push(node)
+    }
     const entries = takeEntries(view)
     if (entries.length) carriedInto.set(element, entries)
     const place = new AdoptingPlace(root, view, end ?? null, new Adoption(element.localName, root))

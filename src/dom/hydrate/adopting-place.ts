@@ -5,11 +5,12 @@ import type { Props } from '../../view/description.js'
 import { onViewNode } from '../../view/hooks.js'
 import { DEFERRED, PROMISE_START, RANGE_END, RANGE_START, RENDERED, SLOT } from '../../view/markup-format.js'
 import { holdsSource } from '../../view/names.js'
+import { ELEMENT_NODE, TEXT_NODE } from '../node-types.js'
 import { Place } from '../place.js'
 import type { TextRegion } from '../text-region.js'
-import { authorsNodes, isMarker } from '../server-markup.js'
+import { authorsNodes, isMarker, markerOf } from '../server-markup.js'
 import { siblingsUpTo } from '../siblings.js'
-import { relyOn } from '../text-runs.js'
+import { isText, relyOn } from '../text-runs.js'
 import { Adoption } from './adoption.js'
 import { clearServerAttributes, comparableAttributes } from './attributes.js'
 import { takeEntries } from './entries.js'
@@ -21,8 +22,8 @@ function describe(found: Node | undefined): string {
   const node = unmasked(found)
   if (!node) return 'nothing'
   return (
-    node.nodeType === 1 ? `<${(node as Element).localName}>`
-    : node.nodeType === 3 ? `"${node.nodeValue}"`
+    node.nodeType === ELEMENT_NODE ? `<${(node as Element).localName}>`
+    : node.nodeType === TEXT_NODE ? `"${node.nodeValue}"`
     : 'a marker'
   )
 }
@@ -55,8 +56,8 @@ export class AdoptingPlace extends Place {
   _wasHidden = false
   _children: AdoptingPlace | undefined
 
-  constructor(parent: Node, nodes: ChildNode[], before: Node | null, adoption: Adoption) {
-    super(parent, before)
+  constructor(parent: Node, nodes: ChildNode[], before: Node | null, adoption: Adoption, outer?: Place) {
+    super(parent, before, outer)
     this._nodes = nodes.reverse()
     this._adoption = adoption
   }
@@ -87,9 +88,9 @@ export class AdoptingPlace extends Place {
     if (this._nodes.length) this._giveUp('nothing')
   }
 
-  _takeMarker(...names: string[]): Comment | undefined {
-    const node = this._peek()
-    if (names.some((name) => isMarker(node, name))) return relyOn(this._nodes.pop() as Comment)
+  _takeMarker(name: string, otherName?: string): Comment | undefined {
+    const marker = markerOf(this._peek())
+    if (marker !== undefined && (marker === name || marker === otherName)) return relyOn(this._nodes.pop() as Comment)
     this._giveUp('a marker')
     return undefined
   }
@@ -99,8 +100,9 @@ export class AdoptingPlace extends Place {
     const taken: ChildNode[] = []
     for (let depth = 1; depth && this._peek();) {
       const node = this._nodes.pop()!
-      if (isMarker(node, RANGE_START) || isMarker(node, PROMISE_START)) depth++
-      else if (isMarker(node, RANGE_END)) depth--
+      const marker = markerOf(node)
+      if (marker === RANGE_START || marker === PROMISE_START) depth++
+      else if (marker === RANGE_END) depth--
       taken.push(depth ? node : relyOn(node as Comment))
     }
     return taken
@@ -124,25 +126,28 @@ export class AdoptingPlace extends Place {
 
   override _element(tag: string, props: Props): Element {
     const node = this._peek(this._isSorted ? `${resolve(props.slot) || ''}` : '') as Element | undefined
-    if (unmasked(node)?.localName?.toLowerCase() !== tag.toLowerCase()) {
+    const found = unmasked(node)?.localName
+    if (found !== tag && found?.toLowerCase() !== tag.toLowerCase()) {
       this._giveUp(`<${tag}>`)
       return super._element(tag, props)
     }
     const adopted = (this._current = this._nodes.pop() as Element)
     const element = unmasked(adopted)
-    const isRendered = element.hasAttribute(RENDERED)
+    const hasAttributes = element.hasAttributes()
+    const format = hasAttributes ? element.getAttribute(RENDERED) : null
+    const isRendered = format !== null
     const parent = (tag === 'template' && (adopted as HTMLTemplateElement).content) || adopted
     const nodes = isRendered ? authorsNodes(element) : siblingsUpTo(unmasked(parent).firstChild)
-    this._children = new AdoptingPlace(parent, nodes, null, this._adoption)
-    this._children._isSorted = !!element.getAttribute(RENDERED)?.startsWith('1 ')
+    this._children = new AdoptingPlace(parent, nodes, null, this._adoption, parent === adopted ? this : undefined)
+    this._children._isSorted = !!format?.startsWith('1 ')
     this._children._isQuiet = UNMARKED.test(tag)
     const keepsContent = props.children == null && !isRendered && isFilledByOthers(element, props)
     if (keepsContent || (holdsSource(tag) && !this._namespaceOf(tag))) nodes.length = 0
     if (props.children == null) this._children._finish()
     this._currentProps = props
-    this._wasHidden = element.hasAttribute('hidden')
+    this._wasHidden = hasAttributes && element.hasAttribute('hidden')
     if (DEV) this._currentAttributes = comparableAttributes(element)
-    this._adoption._adopted.add(adopted)
+    this._adoption._adopted?.add(adopted)
     clearServerAttributes(element, props)
     return adopted
   }
@@ -155,14 +160,16 @@ export class AdoptingPlace extends Place {
     if ((node as Node) !== this._current) return super._add(node)
     const element = unmasked(this._current)
     this._children!._finish()
+    const hasAttributes = element.hasAttributes()
     // The browser has revealed it, for a search or a link.
-    if (!this._wasHidden && element.getAttribute('hidden') === 'until-found') element.removeAttribute('hidden')
+    const isRevealed = hasAttributes && !this._wasHidden && element.getAttribute('hidden') === 'until-found'
+    if (isRevealed) element.removeAttribute('hidden')
     if (DEV && !this._currentProps.ref && this._currentAttributes !== comparableAttributes(element)) {
       const [expected, found] = [comparableAttributes(element), this._currentAttributes]
       this._adoption._differs(this._current, `expected the attributes${expected || ' none'}, found${found || ' none'}`)
     }
     // Its props are set now, so it may start.
-    if (!this._currentProps[DEFERRED]) element.removeAttribute(DEFERRED)
+    if (hasAttributes && !this._currentProps[DEFERRED]) element.removeAttribute(DEFERRED)
     return node
   }
 
@@ -171,14 +178,16 @@ export class AdoptingPlace extends Place {
     // A parser may also split one long text.
     while (text) {
       const node = this._nodes.at(-1)
-      const found = node?.nodeType === 3 ? node.nodeValue!.slice(this._offset, this._offset + text.length) : ''
+      const data = isText(node) ? node.data : ''
+      const found = data.slice(this._offset, this._offset + text.length)
       if (!found || !text.startsWith(found)) {
         this._giveUp(`"${text}"`)
         return super._text(text)
       }
       onViewNode?.(node!)
       text = text.slice(found.length)
-      if ((this._offset += found.length) === node!.nodeValue!.length) {
+      this._offset += found.length
+      if (this._offset === data.length) {
         this._offset = 0
         this._nodes.pop()
       }
@@ -212,7 +221,7 @@ export class AdoptingPlace extends Place {
 
   override _liveText(text: string, region: TextRegion): CharacterData {
     const first = this._peek()
-    if (this._isQuiet && first?.nodeType === 3 && first.nodeValue === text) return this._nodes.pop() as Text
+    if (this._isQuiet && isText(first) && first.data === text) return this._nodes.pop() as Text
     const start = this._takeMarker(RANGE_START, PROMISE_START)
     const nodes = start ? this._takeRest() : []
     const end = nodes.pop() as Comment | undefined
@@ -230,9 +239,10 @@ export class AdoptingPlace extends Place {
       }
       return end
     }
-    const found = nodes.map((node) => (node.nodeType === 3 ? node.nodeValue : '\0')).join('')
-    if (DEV && found !== text) this._adoption._differs(this._parent, `expected "${text}", found ${describe(nodes[0])}`)
-    const kept = nodes[0]?.nodeType === 3 ? (nodes.shift() as Text) : undefined
+    if (DEV && nodes.map((node) => (isText(node) ? node.data : '\0')).join('') !== text) {
+      this._adoption._differs(this._parent, `expected "${text}", found ${describe(nodes[0])}`)
+    }
+    const kept = isText(nodes[0]) ? (nodes.shift() as Text) : undefined
     this._adoption._discard(nodes)
     if (kept && kept.data !== text) kept.data = text
     return kept ?? (text ? unmasked(end.parentNode!).insertBefore(new Text(text), end) : end)

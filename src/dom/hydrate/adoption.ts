@@ -2,19 +2,22 @@ import { waitingForMount } from '../../lifecycle/mounting.js'
 import { unmasked } from '../../lifecycle/unmasked.js'
 import { DEV } from '../../reactive/dev.js'
 import { warn } from '../../reactive/warn.js'
+import { ELEMENT_NODE } from '../node-types.js'
 import { noteScrolling } from './scrolling.js'
 import { noteVisitorState } from './visitor-state.js'
 
 function pathOf(node: Node | null, root: Node): string {
   const element = unmasked(node as Element | null)
-  return node !== root && element?.nodeType === 1 ? `${pathOf(element.parentNode, root)} > ${element.localName}` : ''
+  const isInside = node !== root && element?.nodeType === ELEMENT_NODE
+  return isInside ? `${pathOf(element.parentNode, root)} > ${element.localName}` : ''
 }
 
 /** One pass over an element's server markup. */
 export class Adoption {
   _tag: string
   _root: ParentNode & Node
-  _adopted = new Set<Node>()
+  /** Kept only where there is something that a visitor could have changed. */
+  _adopted: Set<Node> | undefined
   _hasBegun = false
   _hasWarned = false
 
@@ -28,11 +31,15 @@ export class Adoption {
     if (this._hasBegun) return
     this._hasBegun = true
     const restore = noteVisitorState(this._root)
-    waitingForMount!.unshift(() => restore(this._adopted))
+    if (!restore) return
+    const adopted = new Set<Node>()
+    this._adopted = adopted
+    waitingForMount!.unshift(() => restore(adopted))
   }
 
   /** Removes nodes of the server's that the view has no use for. */
   _discard(nodes: ChildNode[]): void {
+    if (!nodes.length) return
     const restore = noteScrolling(nodes, this._root)
     if (restore) waitingForMount?.push(restore)
     for (const node of nodes) unmasked(node).remove()

@@ -1,6 +1,7 @@
 import { isStateProperty, kebabCase } from '../../view/attributes.js'
 import type { Props } from '../../view/description.js'
 import { DEFERRED } from '../../view/markup-format.js'
+import { isCustomTag } from '../../view/names.js'
 
 /** A custom element keeps its other attributes, which may be its own. */
 function clearCustom(element: Element, props: Props): void {
@@ -17,7 +18,8 @@ function clearCustom(element: Element, props: Props): void {
 /** Removes what the view would not have written: stale attributes, and those that stood in for properties. */
 export function clearServerAttributes(element: Element, props: Props): void {
   const tag = element.localName
-  if (tag.includes('-')) return clearCustom(element, props)
+  if (isCustomTag(tag)) return clearCustom(element, props)
+  if (!element.hasAttributes()) return
   const written = Object.keys(props)
     // These two are written as changes, and so have to start empty.
     .filter((name) => name !== 'style' && name !== 'class' && !isStateProperty(tag, name))
@@ -34,7 +36,7 @@ export function clearServerAttributes(element: Element, props: Props): void {
 /** For the development build: the attributes in which server and browser should agree. */
 export function comparableAttributes(element: Element): string {
   return [...element.attributes]
-    .filter(({ name }) => !element.localName.includes('-') && !/^(style|value|checked|selected|muted|open)$/.test(name))
+    .filter(({ name }) => !isCustomTag(element.localName) && !/^(style|value|checked|selected|muted|open)$/.test(name))
     .map(({ name, value }) => ` ${name}="${value}"`)
     .sort()
     .join('')

@@ -1,4 +1,5 @@
 import { unmasked } from '../../lifecycle/unmasked.js'
+import { ELEMENT_NODE } from '../node-types.js'
 
 function isScrolled(element: Element): boolean {
   // The style is asked first, because a position costs a layout.
@@ -10,7 +11,7 @@ function isScrolled(element: Element): boolean {
 /** For `nodes` that are about to be replaced: returns a function that scrolls their successors as far, if any is. */
 export function noteScrolling(nodes: Node[], root: ParentNode): (() => void) | undefined {
   const scrolled = (nodes as Element[])
-    .filter((node) => unmasked(node).nodeType === 1)
+    .filter((node) => unmasked(node).nodeType === ELEMENT_NODE)
     .flatMap((element) => [element, ...unmasked(element).querySelectorAll('*')])
     .filter(isScrolled)
     .map((element) => {

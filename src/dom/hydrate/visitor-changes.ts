@@ -10,10 +10,13 @@ export type Control = HTMLInputElement &
 /** Makes the change again, on the same element or on the one that took its place. */
 export type Redo = (target: Control) => void
 
-/** The elements that have a state, or take the focus. */
-export const STATEFUL =
-  'input,textarea,select,details,dialog,audio,video,button,summary,a[href],[tabindex],[contenteditable],[popover],' +
-  '[style*=width],[style*=height]'
+const STATEFUL_TAG = /^(input|textarea|select|details|dialog|audio|video|button|summary)$/
+const STATEFUL_BY_ATTRIBUTE = 'a[href],[tabindex],[contenteditable],[popover],[style*=width],[style*=height]'
+
+/** Whether the element has a state, or takes the focus. */
+export function isStateful(element: Element): boolean {
+  return STATEFUL_TAG.test(element.localName) || (element.hasAttributes() && element.matches(STATEFUL_BY_ATTRIBUTE))
+}
 
 function announce(target: Control, ...types: string[]): void {
   for (const type of types) target.dispatchEvent(new Event(type, { bubbles: type !== 'toggle' }))

@@ -1,6 +1,6 @@
 // Carries what a visitor did to the server's markup over its coming alive.
 import { unmasked } from '../../lifecycle/unmasked.js'
-import { changesTo, type Control, type Redo, STATEFUL } from './visitor-changes.js'
+import { changesTo, type Control, isStateful, type Redo } from './visitor-changes.js'
 
 interface Noted {
   _node: Element
@@ -11,10 +11,11 @@ interface Noted {
 }
 
 function statefulIn(root: ParentNode, found: Element[] = []): Element[] {
-  for (const node of root.querySelectorAll('*')) {
+  for (let node = unmasked(root).firstElementChild; node; node = unmasked(node).nextElementSibling) {
     const element = unmasked(node)
-    if (element.matches(STATEFUL)) found.push(node)
+    if (isStateful(element)) found.push(node)
     if (element.shadowRoot) statefulIn(element.shadowRoot, found)
+    statefulIn(node, found)
   }
   return found
 }
@@ -40,8 +41,9 @@ function note(node: Element): Noted {
  * Notes the changes and the focus under `root`. Returns a function that puts them back, on the elements that were
  * adopted and on those that took another's place, and fires the events that the view's bindings listen for.
  */
-export function noteVisitorState(root: ParentNode): (adopted: ReadonlySet<Node>) => void {
+export function noteVisitorState(root: ParentNode): ((adopted: ReadonlySet<Node>) => void) | undefined {
   const noted = statefulIn(root).map(note)
+  if (!noted.length) return undefined
   return (adopted) => {
     let current: Element[] | undefined
     // Paired first, because an edit can change the view.

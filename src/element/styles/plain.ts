@@ -29,7 +29,7 @@ export function sheetsFor(styles: Styles, document: Document): CSSStyleSheet[] {
 
 /** Has `root` use `sheets`, unless it does already. Asking costs memory, so a root that `isNew` is not asked. */
 export function adopt(root: Document | ShadowRoot, sheets: CSSStyleSheet[], isNew?: boolean): void {
-  if (isNew) root.adoptedStyleSheets = sheets
+  if (isNew || !root.adoptedStyleSheets.length) root.adoptedStyleSheets = sheets
   else for (const sheet of sheets) if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet)
 }
 
