@@ -1,5 +1,6 @@
 // Text stays text: each function here makes a string safe for one context of the HTML parser.
 import { lowerCase } from '../view/names.js'
+import { remembered } from './remembered.js'
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -24,19 +25,15 @@ export function escapeText(text: string): string {
   return IN_TEXT.test(text) ? text.replace(/[&<>\r\0]/g, toEntity) : text
 }
 
-/** ` name="` for the names that have been checked. It is bounded, because names can come from data. */
-const openings = new Map<string, string>()
-
-function openingOf(name: string): string {
+const openingOf = remembered((name) => {
   if (!ATTRIBUTE_NAME.test(name)) throw TypeError(`elko: ${JSON.stringify(name)} is not a valid attribute name`)
-  if (openings.size === 1000) openings.clear()
-  return openings.set(name, ` ${name}="`).get(name)!
-}
+  return ` ${name}="`
+})
 
 /** ` name="text"`, or nothing for no text. A trusted type is turned into its text. */
 export function attribute(name: string, text: unknown): string {
   if (text == null) return ''
-  const opening = openings.get(name) ?? openingOf(name)
+  const opening = openingOf(name)
   const value = `${text}`
   if (!value) return ` ${name}`
   return `${opening}${IN_ATTRIBUTE.test(value) ? value.replace(/[&<>"\r\0]/g, toEntity) : value}"`

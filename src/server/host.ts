@@ -1,19 +1,20 @@
 // Runs one element's component, for a view and for a page alike.
 import { channel } from '../reactive/channel.js'
+import { DEV } from '../reactive/dev.js'
 import { disown, Owner } from '../reactive/kernel/owner.js'
 import { observableOf } from '../reactive/observable.js'
 import { FORMAT_VERSION, PART, PROVIDER, RENDERED, standInText, VIEW_END, VIEW_START } from '../view/markup-format.js'
 import type { Definition } from '../view/params/definition.js'
 import { PropValue } from '../view/params/prop-value.js'
+import { Reader } from '../view/reader.js'
 import { Root } from '../view/root.js'
 import { setUp } from '../view/set-up.js'
 import { carriedComment } from './carried.js'
 import { providesWithinElement, surroundings } from './context.js'
 import { attribute } from './escape.js'
 import { OpenElement } from './nesting.js'
-import { Output } from './output.js'
+import { flattened, Output } from './output.js'
 import { type Enclosing, type Piece, type Position, report } from './position.js'
-import { Reader } from './reader.js'
 import { standInsFor } from './stand-ins.js'
 import { stylesMarkup } from './styles.js'
 import { Group } from './waiting.js'
@@ -120,17 +121,16 @@ function preambleOf({ _tag: tag, _definition: definition }: Instance, at: Positi
     const { _shadow: shadow } = definition
     let styles = render._styles.get(definition)
     if (styles === undefined) render._styles.set(definition, (styles = stylesMarkup(tag, definition, render._options)))
-    known.set(definition, (markup = (shadow ? shadowTemplate(shadow, isInIsland) : '') + styles))
+    markup = flattened((shadow ? shadowTemplate(shadow, isInIsland) : '') + styles)
+    known.set(definition, markup)
   }
   return markup
 }
 
 function writeShadow(instance: Instance, view: Output, standIns: string, at: Position): Output {
-  const content = new Output()
-  content._text = preambleOf(instance, at)
-  content._append(view)
-  content._text += SHADOW_END + standIns
-  return content
+  view._prepend(preambleOf(instance, at))
+  view._text += SHADOW_END + standIns
+  return view
 }
 
 function writeLight(preamble: string, view: Output, at: Position, element: Enclosing): Output {
@@ -184,7 +184,8 @@ export function renderHost(
   const isControl = !!definition._formRole
   root._attributes =
     isControl && outer._isDisabled ? new Map(instance._attributes).set('disabled', '') : instance._attributes
-  const [group, entries] = [new Group(), [] as unknown[]]
+  const group = new Group()
+  const entries: unknown[] = []
   root._carried = entries
   const lightDepth = outer._lightDepth + (pieces ? 1 : 0)
   const element: Enclosing = {
@@ -253,7 +254,8 @@ export function renderHost(
     if (at._depth > MAX_ELEMENT_DEPTH)
       throw new TooDeep(`elko: <${tag}> is more than ${MAX_ELEMENT_DEPTH} elements deep`)
     if (pieces && !at._styled.includes(tag) && at._styled.push(tag)) lightStyles = preambleOf(instance, at)
-    writer._to(view, at)._range(setUp(definition._component, params, root, NO_HOST, `<${tag}>`), root)
+    const label = DEV ? `<${tag}>` : undefined
+    writer._to(view, at)._range(setUp(definition._component, params, root, NO_HOST, label), root)
   } catch (error) {
     return giveUp(error)
   }

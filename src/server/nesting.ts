@@ -5,6 +5,7 @@
  */
 import { html } from 'parse5'
 import { foreignNamespace, type Parent } from '../view/namespaces.js'
+import { remembered } from './remembered.js'
 
 const setOf = (names: string): Set<string> => new Set(names.split(' '))
 
@@ -72,29 +73,22 @@ export interface TagRules {
   _children: Set<string> | undefined
   _usualParent: string | undefined
   _mayEndParent: boolean
+  _isNeutral: boolean
 }
 
-/** It is bounded, because tags can come from data. */
-const known = new Map<string, TagRules>()
-
-function rulesOf(tag: string): TagRules {
-  let rules = known.get(tag)
-  if (!rules) {
-    const bitsWhere = (column: number): number =>
-      REACHING.reduce((bits, row, index) => (row[column]!.split(' ').includes(tag) ? bits | (1 << index) : bits), 0)
-    rules = {
-      _clashes: bitsWhere(1),
-      _shields: bitsWhere(2),
-      _opens: bitsWhere(0),
-      _children: ONLY_CHILDREN.get(tag),
-      _usualParent: USUAL_PARENT.get(tag),
-      _mayEndParent: /^(h[1-6r]|option|optgroup|r([bpt]|tc)|image)$/.test(tag),
-    }
-    if (known.size === 1000) known.clear()
-    known.set(tag, rules)
+const rulesOf = remembered((tag): TagRules => {
+  const bitsWhere = (column: number): number =>
+    REACHING.reduce((bits, row, index) => (row[column]!.split(' ').includes(tag) ? bits | (1 << index) : bits), 0)
+  return {
+    _clashes: bitsWhere(1),
+    _shields: bitsWhere(2),
+    _opens: bitsWhere(0),
+    _children: ONLY_CHILDREN.get(tag),
+    _usualParent: USUAL_PARENT.get(tag),
+    _mayEndParent: /^(h[1-6r]|option|optgroup|r([bpt]|tc)|image)$/.test(tag),
+    _isNeutral: NEUTRAL.split(' ').includes(tag),
   }
-  return rules
-}
+})
 
 type AttributeSource = ReadonlyMap<string, unknown>
 
@@ -160,8 +154,8 @@ export class OpenElement implements Parent {
     return !(this._children || this._parsedAs === 'colgroup') || !/[^ \t\n\f\r]/.test(text)
   }
 
-  _fitsTemplate(tag: string, { _usualParent: parent }: TagRules): boolean {
-    if (!this._parsedAs && !NEUTRAL.split(' ').includes(tag)) {
+  _fitsTemplate(tag: string, { _usualParent: parent, _isNeutral: isNeutral }: TagRules): boolean {
+    if (!this._parsedAs && !isNeutral) {
       this._parsedAs = parent ?? 'body'
       if (parent) this._open |= IN_TABLE
     }

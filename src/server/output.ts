@@ -12,6 +12,12 @@ export type Part = Stretch | Later
 
 const COMPACT_AT = 16_384
 
+/** Joined strings stay a tree of their pieces until they are read. V8 does not optimise this reading away. */
+export function flattened(text: string): string {
+  Number(text)
+  return text
+}
+
 /** The markup written so far: `_parts`, and then `_text`. Like the kernel, it assigns its fields, for speed. */
 export class Output {
   declare _parts: Part[]
@@ -39,15 +45,11 @@ export class Output {
     }
   }
 
-  /**
-   * Joined strings stay a tree of their pieces until they are read, and each collection would copy that tree. So once
-   * the text is long it is read, by a conversion that V8 does not optimise away, and set aside.
-   */
+  /** Each collection would copy the tree of a long text's pieces, so it is flattened and set aside. */
   _compact(): void {
     const text = this._text
     if (text.length < COMPACT_AT) return
-    Number(text)
-    this._parts.push(text)
+    this._parts.push(flattened(text))
     this._earlier += text.length
     this._text = ''
   }
@@ -60,8 +62,17 @@ export class Output {
     return taken
   }
 
+  _prepend(text: string): void {
+    if (this._parts.length) {
+      this._parts.unshift(text)
+      this._earlier += text.length
+    } else {
+      this._text = text + this._text
+    }
+  }
+
   _append(other: Output): void {
-    for (const part of other._parts) this._add(part)
+    if (other._parts.length) for (const part of other._parts) this._add(part)
     this._text += other._text
   }
 }

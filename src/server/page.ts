@@ -12,7 +12,7 @@ import type { RenderOptions } from './options.js'
 import { Output, type Part, type Stretch } from './output.js'
 import { checkPlace, type Piece, type Position, positionInside, refuseNesting, startOfRender } from './position.js'
 import { nextStretch } from './render.js'
-import { VOID_TAGS } from './tag.js'
+import { VOID_TAGS } from './tag-kind.js'
 import { writeWhen } from './waiting.js'
 import { Writer } from './writer.js'
 

@@ -17,8 +17,6 @@ export interface Render {
   _styles: Map<Definition, string>
   /** By element, the markup that comes before each instance's view: outside an island, and inside one. */
   _preambles: [Map<Definition, string>, Map<Definition, string>]
-  /** The tags that have been checked, and each in lower case. */
-  _tags: Map<string, string>
   _formIds: Set<unknown>
 }
 
@@ -77,7 +75,6 @@ export function startOfRender(options: RenderOptions | undefined, streams: boole
       _held: new Set(),
       _styles: new Map(),
       _preambles: [new Map(), new Map()],
-      _tags: new Map(),
       _formIds: new Set(),
     },
     _parent: new OpenElement(''),
@@ -95,6 +92,25 @@ export function startOfRender(options: RenderOptions | undefined, streams: boole
   }
 }
 
+/** A copy with another parent. It is spelled out because a spread would take a quarter of a render's time. */
+export function positionIn(at: Position, parent: OpenElement): Position {
+  return {
+    _render: at._render,
+    _parent: parent,
+    _asSource: at._asSource,
+    _element: at._element,
+    _group: at._group,
+    _depth: at._depth,
+    _lightDepth: at._lightDepth,
+    _styled: at._styled,
+    _isInIsland: at._isInIsland,
+    _formId: at._formId,
+    _isDisabled: at._isDisabled,
+    _choice: at._choice,
+    _registry: at._registry,
+  }
+}
+
 /** The position of the children of a built-in element. */
 export function positionInside(
   at: Position,
@@ -102,7 +118,7 @@ export function positionInside(
   namespace: string | undefined,
   attributes: ReadonlyMap<string, unknown>,
 ): Position {
-  const inside = { ...at, _parent: at._parent._enter(tag, namespace, attributes) }
+  const inside = positionIn(at, at._parent._enter(tag, namespace, attributes))
   if (tag === 'fieldset' && attributes.get('disabled') != null) inside._isDisabled = true
   else if (tag === 'legend' && at._parent.localName === 'fieldset') inside._isDisabled = false
   if (tag === 'form') {

@@ -1,24 +1,18 @@
 import { DEV } from '../reactive/dev.js'
 import type { Owner } from '../reactive/kernel/owner.js'
-import { attributeText, isStateProperty, resolve } from '../view/attributes.js'
+import { attributeText, resolve } from '../view/attributes.js'
 import type { Props, View } from '../view/description.js'
 import { warnIfMisnamed } from '../view/misnamed.js'
 import { holdsSource } from '../view/names.js'
-import { addAttribute, type Attributes, serialize } from './attributes.js'
+import { addAttribute, type Attributes, isState, serialize } from './attributes.js'
 import { escapeText } from './escape.js'
 import { checkPlace, type Position, positionInside, refuseNesting } from './position.js'
 import { escapeScript, escapeStyle, verbatim } from './raw-text.js'
 import { checkSpelling } from './spelling.js'
 import { addReflected, addState, choiceOf, contentOf, isChosen, readOption } from './state.js'
+import { SKIPS_LINE_FEED, TEXT_ONLY, VOID_TAGS } from './tag-kind.js'
 import { textContent } from './text-content.js'
 import type { Writer } from './writer.js'
-
-export const VOID_TAGS = new Set(
-  'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr'.split(' '),
-)
-const TEXT_ONLY = new Set(['script', 'style', 'textarea', 'title', 'xmp'])
-/** The parser drops a line feed at the start of these. */
-const SKIPS_LINE_FEED = new Set(['pre', 'listing'])
 
 function escapeContent(tag: string, text: string, attributes: Attributes, at: Position): string {
   const isInSelect = at._parent._isInSelect()
@@ -38,7 +32,7 @@ function writeChildren(writer: Writer, inside: Position, name: string, children:
   inner._walk(children, owner)
 }
 
-/** Writes any element but one of ours. */
+/** Writes any element but one of ours. A tag that has a rule here must not be ordinary in tag-kind.ts. */
 export function writeTag(writer: Writer, tag: string, namespace: string | undefined, props: Props, owner: Owner): void {
   const { _output: output, _at: at } = writer
   const name = namespace ? '' : tag
@@ -50,7 +44,7 @@ export function writeTag(writer: Writer, tag: string, namespace: string | undefi
   for (const key in props) {
     if (key === 'children') continue
     if (DEV) warnIfMisnamed(tag, key)
-    if (!isCustom && (isStateProperty(tag, key) || (key[4] === ':' && /^(bind|prop)/.test(key)))) {
+    if (!isCustom && isState(tag, key)) {
       hasState = true
       addReflected(attributes, name, key, props[key])
     } else {

@@ -12,16 +12,22 @@ import {
 import { extendedView, readChild } from '../view/hooks.js'
 import { type Load, newLoads } from '../view/load.js'
 import { RANGE_END, RANGE_START } from '../view/markup-format.js'
+import { Reader } from '../view/reader.js'
 import { describeRow, type ListParams, readItems } from '../view/rows.js'
 import { setUp } from '../view/set-up.js'
 import { outOfTurn } from './carried.js'
 import { describeTemplate } from './lit.js'
-import { Reader } from './reader.js'
 
 /** Those of a component that threw have been disposed, and are not for the next view to wait for. */
 function hasNewLoads(): boolean {
   while (newLoads.length && !newLoads[0]!._owner) newLoads.shift()
   return newLoads.length > 0
+}
+
+export type WriteItem<T> = (walker: Walker, item: T, owner: Owner, index: number) => void
+
+function walkChild(walker: Walker, child: View, owner: Owner): void {
+  walker._walk(child, owner)
 }
 
 /** Receives what a view comes down to, once its components, regions and lists have run. */
@@ -49,7 +55,7 @@ export abstract class Walker {
     } else if (typeof view === 'function') {
       this._region(view, owner)
     } else if (Array.isArray(view)) {
-      this._each(view as View[], (walker, child) => walker._walk(child, owner))
+      this._each(view as View[], walkChild, owner)
     } else if (typeof (view as PromiseLike<View>).then === 'function') {
       this._promise(view as PromiseLike<View>, owner)
     } else {
@@ -57,21 +63,29 @@ export abstract class Walker {
     }
   }
 
-  _each<T>(items: readonly T[], write: (walker: Walker, item: T, index: number) => void): void {
-    for (let index = 0; index < items.length; index++) write(this, items[index]!, index)
+  _each<T>(items: readonly T[], write: WriteItem<T>, owner: Owner): void {
+    for (let index = 0; index < items.length; index++) write(this, items[index]!, owner, index)
   }
 
   _region(source: () => View, owner: Owner): void {
     // An observable's text creates nothing, and an owner would last until the render ends.
     const text = isObservable(source) && nodeOf(source) ? textOf(source.peek()) : undefined
-    if (text !== undefined) return this._enclose(text, owner)
-    const region = new Reader(owner)
-    this._enclose(collect(region, region, readChild, source) as View, region)
+    if (text === undefined) {
+      const region = new Reader(owner)
+      return this._enclose(collect(region, region, readChild, source) as View, region)
+    }
+    this._marker(RANGE_START)
+    if (text) this._text(text)
+    this._marker(RANGE_END)
   }
 
-  _component({ type, props }: Description, owner: Owner): void {
+  /** May deal with the call of a compiled tree without making it, and then returns true. */
+  _compiled?(view: Description, owner: Owner): boolean
+
+  _component(view: Description, owner: Owner): void {
+    if (this._compiled?.(view, owner)) return
     const scope = new Owner(owner)
-    this._walk(setUp(type as () => View, props, scope), scope)
+    this._walk(setUp(view.type as () => View, view.props, scope), scope)
   }
 
   _enclose(view: View, owner: Owner): void {
@@ -82,7 +96,11 @@ export abstract class Walker {
 
   /** A root or a row. */
   _range(view: View, owner: Owner): void {
-    while (!hasNewLoads() && isComponentCall(view)) view = setUp(view.type, view.props, (owner = new Owner(owner)))
+    while (!hasNewLoads() && isComponentCall(view)) {
+      if (this._compiled?.(view, owner)) return
+      owner = new Owner(owner)
+      view = setUp(view.type, view.props, owner)
+    }
     if (hasNewLoads()) this._loading(newLoads.splice(0), view, outOfTurn(owner), true)
     else if (isTag(view)) this._tag(view.type, view.props, owner)
     else this._enclose(view, owner)
@@ -104,10 +122,11 @@ export abstract class Walker {
     const items = collect(owner, owner, readItems, params.list)
     this._marker(RANGE_START)
     if (!items.length && params.fallback != null) this._range(asBranch(params.fallback), owner)
-    this._each(items, (walker, item, index) => {
-      const row = new Owner(owner)
+    const writeRow: WriteItem<unknown> = (walker, item, list, index) => {
+      const row = new Owner(list)
       walker._range(within(undefined, row, () => describeRow(params, item, index, {})), row)
-    })
+    }
+    this._each(items, writeRow, owner)
     this._marker(RANGE_END)
   }
 }

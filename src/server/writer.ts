@@ -10,17 +10,20 @@ import { type DefinedClass, serverRegistry } from '../view/params/definition.js'
 import { rewriteProps } from '../view/prop-rewriting.js'
 import { writeBoundary } from './boundary.js'
 import { carriedComment } from './carried.js'
+import { writeCompiled } from './compiled.js'
 import { writeElement } from './element.js'
-import { checkedTagName, escapeText } from './escape.js'
+import { escapeText } from './escape.js'
 import { checkNamespace } from './lit.js'
 import { writeLoaded } from './loads.js'
+import { isOrdinary, writeOrdinary } from './ordinary.js'
 import { Output } from './output.js'
 import { type Position, refuseNesting, report } from './position.js'
 import { whenSettled } from './promised-attributes.js'
 import { writeSlot } from './slots.js'
 import { writeTag } from './tag.js'
+import { kindOf } from './tag-kind.js'
 import { Group, writeGroup, writeWhen } from './waiting.js'
-import { Walker } from './walk.js'
+import { Walker, type WriteItem } from './walk.js'
 
 /** A stream renders about this many characters ahead of its reader. */
 const READ_AHEAD = 32_768
@@ -73,21 +76,25 @@ export class Writer extends Walker {
     // Nothing is known of what is around a fragment.
     if (at._parent.localName) checkNamespace(tag, props, namespace)
     if (rewriteProps) props = rewriteProps(tag, props)
-    const known = at._render._tags
-    let name = known.get(tag)
-    if (!name) known.set(tag, (name = checkedTagName(tag)))
-    const isCustom = !namespace && tag.includes('-')
+    const kind = kindOf(tag)
+    const name = kind._name
+    const isCustom = !namespace && kind._isCustom
     const definition = isCustom && ((at._registry ?? serverRegistry).get(name) as DefinedClass | undefined)?._definition
     const outerOwner = currentOwner
     // An attribute's function may consume a context or create a computed, as in a browser.
     setOwner(owner)
     try {
       if (definition) writeElement(this, name, definition, props, owner)
+      else if (!namespace && isOrdinary(kind, props, namespace)) writeOrdinary(this, kind, props, owner)
       else if (tag === 'slot' && writeSlot(this, props, owner)) return
       else writeTag(this, namespace ? tag : name, namespace, props, owner)
     } finally {
       setOwner(outerOwner)
     }
+  }
+
+  override _compiled(view: Description, owner: Owner): boolean {
+    return writeCompiled(this, view, owner)
   }
 
   _promise(promise: PromiseLike<View>, owner: Owner): void {
@@ -127,17 +134,26 @@ export class Writer extends Walker {
     else this._walk(view, owner)
   }
 
-  /** Once a stream is far enough ahead, the rest of a list waits. Not in a group, which may yet be taken back. */
-  override _each<T>(items: readonly T[], write: (walker: Walker, item: T, index: number) => void, from = 0): void {
-    const mayWait = this._at._render._streams && !this._at._depth && !this._at._group
+  /** Whether a stream may stop here for its reader. Not in a group, which may yet be taken back. */
+  _mayWait(): boolean {
+    return this._at._render._streams && !this._at._depth && !this._at._group
+  }
+
+  /** Once a stream is far enough ahead, the rest of a list waits. */
+  override _each<T>(items: readonly T[], write: WriteItem<T>, owner: Owner, from = 0): void {
+    const { _output: output, _at: { _render: render } } = this
+    const mayWait = this._mayWait()
     for (let index = from; index < items.length; index++) {
-      if (mayWait && this._output._size() > (this._at._render._held ? READ_AHEAD : READ_AHEAD_OF_LOADS)) {
-        this._keepLineFeed()
-        return this._output._add({ _write: (output) => this._to(output)._each(items, write, index) })
-      }
-      write(this, items[index]!, index)
-      if (!this._at._render._streams) this._output._compact()
+      const isAhead = mayWait && output._size() > (render._held ? READ_AHEAD : READ_AHEAD_OF_LOADS)
+      if (isAhead) return this._leaveForLater(items, write, owner, index)
+      write(this, items[index]!, owner, index)
+      if (!render._streams) output._compact()
     }
+  }
+
+  _leaveForLater<T>(items: readonly T[], write: WriteItem<T>, owner: Owner, from: number): void {
+    this._keepLineFeed()
+    this._output._add({ _write: (output) => this._to(output)._each(items, write, owner, from) })
   }
 
   /** A fault in an element's view is the element's. Outside one, `onError` lets the page do without the component. */
