@@ -9,9 +9,6 @@ import { Rewriter } from './rewrite.js'
 /** At the start of a comment's line, or after other pragmas there. In a sentence it is only mentioned. */
 const PRAGMA = /^[ \t*]*(?:@\w+[ \t]+\S+[ \t]+)*@jsx(?:ImportSource\s+([^\s*]+)|\s)/m
 
-/** Each changes the calls of some of elko's functions, under `slim` or without `server`. */
-const CALL_REWRITERS: ((module: Module) => void)[] = [rewriteImports, rewriteDefinitions]
-
 interface Compiled {
   code: string
   map: SourceMap
@@ -57,7 +54,8 @@ export function compile(code: string, file: string, claim: Claim, settings: Sett
   const module: Module = { file, program, output, runtime: unusedName(code), settings, footer: [] }
   const rewriter = new Rewriter(module)
   if (ownsJsx(parsed, claim)) rewriter.visit(program)
-  if (hasCalls) for (const rewriteCalls of CALL_REWRITERS) rewriteCalls(module)
+  if (settings.slim || rewriter.hasJsx) rewriteImports(module)
+  if (hasCalls) rewriteDefinitions(module)
   if (!output.hasChanged()) return undefined
 
   const usesRuntime = output.toString().includes(`${module.runtime}.`)

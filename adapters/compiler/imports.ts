@@ -1,12 +1,12 @@
-// Some of elko's functions bring the general rules, for which a slim bundle has no use.
+// Some of elko's functions bring code for which compiled views have no use.
 import type { Module } from './module.js'
 
-/** By each one's name, the runtime's name for the same without them. */
-const SLIM_NAMES = new Map([['render', 'renderCompiled'], ['each', 'eachCompiled']])
-
-/** Has the module's names for those functions stand for the ones that bring no rules. */
+/**
+ * Has the module's name for each such function stand for the runtime's, which ends in `Compiled`. `render` brings the
+ * general rules, and `each` finds out what its rows have in common.
+ */
 export function rewriteImports({ program, output, runtime, settings, footer }: Module): void {
-  if (!settings.slim) return
+  const replaced = settings.slim ? ['each', 'render'] : ['each']
   for (const statement of program.body) {
     if (statement.type !== 'ImportDeclaration' || statement.source.value !== 'elko') continue
     if (statement.importKind === 'type') continue
@@ -14,10 +14,10 @@ export function rewriteImports({ program, output, runtime, settings, footer }: M
       if (specifier.type !== 'ImportSpecifier' || specifier.importKind === 'type') continue
       const { start, end, imported, local } = specifier
       const name = imported.type === 'Identifier' ? imported.name : imported.value
-      if (!SLIM_NAMES.has(name)) continue
+      if (!replaced.includes(name)) continue
       // Renamed and left unused, which spares mending the commas around it.
       output.update(start!, end!, `${name} as ${runtime}_${local.name}`)
-      footer.push(`;import { ${SLIM_NAMES.get(name)} as ${local.name} } from 'elko/compiler-runtime'`)
+      footer.push(`;import { ${name}Compiled as ${local.name} } from 'elko/compiler-runtime'`)
     }
   }
 }

@@ -12,7 +12,7 @@ export function describeList(component: AnyComponent, list: unknown, row: unknow
   return describe(component, { ...options, list, row })
 }
 
-/** `each` under `slim`. It clones no rows, because that would bring the general rules. */
+/** `each` in compiled code. The compiler has said which rows to clone; under `slim`, none. */
 export function eachCompiled(list: unknown, row: unknown, options?: object): Description {
   return describeList(Each, list, row, options)
 }

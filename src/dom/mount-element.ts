@@ -1,10 +1,7 @@
 // It imports no rule and no kind of child. They come with the description, or from general.ts.
-import { unmasked } from '../lifecycle/unmasked.js'
-import { DEV } from '../reactive/dev.js'
 import { Owner } from '../reactive/kernel/owner.js'
-import type { Props, View } from '../view/description.js'
+import type { Props } from '../view/description.js'
 import { onViewNode } from '../view/hooks.js'
-import { warnIfMisnamed } from '../view/misnamed.js'
 import { isCustomTag } from '../view/names.js'
 import { rewriteProps } from '../view/prop-rewriting.js'
 import { type Created, CREATOR } from './creator.js'
@@ -27,18 +24,6 @@ export function listenForElements(listener: typeof onElement): void {
   onElement = listener
 }
 
-function furnishAsPlanned(node: Element, view: Tag, place: Place, owner: Owner): void {
-  const { type: tag, props } = view
-  const [mountChildren, rules, lateRules] = view[PLAN]!
-  const element = unmasked(node)
-  for (const name in rules) {
-    if (DEV) warnIfMisnamed(tag, name)
-    rules[name]!(element, name, props[name], owner)
-  }
-  if (props.children != null) mountChildren(props.children as View, place._inside(node, tag), owner)
-  for (const name in lateRules) lateRules[name]!(node, name, props, owner)
-}
-
 /** The element is complete before it is put in place, so a custom one starts with its props and children. */
 export function mountElement(view: Tag, place: Place, owner: Owner): Element {
   const tag = view.type
@@ -47,7 +32,7 @@ export function mountElement(view: Tag, place: Place, owner: Owner): Element {
   onElement?.(node, place._parent, owner)
   onViewNode?.(node)
   if (isCustomTag(tag)) (node as Created)[CREATOR] = new Owner(owner)
-  if (view[PLAN] && props === view.props) furnishAsPlanned(node, view, place, owner)
+  if (view[PLAN] && props === view.props) view[PLAN](node, props, place, owner)
   else if (furnishAny) furnishAny(node, tag, props, place, owner)
   else throw Error(`elko: slim cannot show another copy's <${tag}>`)
   return place._add(node)
