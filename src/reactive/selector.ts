@@ -47,15 +47,17 @@ class Selection extends Effect {
 
 /** It does not extend Source, whose version is a field. */
 class KeyNode implements Source {
-  _flags = 0
-  _readIn = 0
-  _subs: Link | undefined
-  _subsTail: Link | undefined
-  _selection: Selection
+  declare _flags: number
+  declare _readIn: number
+  declare _subs: Link | undefined
+  declare _subsTail: Link | undefined
+  declare _selection: Selection
   /** The key. */
-  _value: unknown
+  declare _value: unknown
 
   constructor(selection: Selection, key: unknown) {
+    this._flags = this._readIn = 0
+    this._subs = this._subsTail = undefined
     this._selection = selection
     this._value = key
   }
@@ -70,9 +72,10 @@ class KeyNode implements Source {
 
   _watch(isWatched: boolean): void {
     const { _selection: { _nodes: nodes }, _value: key } = this
-    const others = nodes.get(key)?.filter((node) => node !== this) ?? []
-    if (isWatched) others.push(this)
-    if (others.length) nodes.set(key, others)
+    const watched = nodes.get(key)
+    if (!watched) nodes.set(key, [this])
+    else if (isWatched) watched.push(this)
+    else if (watched.length > 1) watched.splice(watched.indexOf(this), 1)
     else nodes.delete(key)
   }
 }
