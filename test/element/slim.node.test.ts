@@ -39,7 +39,10 @@ async function bundled(contents) {
   const parts = Object.entries(Object.values(metafile.outputs)[0].inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput)
     .map(([path]) => /src\/element\/(.*)\.js$/.exec(path)?.[1])
-  return { code: outputFiles[0].text, parts: parts.filter((part) => OPTIONAL.has(part)).sort() }
+  const code = outputFiles[0].text
+  // In dist it shares a file with what every element needs.
+  const isPresent = (part) => part !== 'access' || code.includes('attachInternals')
+  return { code, parts: parts.filter((part) => OPTIONAL.has(part) && isPresent(part)).sort() }
 }
 
 describe('an element in a bundle of its own', () => {
