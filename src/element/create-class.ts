@@ -65,6 +65,7 @@ export function createClass(
   for (const part of parts) part._check?.(label, options, component)
   const definition: ElementDefinition = { ...define(options, component), _hooks: Object.assign({}, ...parts) }
   const { _props: props, _params: params, _hooks: hooks } = definition
+  const propsByAttribute = new Map(props.map((prop) => [prop._attribute, prop._name]))
   const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement)
 
   class ElkoElement extends Base implements Hosted {
@@ -100,8 +101,8 @@ export function createClass(
     attributeChangedCallback(name: string, _previous: string | null, text: string | null): void {
       const host = this[HOST]
       hooks._server?._attributeChanged(host, name, text)
-      if (host._overruled?.delete(name)) return
-      for (const prop of props) if (prop._attribute === name) host._propNamed(prop._name)._setAttribute(text)
+      const propName = propsByAttribute.get(name)
+      if (propName && !host._overruled?.delete(name)) host._propNamed(propName)._setAttribute(text)
     }
   }
 

@@ -2,7 +2,7 @@
 import type { CSSResult, Styles } from '../../view/styles.js'
 import type { Part } from '../part.js'
 
-/** By document, since a constructed sheet works only in its own: for a style, or for a list of them. */
+/** By document, since a constructed sheet works only in its own: what is made of a style, or of a list of them. */
 export type Cache<T> = WeakMap<Document, Map<Styles, T>>
 
 const byDocument: Cache<CSSStyleSheet[]> = new WeakMap()
