@@ -98,11 +98,15 @@ export const observable = /* @__PURE__ */ Object.assign(
 ) as ObservableFactory
 
 /** Where Knockout's layer widens what counts as an observable. */
-export const observableHooks: { _isLookalike?(candidate: object): boolean } = {}
+let isLookalike: ((candidate: object) => boolean) | undefined
+
+export function acceptLookalikes(test: typeof isLookalike): void {
+  isLookalike = test
+}
 
 /** True for observables and computeds, from any copy of elko. */
 export function isObservable<T = unknown>(value: unknown): value is ReadonlyObservable<T> {
-  return typeof value === 'function' && (BRAND in value || !!observableHooks._isLookalike?.(value))
+  return typeof value === 'function' && (BRAND in value || !!isLookalike?.(value))
 }
 
 export function isWritableObservable<T = unknown>(value: unknown): value is Observable<T> {

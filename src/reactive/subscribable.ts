@@ -35,13 +35,19 @@ interface WithOwnSubscribers extends Source {
   _listen?(callback: Callback): Subscriber
 }
 
-/** Where Knockout's layer joins `subscribe`. */
-export const subscribeHooks: {
-  /** Gives what to call in place of a callback that is not a function. */
-  _standIn?(given: unknown): Callback
-  /** Subscribes what is not a function, if it knows how. */
-  _observe?(source: Subscribable, given: unknown, event?: string): Subscription | undefined
-} = {}
+/** Set by Knockout's layer. Gives what to call in place of a callback that is not a function. */
+let standInFor: ((given: unknown) => Callback) | undefined
+
+export function setCallbackStandIn(standIn: typeof standInFor): void {
+  standInFor = standIn
+}
+
+/** Set by TKO's layer. Subscribes what is not a function, if it knows how. */
+let subscribeObject: ((source: Subscribable, given: unknown, event?: string) => Subscription | undefined) | undefined
+
+export function setObjectSubscriber(subscribe: typeof subscribeObject): void {
+  subscribeObject = subscribe
+}
 
 function countObservers(source: Source | undefined): number {
   // An observer can hold two links to one source, if another evaluation read it in between.
@@ -56,10 +62,10 @@ export const subscribableFn = {
 
   subscribe(this: Subscribable, callback: Callback, target?: unknown, event?: string): Subscription {
     if (typeof callback !== 'function') {
-      const observed = subscribeHooks._observe?.(this, callback, event)
+      const observed = subscribeObject?.(this, callback, event)
       if (observed) return observed
-      if (!subscribeHooks._standIn) throw TypeError('elko: subscribe needs a function')
-      callback = subscribeHooks._standIn(callback)
+      if (!standInFor) throw TypeError('elko: subscribe needs a function')
+      callback = standInFor(callback)
     }
     if (target) callback = callback.bind(target)
     let source = nodeOf<WithOwnSubscribers>(this)

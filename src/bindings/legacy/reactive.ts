@@ -4,7 +4,7 @@ import { delayEvaluation } from '../../reactive/extenders/built-in.js'
 import { Derived } from '../../reactive/kernel/derived.js'
 import type { Value } from '../../reactive/kernel/value.js'
 import * as observables from '../../reactive/observable.js'
-import { initSubscribable, nodeOf, subscribableFn, subscribeHooks } from '../../reactive/subscribable.js'
+import { initSubscribable, nodeOf, setCallbackStandIn, subscribableFn } from '../../reactive/subscribable.js'
 import type { Computed, Observable, Subscribable } from '../../reactive/types.js'
 import { warn } from '../../reactive/warn.js'
 import { computed } from '../reactive/computed.js'
@@ -59,8 +59,8 @@ function addDebugMembers(): void {
 export function installLegacyMembers(): void {
   Reflect.set(observables.observable.fn, KIND, observables.observable)
   Reflect.set(computed.fn, KIND, computed)
-  observables.observableHooks._isLookalike = (candidate) => isOurKind(kindOf(candidate))
-  subscribeHooks._standIn = standInFor
+  observables.acceptLookalikes((candidate) => isOurKind(kindOf(candidate)))
+  setCallbackStandIn(standInFor)
   Object.defineProperty(computed.fn, 'throttleEvaluation', {
     configurable: true,
     get(this: Computed) {

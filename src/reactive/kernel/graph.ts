@@ -75,7 +75,7 @@ export function attach(link: Link): void {
   const source = link._source
   const tail = (link._previousSub = source._subsTail)
   source._subsTail = link
-  if (tail !== undefined) {
+  if (tail) {
     tail._nextSub = link
   } else {
     source._subs = link
@@ -109,7 +109,7 @@ export function depend(reader: Observer, source: Source): void {
       _previousSub: undefined,
       _nextSub: undefined,
     })
-    if (tail !== undefined) tail._nextDep = link
+    if (tail) tail._nextDep = link
     else reader._deps = link
     if (!(reader._flags & ASLEEP)) attach(link)
   }

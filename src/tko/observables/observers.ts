@@ -2,7 +2,7 @@
 import { outside } from '../../reactive/kernel/scope.js'
 import { SubscriptionHandle } from '../../reactive/kernel/subscription.js'
 import { isObservable } from '../../reactive/observable.js'
-import { subscribableFn, subscribeHooks } from '../../reactive/subscribable.js'
+import { setObjectSubscriber, subscribableFn } from '../../reactive/subscribable.js'
 import type { Subscribable, Subscription } from '../../reactive/types.js'
 
 interface Observer {
@@ -29,7 +29,7 @@ function observe(source: Subscribable, given: unknown, event = 'change'): Subscr
 }
 
 export function acceptObservers(): void {
-  subscribeHooks._observe = observe
+  setObjectSubscriber(observe)
   Object.defineProperty(subscribableFn, (Symbol as { observable?: symbol }).observable ?? '@@observable', {
     configurable: true,
     writable: true,
