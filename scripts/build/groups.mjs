@@ -43,7 +43,8 @@ const GROUPS = {
   'src/tko/plugins': /^src\/tko\/plugins\/(contributions|fingerprint|plugins|start)$/,
   'src/view/attributes': /^src\/view\/options$/,
   'src/view/carried': /^src\/view\/unique-id$/,
-  'src/view/description': /^src\/view\/(misnamed|names|namespaces|prop-rewriting|set-up)$/,
+  'src/view/description': /^src\/view\/(holes|misnamed|names|namespaces|prop-rewriting|set-up)$/,
+  'src/view/inline': /^src\/view\/reader$/,
   'src/view/load': /^src\/view\/fingerprint$/,
   'src/view/params/definition': /^src\/view\/params\/(copy-default|listeners|notify)$/,
 }

@@ -47,7 +47,7 @@ export interface AttributeRule {
 
 /** Whether `name` sets a property of a built-in element. */
 export function isState(tag: string, name: string): boolean {
-  return isStateProperty(tag, name) || (name[4] === ':' && /^(bind|prop)/.test(name))
+  return isStateProperty(tag, name) || /^(bind|prop):/.test(name)
 }
 
 function readListener(source: unknown): unknown {

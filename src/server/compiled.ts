@@ -1,19 +1,15 @@
-/*
- * The compiler turns a tree of built-in elements into a component whose params are an array of the tree's values, and
- * which does nothing but describe the tree. So it is called once, with holes, and its markup is planned.
- * A plan writes exactly what the general writer would, and leaves to that whatever has a rule of its own or is refused.
- */
+// Writes a compiled tree (see view/holes.ts) from a plan. A plan writes exactly what the general writer would, and leaves
+// to that whatever has a rule of its own or is refused.
 import type { Owner } from '../reactive/kernel/owner.js'
 import { owner as currentOwner, setOwner } from '../reactive/kernel/scope.js'
 import { type Description, textOf } from '../view/description.js'
+import { type Tree, withHoles } from '../view/holes.js'
 import { extendedView } from '../view/hooks.js'
 import { foreignNamespace } from '../view/namespaces.js'
 import { NO_ATTRIBUTES } from './attributes.js'
 import type { OpenElement } from './nesting.js'
-import { canPlan, Hole, type Plan, planTree } from './plan.js'
+import { canPlan, type Plan, planTree } from './plan.js'
 import type { Writer } from './writer.js'
-
-type Tree = (values: unknown[]) => Description
 
 /** All that the inside of a tree takes from its place. A tree has few of these, whatever the data. */
 interface Variant {
@@ -27,7 +23,7 @@ const studied = new WeakMap<Tree, { _root: Description; _variants: Variant[] }>(
 function planFor(tree: Tree, values: unknown[], parent: OpenElement): Plan | undefined {
   let study = studied.get(tree)
   if (!study) {
-    study = { _root: tree(values.map((_, index) => new Hole(index))), _variants: [] }
+    study = { _root: withHoles(tree, values), _variants: [] }
     studied.set(tree, study)
   }
   const { _root: root, _variants: variants } = study

@@ -2,6 +2,7 @@
 import { DEV } from '../reactive/dev.js'
 import type { Owner } from '../reactive/kernel/owner.js'
 import { describe, type Description, isDescription, type Props, textOf, type View } from '../view/description.js'
+import { Hole } from '../view/holes.js'
 import { warnIfMisnamed } from '../view/misnamed.js'
 import { foreignNamespace } from '../view/namespaces.js'
 import { attributeMarkup, attributeRule, NO_ATTRIBUTES } from './attributes.js'
@@ -21,15 +22,6 @@ export interface Plan {
   /** Each has fixed markup, and then what depends on the values or on the render. */
   _steps: { _markup: string; _write: Write }[]
   _end: string
-}
-
-/** Stands for a value while a tree is planned. */
-export class Hole {
-  readonly _index: number
-
-  constructor(index: number) {
-    this._index = index
-  }
 }
 
 function filled(part: unknown, values: unknown[]): unknown {

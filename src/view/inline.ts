@@ -1,20 +1,21 @@
 import type { Holdings } from '../lifecycle/life-cycle.js'
 import { ASLEEP } from '../reactive/kernel/flags.js'
-import { collect, type Link, type Observer, track } from '../reactive/kernel/graph.js'
-import { adopt, disown, Owner } from '../reactive/kernel/owner.js'
+import { collect, track } from '../reactive/kernel/graph.js'
+import { adopt, disown, type Owner } from '../reactive/kernel/owner.js'
 import { owner } from '../reactive/kernel/scope.js'
 import { BRAND, isObservable } from '../reactive/observable.js'
 import { NODE } from '../reactive/subscribable.js'
+import { Reader } from './reader.js'
 
 /** Notes what an expression reads and creates, without subscribing to anything. */
-class Probe extends Owner implements Observer {
-  override _flags = ASLEEP
-  _deps: Link | undefined
-  _depsTail: Link | undefined
+class Probe extends Reader {
   /** What the expression provides belongs to the component around it, as it would without the compiler. */
-  _viewOwner: Owner | undefined = (owner as Holdings | undefined)?._viewOwner ?? owner
+  declare _viewOwner: Owner | undefined
 
-  _mark(): void {}
+  constructor() {
+    super()
+    this._viewOwner = (owner as Holdings | undefined)?._viewOwner ?? owner
+  }
 
   _isCurrent(): boolean {
     for (let link = this._deps; link; link = link._nextDep) {
@@ -30,7 +31,10 @@ function follow(evaluate: () => unknown, firstProbe: Probe | undefined, firstVal
   const read = (): unknown => {
     const [probe, value] = [firstProbe, firstValue]
     firstProbe = firstValue = undefined
-    if (!probe?._isCurrent()) return probe?.dispose(), evaluate()
+    if (!probe?._isCurrent()) {
+      probe?.dispose()
+      return evaluate()
+    }
     for (let link = probe._deps; link; link = link._nextDep) track(link._source)
     if (probe._last) {
       disown(probe)

@@ -1,28 +1,27 @@
-// The compiler turns a tree of built-in elements into a function from its values to its description. That is an
-// ordinary component, which is how a server and hydration use it. Here it is run once, with holes, to give a shape.
+// Mounts a compiled tree by cloning. See view/holes.ts.
 import type { Owner } from '../../reactive/kernel/owner.js'
 import { describe, type Description, type Props } from '../../view/description.js'
+import { type Tree, withHoles } from '../../view/holes.js'
 import { setCloner } from '../mount.js'
 import type { Place } from '../place.js'
-import { type Cloner, clonerOf, Hole } from './template.js'
+import { type Cloner, clonerOf } from './template.js'
 
-/** On a tree that has been filled. */
 const CLONE = Symbol()
 
-interface Tree {
-  (values: unknown[]): Description
+interface FilledTree extends Tree {
   [CLONE]?: Cloner
 }
 
 function cloneIfTree({ type, props }: Description, place: Place, owner: Owner): Element | undefined {
-  return (type as Tree)[CLONE]?.(props as unknown as unknown[], place, owner)
+  return (type as FilledTree)[CLONE]?.(props as unknown as unknown[], place, owner)
 }
 
-/** Describes `tree` with these values. */
+/** Describes `tree` with these values. To hydration it is an ordinary component. */
 export function fill(tree: (values: unknown[]) => Description, values: unknown[]): Description {
-  if (!(tree as Tree)[CLONE]) {
+  const filled: FilledTree = tree
+  if (!filled[CLONE]) {
     setCloner(cloneIfTree)
-    ;(tree as Tree)[CLONE] = clonerOf(tree(values.map((_, index) => new Hole(index))))
+    filled[CLONE] = clonerOf(withHoles(tree, values))
   }
   return describe(tree, values as unknown as Props)
 }

@@ -8,11 +8,12 @@
  */
 import type { Owner } from '../../reactive/kernel/owner.js'
 import { describe, type Description, isDescription, type Props } from '../../view/description.js'
+import { Hole } from '../../view/holes.js'
 import { extendedView } from '../../view/hooks.js'
 import { type MountTag, mountElement } from '../mount-element.js'
 import type { Place } from '../place.js'
 import { canBeCloned, needsNoParent } from './clonable.js'
-import { type Cloner, clonerOf, Hole } from './template.js'
+import { type Cloner, clonerOf } from './template.js'
 
 /** A short list would not earn back a pattern, nor a pattern that keeps changing its template. */
 const ROWS_BEFORE_PATTERN = 8

@@ -3,6 +3,7 @@
 import { DEV } from '../../reactive/dev.js'
 import { Owner } from '../../reactive/kernel/owner.js'
 import { type Description, isDescription, type Props, type View } from '../../view/description.js'
+import { Hole } from '../../view/holes.js'
 import { onViewNode } from '../../view/hooks.js'
 import { warnIfMisnamed } from '../../view/misnamed.js'
 import { onElement } from '../mount-element.js'
@@ -20,14 +21,6 @@ type Step = (nodes: Node[], values: unknown[], owner: Owner, place: Place) => vo
 interface Route {
   _from: number
   _isChild: boolean
-}
-
-export class Hole {
-  _index: number
-
-  constructor(index: number) {
-    this._index = index
-  }
 }
 
 /** Writing these starts a download, which a template that is never shown must not. */
