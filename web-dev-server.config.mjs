@@ -3,6 +3,7 @@ import { bundlesPlugin } from './scripts/serve/bundles.mjs'
 import { catalogPlugin, islandsMiddleware } from './scripts/serve/catalog.mjs'
 import { freePort, LOOPBACK } from './scripts/serve/loopback.mjs'
 import { typescriptPlugin } from './scripts/serve/typescript.mjs'
+import { websiteMiddleware } from './scripts/serve/website.mjs'
 
 export default {
   rootDir: root,
@@ -13,5 +14,5 @@ export default {
   clearTerminalOnReload: false,
   nodeResolve: { browser: true, exportConditions: ['elko-source'] },
   plugins: [catalogPlugin(), bundlesPlugin('elko-source'), typescriptPlugin()],
-  middleware: [(context, next) => context.path === '/' ? context.redirect('/stories/') : next(), islandsMiddleware],
+  middleware: [websiteMiddleware, islandsMiddleware],
 }

@@ -10,11 +10,13 @@ const out = values.out ? resolve(values.out) : join(root, 'site')
 if (out === resolve(root)) throw new Error('--out cannot be the repository: the site would overwrite the stories.')
 
 ensureInstalled()
+ensureInstalled('website')
 ensureBuilt()
 // Only our own folder is emptied: one that is named may hold other things.
 if (!values.out) rmSync(out, { recursive: true, force: true })
 
-// Imported only now, because it needs the dependencies and the build.
-const { writeSite } = await import('./catalog/site.mjs')
-await writeSite(out)
-console.log(`The catalog is in ${out}`)
+// Imported only now, because they need the dependencies and the build.
+const { writeCatalog } = await import('./catalog/site.mjs')
+const { writeWebsite } = await import('./website/write.mjs')
+await Promise.all([writeCatalog(out), writeWebsite(out)])
+console.log(`The site is in ${out}`)

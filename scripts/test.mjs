@@ -30,8 +30,9 @@ const SLOW = [
   ['Storybook', ['scripts/test-storybook.mjs']],
 ]
 
-// The host frameworks have packages of their own, so that installing elko from git does not fetch them.
+// The host frameworks and the site have packages of their own, so that installing elko from git does not fetch them.
 for (const folder of ['.', 'test/hosts', 'test/hosts/react-18']) ensureInstalled(folder)
+if (process.argv.includes('--slow')) ensureInstalled('website')
 // Some browser tests load dist/browser.
 ensureBuilt()
 const failed = []

@@ -55,7 +55,8 @@ async function writePage(file, out) {
   const html = readFileSync(join(root, file), 'utf8').replace(ROOTED_ADDRESS, (_, path) => posix.relative(folder, path))
   const compiled = html.replace(SCRIPT_ADDRESS, '$1.js')
   write(join(out, file), compiled)
-  if (file === 'stories/index.html') return write(join(out, 'index.html'), compiled.replaceAll('="./', '="./stories/'))
+  // The catalog's script is bundled with its stories.
+  if (file === 'stories/index.html') return
   for (const [address] of html.matchAll(SCRIPT_ADDRESS)) await bundleScript(posix.join(folder, address), out)
 }
 
@@ -64,7 +65,7 @@ async function writeIslands(folder) {
   for (const [name, source] of Object.entries(FOLDERS)) cpSync(source, join(folder, name), { recursive: true })
 }
 
-export async function writeSite(out) {
+export async function writeCatalog(out) {
   const { problems } = await currentManifest()
   if (problems.length) throw new Error(`The manifest is incomplete:\n${problems.join('\n')}`)
   await bundleCatalog(out)

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { after, before, describe, it } from 'node:test'
 import { ensureBuilt } from '../../scripts/build/ensure-built.mjs'
 import { filesIn } from '../../scripts/files.mjs'
+import { ensureInstalled } from '../../scripts/install.mjs'
 import { root } from '../../scripts/root.mjs'
 import devServer from '../../web-dev-server.config.mjs'
 import { openSite } from '../support/browser.mjs'
@@ -31,7 +32,22 @@ const EXAMPLES = {
   Knockout: (page) => page.waitForSelector('star-rating button'),
 }
 
-function itShowsEverything(visit) {
+/** `visitSite` takes an address from the site's root. */
+function itShowsEverything(visitSite) {
+  const visit = (hash, use) => visitSite(`stories/${hash}`, use)
+
+  it('is reached from the home page, and so is a playground that runs', () => visitSite('', async (page) => {
+    const follow = (name) => Promise.all([page.waitForNavigation(), page.click(`.masthead a::-p-text(${name})`)])
+    await follow('Playground')
+    await page.waitForFunction(() => document.querySelector('.status')?.textContent === 'Running')
+    await follow('Catalog')
+    await page.waitForSelector('.stories a')
+  }))
+
+  it('follows a link to a story from the site’s root', () => visitSite('#/elements-tabs--basic', async (page) => {
+    await page.waitForSelector('.canvas elko-tabs')
+  }))
+
   it('shows every story of every file', () => visit('', async (page) => {
     await page.waitForSelector('.stories a')
     assert.equal((await texts(page, '.sidebar h3')).length, filesIn('stories', /\.stories\./).length)
@@ -58,18 +74,19 @@ function itShowsEverything(visit) {
 describe('the catalog on the dev server', () => {
   let site
   before(async () => {
+    ensureInstalled('website')
     ensureBuilt()
     const { port: _port, ...config } = devServer
     site = await openSite({ ...config, watch: false })
   })
   after(() => site.close())
 
-  itShowsEverything((hash, use) => site.visit(hash, use))
+  itShowsEverything((address, use) => site.visit(address, use))
 })
 
 describe('the static catalog, under a base path', () => {
   let site
-  const visit = (hash, use) => site.visit(`some/base/${hash}`, use)
+  const visit = (hash, use) => site.visit(`some/base/stories/${hash}`, use)
   const visitStory = (id, use) => visit(`#/${id}`, async (page) => {
     await page.waitForSelector('.canvas')
     await use(page)
@@ -82,7 +99,7 @@ describe('the static catalog, under a base path', () => {
   })
   after(() => site.close())
 
-  itShowsEverything(visit)
+  itShowsEverything((address, use) => site.visit(`some/base/${address}`, use))
 
   it('keeps controls, element, log and markup in step', () => visitStory('first-steps-counter--basic', async (page) => {
     const state = async () => [
