@@ -14,10 +14,14 @@ export interface MarkdownParams {
   linked: Linked
 }
 
+/** The docs fence code as text when their tests cannot run it, such as a peer's. */
+const CODE_IN_TEXT = /^(import |export |@\w+\(|'use client'|\/\*\* @jsx)/
+
 const hasLink = (inline: Token): boolean => !!inline.children?.some(({ type }) => type === 'link_open')
 
 function codeBlock({ info, content, map }: Token, doc: Doc, at: string): string {
-  const [language, ...words] = info.trim().split(/\s+/)
+  const [written, ...words] = info.trim().split(/\s+/)
+  const language = written === 'text' && CODE_IN_TEXT.test(content) ? 'tsx' : written
   const name = words.find((word) => word.startsWith('file='))?.slice('file='.length) ?? language
   const address = doc.playgroundAddresses.get(`${doc.path}:${map![0] + 1}`)
   const label = words.includes('node') ? `${name}, in Node` : name
