@@ -6,6 +6,7 @@ import type { Host } from '../host.js'
 import { imitateFormInternals, imitateSurroundings, isDisabledByMarkup } from './imitation.js'
 import { firstFocusable, linkOf, partsOf, viewRootOf, wrapperOf } from './inside.js'
 import { Naming } from './naming.js'
+import { nameOf } from './page-words.js'
 import { Pointing } from './pointing.js'
 
 /** The changes to a view that can change which control is its main one, what names that, and whether it is valid. */
@@ -17,6 +18,14 @@ const VIEW_CHANGES: MutationObserverInit = {
     'type', 'required', 'disabled', 'readonly', 'min', 'max', 'step', 'pattern', 'minlength', 'maxlength', 'multiple',
     'hidden', 'id', 'for', 'aria-label', 'aria-labelledby', 'aria-describedby', 'aria-description', 'aria-required',
   ],
+}
+
+/** The changes to a label that can change which of its words are spoken. */
+const LABEL_CHANGES: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: ['hidden', 'id', 'for', 'class', 'style', 'inert', 'alt', 'aria-hidden', 'aria-label'],
 }
 
 /** Ties an element to its form. This much is common to fields, radios and buttons. */
@@ -78,6 +87,10 @@ export class FormLink {
     if (this.#isListening) return
     this.#isListening = true
     this._listen(viewRootOf(this._host))
+    // A style sheet can hide a label's words without a sign. The focus is when they are about to be spoken.
+    this._element.addEventListener('focusin', () => {
+      if (nameOf(this)._text !== this._naming._label.peek()) this._refresh()
+    })
   }
 
   _listen(root: ShadowRoot | HTMLElement): void {
@@ -103,7 +116,7 @@ export class FormLink {
     if (this.#isImitated) this._disabled(isDisabledByMarkup(this._element))
     this._update()
     if (!this.#observer) return
-    for (const source of this._naming._apply()) this.#observer.observe(source, VIEW_CHANGES)
+    for (const source of this._naming._apply()) this.#observer.observe(source, LABEL_CHANGES)
     // These changes are our own.
     this.#observer.takeRecords()
   }

@@ -1,6 +1,7 @@
 // How a page names and describes a form control, and when that changes.
 import { unmasked } from '../../lifecycle/unmasked.js'
 import type { FormLink } from './link.js'
+import { spokenText } from './spoken-text.js'
 
 export interface Words {
   _text: string
@@ -19,17 +20,8 @@ export function referredTo(element: Element, attribute: string): Element[] {
   return idsIn(element, attribute).flatMap((id) => root.getElementById?.(id) ?? [])
 }
 
-/** The text of `node`, without that of a control inside it, or of what is hidden from a screen reader. */
-function textAround(control: Element, node: Node, isSource: boolean): string {
-  const element = unmasked(node as Element)
-  if (element.nodeType !== 1) return element.nodeType === 3 ? element.nodeValue! : ''
-  if (node === control || (!isSource && element.matches('[hidden],[aria-hidden=true],script,style'))) return ''
-  const own = element.getAttribute('aria-label') ?? element.getAttribute('alt')
-  return own ?? [...element.childNodes].map((child) => textAround(control, child, false)).join('')
-}
-
 function wordsOf(control: Element, sources: Element[]): Words {
-  const text = sources.map((source) => textAround(control, source, true)).join(' ')
+  const text = sources.map((source) => spokenText(source, control)).join(' ')
   return { _text: text.replace(/\s+/g, ' ').trim(), _sources: sources }
 }
 
