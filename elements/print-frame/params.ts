@@ -9,7 +9,9 @@ export const params = {
   label: prop.string('Document'),
   /** Shown while there is no document. */
   emptyLabel: prop.string('No document'),
-  /** Opens the browser's print dialog for the document, as soon as it has loaded. */
+  /** How long `print` waits for the document to load, in milliseconds. 0 sets no limit. */
+  timeout: prop.number(30_000),
+  /** Opens the browser's print dialog for the present document, as soon as it has loaded. */
   print: command(),
   /** A document has loaded. */
   loaded: event(),

@@ -6,7 +6,7 @@ export function isLoading(frame: HTMLIFrameElement): boolean {
   return page.readyState !== 'complete' || (awaitsPage && page.URL === 'about:blank')
 }
 
-function failure(problem: string, cause?: unknown): Error {
+export function failure(problem: string, cause?: unknown): Error {
   return Error(`elko: <elko-print-frame> cannot print: ${problem}`, { cause })
 }
 

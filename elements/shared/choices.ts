@@ -24,7 +24,7 @@ export function readChoices(list: unknown, tag: string, name: string, identifier
 }
 
 /** The nearest enabled choice after or before the index `from`, round the ends. From -1, the first or the last. */
-export function nextEnabled(choices: readonly Choice[], from: number, step: 1 | -1): Choice | undefined {
+export function nextEnabled<T extends Choice>(choices: readonly T[], from: number, step: 1 | -1): T | undefined {
   const start = from < 0 && step < 0 ? 0 : from
   for (let distance = 1; distance <= choices.length; distance++) {
     const choice = choices.at((start + step * distance) % choices.length)!

@@ -1,7 +1,7 @@
 import 'elko/elements/print-frame'
 import { expect } from 'chai'
-import { h, unsafeHTML } from 'elko'
-import { container, mounted, recordEvents, recordWarnings, until } from '../support/dom.js'
+import { batch, h, unsafeHTML } from 'elko'
+import { container, mounted, recordEvents, recordWarnings, until, wait } from '../support/dom.js'
 import { create, details, one, texts } from './support.js'
 
 const src = new URL('receipt.html', import.meta.url).href
@@ -31,8 +31,8 @@ describe('elko-print-frame', () => {
 
   it('prints the new document after a change, and waits again after a move', async () => {
     const { element, printed } = printFrame({ src })
-    element.print()
     element.srcdoc = '<p>New</p>'
+    element.print()
     await until(() => printed.length)
     container().append(element)
     element.print()
@@ -70,5 +70,32 @@ describe('elko-print-frame', () => {
     element.print()
     element.src = ''
     expect([failures.length, texts(element, '[part=empty]')]).to.eql([1, ['Leer']])
+  })
+
+  it('fails a print that is overtaken, and does not print the next document unasked', async () => {
+    const { element, printed, failures } = printFrame({ src })
+    const loads = recordEvents(element, 'loaded')
+    element.print()
+    element.srcdoc = '<p>Other</p>'
+    await until(() => loads.length)
+    expect([printed, failures.length]).to.eql([[], 1])
+    expect(details(failures)[0].message).to.include('replaced')
+  })
+
+  it('does not print the document before, when the change and the command are in one batch', async () => {
+    const { element, printed, failures } = printFrame({ src })
+    element.print()
+    await until(() => printed.length)
+    batch(() => (element.srcdoc = '<p>Next</p>', element.print()))
+    await until(() => printed.length > 1)
+    expect([printed, failures]).to.eql([['Receipt', 'Next'], []])
+  })
+
+  it('fails a waiting print when it is removed', async () => {
+    const { element, failures } = printFrame({ src })
+    element.print()
+    element.remove()
+    await wait()
+    expect(details(failures)[0].message).to.include('removed')
   })
 })
