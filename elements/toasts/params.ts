@@ -17,7 +17,7 @@ export interface ToastDismissal extends Toast {
 export const params = {
   /** How long a toast stays, in milliseconds. 0 keeps it until it is dismissed. */
   duration: prop.number(5000),
-  /** How many toasts are shown at once. The rest wait their turn. */
+  /** How many toasts are shown at once. The rest wait their turn, errors first. */
   max: prop.number(5),
   /** Where in the window the stack is. */
   placement: prop.oneOf(['top-start', 'top', 'top-end', 'bottom-start', 'bottom', 'bottom-end'], 'bottom-end'),

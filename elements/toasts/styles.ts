@@ -2,6 +2,8 @@ import { css, type CSSResult } from 'elko'
 
 export const styles: CSSResult = css`
   :host { display: contents }
+  :where([popover]) { inset: auto; margin-block: 0; border: 0; background: none; color: inherit }
+  .away { visibility: hidden }
   section {
     position: fixed; z-index: 1000; inset-inline: 0; display: flex; flex-direction: column-reverse;
     width: min(26em, 100%); max-height: 100%; margin-inline: auto; padding: 1em; overflow: auto; pointer-events: none;

@@ -1,109 +1,137 @@
 import {
-  type ComponentHost, each, effect, observable, observableArray, onMove, type Params, pureComputed, type View,
+  batch, channel, type ComponentHost, each, effect, observable, onDispose, onMount, type Params, pureComputed,
+  type View,
 } from 'elko'
-import { activeBeside } from '../shared/focus.js'
 import { obey } from '../shared/commands.js'
-import { Icon } from '../shared/icon.js'
-import { unmasked } from '../shared/unmasked.js'
+import { inPageOf } from '../shared/page.js'
+import { Card } from './card.js'
 import { countDown } from './countdown.js'
+import { FocusKeeper } from './focus.js'
+import { visit } from './guest.js'
 import type { params, ToastDismissal } from './params.js'
-import { type CheckedToast, checkId, checkToast } from './toast.js'
+import { isInSight, modalOver, watchSight } from './sight.js'
+import { type CheckedToast, checkId, checkToast, firstInLine, isError } from './toast.js'
 
-const RING = 'M8 1a7 7 0 0 0 0 14A7 7 0 0 0 8 1'
-const ICONS = {
-  info: `${RING}M8 7.5v4M8 4.75v.01`,
-  success: `${RING}M5 8.25l2 2 4-4.25`,
-  warning: 'M8 1.5l7 13H1zM8 6.5v3M8 12v.01',
-  error: `${RING}M5.75 5.75l4.5 4.5m0-4.5l-4.5 4.5`,
-}
+/** The errors that an element still had when it was removed. It shows them if it comes back. */
+const leftOver = new WeakMap<object, CheckedToast[]>()
 
 export function Toasts(own: Params<typeof params>, { element }: ComponentHost): View {
-  const toasts = observableArray<CheckedToast>([])
-  const shown = pureComputed(() => toasts().slice(0, Math.max(1, own.max())))
+  /** Shown or waiting, oldest first. */
+  let toasts: CheckedToast[] = []
+  const shown = observable<CheckedToast[]>([])
+  const hasToasts = pureComputed(() => shown().length > 0)
   const isHovered = observable(false)
   const hasFocus = observable(false)
   const isPageHidden = observable(false)
   const isPaused = pureComputed(() => isHovered() || hasFocus() || isPageHidden())
-  let stack: HTMLElement
-  let focusOrigin: HTMLElement | null = null
-  let serial = 0
+  const focus = new FocusKeeper(element)
+  /** The dialog that the toasts are shown in, while it shuts the element out. */
+  const modal = observable<Element | undefined>(undefined)
+  const looked = channel()
+  let guest: HTMLElement | undefined
 
-  const page = observable(element?.ownerDocument)
-  onMove(() => page(element!.ownerDocument))
-  effect((signal) => {
-    const document = page()!
-    document.addEventListener('visibilitychange', () => isPageHidden(document.hidden), { signal })
-    isPageHidden(document.hidden)
-  })
-
-  /** Removing what has the focus would drop a keyboard user at the top of the page. */
-  function keepingFocus(change: () => void, staysInside: boolean): void {
-    const buttons = (): HTMLElement[] => [...stack.querySelectorAll('button')]
-    const focusedAt = (): number => buttons().indexOf(activeBeside(stack) as HTMLElement)
-    const at = focusedAt()
-    change()
-    if (at >= 0 && focusedAt() < 0) {
-      const neighbour = staysInside ? (buttons()[at] ?? buttons().at(-1)) : undefined
-      unmasked(neighbour ?? focusOrigin)?.focus({ preventScroll: true })
-    }
-    // No event tells of a pointer or a focus whose node was removed.
-    hasFocus(focusedAt() >= 0)
-    if (toasts().length) return
-    isHovered(false)
-    focusOrigin = null
+  function look(): void {
+    const found = shown.peek().length ? modalOver(element!) : undefined
+    // The dialog's owner has replaced its children.
+    if (guest && !guest.isConnected) modal(undefined)
+    if (found !== modal.peek()) modal(found)
+    if (hasFocus.peek()) hasFocus(focus.isInside())
+    looked.send()
   }
 
-  function remove(gone: CheckedToast[], reason: ToastDismissal['reason'], staysInside = true): void {
-    keepingFocus(() => toasts(toasts().filter((toast) => !gone.includes(toast))), staysInside)
+  function update(next: CheckedToast[], focusStaysInside = true): void {
+    toasts = next
+    const [before, due] = [shown.peek(), firstInLine(next, own.max.peek())]
+    if (due.length === before.length && due.every((toast, index) => toast === before[index])) return
+    const passFocusOn = focus.note(focusStaysInside)
+    const settle = (): void => {
+      passFocusOn()
+      // No event tells of a pointer or a focus whose node was removed.
+      hasFocus(focus.isInside())
+      if (!shown.peek().length) isHovered(false)
+    }
+    batch(() => {
+      shown(due)
+      look()
+    })
+    settle()
+    // In the page's own batch, the view has yet to follow.
+    queueMicrotask(settle)
+  }
+
+  function remove(isGone: (toast: CheckedToast) => boolean, reason: ToastDismissal['reason'], byKeyboard = true): void {
+    const gone = toasts.filter(isGone)
+    // After a pointer's click the focus leaves the stack, where it would hold the other timers for good.
+    update(toasts.filter((toast) => !isGone(toast)), byKeyboard)
     for (const toast of gone) own.dismissed.send({ ...toast, reason })
   }
 
-  const withId = (id: string): CheckedToast[] => toasts().filter((toast) => toast.id != null && `${toast.id}` === id)
+  const hasId = (id: string) => (toast: CheckedToast): boolean => toast.id != null && `${toast.id}` === id
 
   obey(own.show, (input) => {
     const toast = checkToast(input)
-    const [earlier] = toast.id == null ? [] : withId(`${toast.id}`)
-    keepingFocus(() => earlier ? toasts.replace(earlier, toast) : toasts.push(toast), true)
+    const earlier = toast.id == null ? -1 : toasts.findIndex(hasId(`${toast.id}`))
+    toasts[earlier < 0 ? toasts.length : earlier] = toast
+    update(toasts)
   })
-  obey(own.dismiss, (id) => remove(withId(checkId(id)), 'command'))
-  own.clear.subscribe(() => remove(toasts(), 'command'))
+  obey(own.dismiss, (id) => remove(hasId(checkId(id)), 'command'))
+  own.clear.subscribe(() => remove(() => true, 'command'))
+  own.max.subscribe(() => update(toasts))
+  onMount(() => update([...leftOver.get(element!) ?? [], ...toasts]))
+  onDispose(() => element && leftOver.set(element, toasts.filter(isError)))
 
-  function onFocusIn({ relatedTarget }: FocusEvent): void {
-    if (relatedTarget && !stack.contains(relatedTarget as Node)) focusOrigin = relatedTarget as HTMLElement
+  inPageOf(element, (page, signal) => {
+    page.addEventListener('visibilitychange', () => isPageHidden(page.hidden), { signal })
+    isPageHidden(page.hidden)
+  })
+  watchSight(element, hasToasts, look)
+  effect(() => {
+    const dialog = modal()
+    isHovered(false)
+    guest = dialog && visit(dialog, element!, () => stackView(true))
+  })
+
+  /** An error's time runs only while it is in sight at home, and starts again each time that it comes back. */
+  function timeOut(toast: CheckedToast, card: HTMLElement): void {
+    const duration = toast.duration ?? own.duration.peek()
+    const isMissed = observable(false)
+    if (isError(toast)) looked.subscribe(() => isMissed(!!modal.peek() || (card.isConnected && !isInSight(card))))
+    effect(() => {
+      if (isMissed()) return
+      countDown(duration, isPaused, () => {
+        look()
+        if (!isMissed.peek()) remove((other) => other === toast, 'timeout')
+      })
+    })
+  }
+
+  function onFocusIn(event: FocusEvent): void {
+    focus.entered(event)
     hasFocus(true)
   }
 
-  function toastView(toast: CheckedToast): View {
-    const messageId = `message-${++serial}`
-    countDown(toast.duration ?? own.duration.peek(), isPaused, () => remove([toast], 'timeout'))
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return
-      // Or a dialog around the element would close too.
-      event.preventDefault()
-      event.stopPropagation()
-      remove([toast], 'user')
-    }
-    // After a pointer's click the focus leaves the stack, where it would hold the other timers for good.
-    const onClick = (event: MouseEvent): void => remove([toast], 'user', !event.detail)
+  // At home the live region is there from the start, since one that arrives with its text is not announced.
+  function stackView(isGuest: boolean): View {
+    const cardView = (toast: CheckedToast): View => (
+      <Card
+        toast={toast} announcesItself={isGuest} dismissLabel={own.dismissLabel}
+        dismiss={(byKeyboard) => remove((other) => other === toast, 'user', byKeyboard)}
+        mounted={(card) => isGuest || timeOut(toast, card)}
+      />
+    )
     return (
-      <div class={['toast', toast.type]} part={`toast ${toast.type}`} onKeyDown={onKeyDown}>
-        <span part="icon"><Icon path={ICONS[toast.type]} /></span>
-        <div part="message" id={messageId} role={toast.type === 'error' && 'alert'}>{toast.message}</div>
-        <button
-          type="button" part="dismiss" aria-label={own.dismissLabel} aria-describedby={messageId} onClick={onClick}
-        ><Icon path="M4 4l8 8m0-8l-8 8" /></button>
-      </div>
+      <section
+        part="region" data-placement={own.placement} aria-label={() => hasToasts() ? own.label() : undefined}
+        popover={isGuest ? 'manual' : undefined} class={() => !isGuest && modal() ? 'away' : undefined}
+      >
+        <div
+          class="stack" role="status" aria-live="polite" aria-atomic="false"
+          onPointerEnter={() => isHovered(true)} onPointerLeave={() => isHovered(false)}
+          onFocusIn={onFocusIn} onFocusOut={() => hasFocus(false)}
+        >{each(shown, cardView)}</div>
+      </section>
     )
   }
 
-  // The live region is there from the start, since one that arrives with its text is not announced.
-  return (
-    <section part="region" data-placement={own.placement} aria-label={() => shown().length ? own.label() : undefined}>
-      <div
-        class="stack" role="status" aria-live="polite" aria-atomic="false" ref={(node) => (stack = node)}
-        onPointerEnter={() => isHovered(true)} onPointerLeave={() => isHovered(false)}
-        onFocusIn={onFocusIn} onFocusOut={() => hasFocus(false)}
-      >{each(shown, toastView)}</div>
-    </section>
-  )
+  return stackView(false)
 }
