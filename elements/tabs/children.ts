@@ -1,65 +1,84 @@
-import { observable, onDispose, onMount, pureComputed, type ReadonlyObservable } from 'elko'
+import { batch, observable, onDispose, onMount, pureComputed, type ReadonlyObservable, type Subscribable } from 'elko'
 import { unmasked } from '../shared/unmasked.js'
-import type { Tab } from './params.js'
+import { type ChildTab, inheritKeys } from './identity.js'
 import { awaitsReact } from './react.js'
 
 const WATCHED = ['slot', 'id', 'name', 'label', 'disabled', 'data-label', 'data-disabled']
 const NOT_CONTENT = 'script, style, template, link'
 
-export interface ChildTab extends Tab {
-  /** Where among the host's children its panels are, counted from 1, if they could not be given a slot. */
-  unslotted: number[]
+interface Reader {
+  isWanted: () => boolean
+  selected: Subscribable<string>
+  /** Hears of a change to the children that was made after the last change to `selected`. */
+  changed(before: ChildTab[], now: ChildTab[]): void
 }
 
 /** A tab for each child, while `isWanted`. A child with no slot is given one, which is taken back on disposal. */
-export function tabsOfChildren(host: HTMLElement | undefined, isWanted: () => boolean): ReadonlyObservable<ChildTab[]> {
+export function tabsOfChildren(host: HTMLElement | undefined, reader: Reader): ReadonlyObservable<ChildTab[]> {
   const tabs = observable<ChildTab[]>([])
   if (!host) return tabs
   const given = new Map<Element, string>()
-  const observer = new MutationObserver(update)
+  const observer = new MutationObserver(() => batch(() => reader.changed(tabs.peek(), update())))
 
   function release(child: Element): void {
     if (unmasked(child).slot === given.get(child)) unmasked(child).removeAttribute('slot')
     given.delete(child)
   }
 
-  function tabOf(node: Element, index: number): ChildTab {
-    const child = unmasked(node)
-    const read = (name: string): string | null => child.getAttribute(name) ?? child.getAttribute(`data-${name}`)
-    let name = child.slot
-    if (!name || name === given.get(node)) {
-      name = child.getAttribute('name') || child.id || `${index}`
-      if (awaitsReact(node)) {
-        release(node)
-      } else {
-        given.set(node, name)
-        if (child.slot !== name) child.slot = name
-      }
-    }
-    const unslotted = child.slot ? [] : [[...host!.children].indexOf(node) + 1]
-    return { name, label: read('label') ?? name, disabled: (read('disabled') ?? 'false') !== 'false', unslotted }
+  function ownSlot(node: Element): string {
+    const { slot } = unmasked(node)
+    return slot === given.get(node) ? '' : slot
   }
 
-  function update(): void {
-    observer.disconnect()
-    const children = isWanted() ? [...host!.children].filter((child) => !unmasked(child).matches(NOT_CONTENT)) : []
-    for (const child of given.keys()) if (!children.includes(child)) release(child)
-    const found: ChildTab[] = []
-    for (const tab of children.map(tabOf)) {
+  const ownName = (node: Element): string => ownSlot(node) || unmasked(node).getAttribute('name') || unmasked(node).id
+
+  function assign(node: Element, name: string): void {
+    if (ownSlot(node)) return
+    if (awaitsReact(node)) return release(node)
+    given.set(node, name)
+    if (unmasked(node).slot !== name) unmasked(node).slot = name
+  }
+
+  function read(children: Element[]): ChildTab[] {
+    const names = children.map(ownName)
+    const taken = new Set(names)
+    const found = new Map<string, ChildTab>()
+    children.forEach((node, index) => {
+      const child = unmasked(node)
+      const option = (name: string): string | null => child.getAttribute(name) ?? child.getAttribute(`data-${name}`)
+      // Another child's id may be a number.
+      const value = names[index] || (taken.has(`${index}`) ? `#${index}` : `${index}`)
+      const [label, disabled] = [option('label') ?? value, (option('disabled') ?? 'false') !== 'false']
       // Several children may share one slot.
-      const first = found.find(({ name }) => name === tab.name)
-      if (first) first.unslotted.push(...tab.unslotted)
-      else found.push(tab)
-    }
+      const tab: ChildTab =
+        found.get(value) ?? { value, label, disabled, key: {}, isIndexed: !names[index], panels: [], unslotted: [] }
+      found.set(value, tab)
+      assign(node, value)
+      tab.panels.push(node)
+      if (!child.slot) tab.unslotted.push([...host!.children].indexOf(node) + 1)
+    })
+    return [...found.values()]
+  }
+
+  function update(): ChildTab[] {
+    observer.disconnect()
+    const candidates = reader.isWanted() ? [...host!.children] : []
+    const children = new Set(candidates.filter((node) => !unmasked(node).matches(NOT_CONTENT)))
+    for (const child of given.keys()) if (!children.has(child)) release(child)
+    const found = read([...children])
+    inheritKeys(found, tabs.peek())
     observer.observe(host!, { childList: true })
     for (const child of children) observer.observe(child, { attributeFilter: WATCHED })
     tabs(found)
+    return found
   }
 
   // Not sooner, because a server sees no children, and its markup must be adopted first.
   onMount(() => {
     update()
-    pureComputed(isWanted).subscribe(update)
+    pureComputed(reader.isWanted).subscribe(update)
+    // A page that changes the children and then selects one means the children as they are now.
+    reader.selected.subscribe(() => observer.takeRecords().length && update())
     // The script that has defined the element may go on to call `hydrateRoot`.
     queueMicrotask(() => [...given.keys()].some(awaitsReact) && update())
   })
