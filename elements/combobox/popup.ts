@@ -1,13 +1,20 @@
-import { onDispose, type ReadonlyObservable } from 'elko'
+import { type Observable, onDispose } from 'elko'
 
 const GAP = 4
 const MARGIN = 8
 /** With less room than this below the field, the popup goes to the roomier side. */
 const WANTED_HEIGHT = 200
 
-/** Shows `popup` beside `anchor` while `isOpen`, in the top layer, where no ancestor's overflow clips it. */
-export function floatBeside(popup: HTMLElement, anchor: HTMLElement, isOpen: ReadonlyObservable<boolean>): void {
+/**
+ * Shows `popup` beside `anchor` while `isOpen`, in the top layer, where no ancestor's overflow clips it. So it is
+ * closed when the anchor scrolls out of sight.
+ */
+export function floatBeside(popup: HTMLElement, anchor: HTMLElement, isOpen: Observable<boolean>): void {
   let cancelFrame: (() => void) | undefined
+  // A DOM made for tests may have none.
+  const sight = globalThis.IntersectionObserver && new IntersectionObserver((entries) => {
+    if (!entries.at(-1)!.isIntersecting) isOpen(false)
+  })
 
   // At each frame, because no event tells of every scroll and reflow that can move the anchor.
   function follow(): void {
@@ -28,15 +35,25 @@ export function floatBeside(popup: HTMLElement, anchor: HTMLElement, isOpen: Rea
     cancelFrame = () => view.cancelAnimationFrame(frame)
   }
 
-  function setOpen(open: boolean): void {
+  function stop(): void {
     cancelFrame?.()
+    sight?.takeRecords()
+    sight?.disconnect()
+  }
+
+  function setOpen(open: boolean): void {
+    stop()
     if (!popup.isConnected) return
     popup.togglePopover?.(open)
-    if (open) follow()
+    if (!open) return
+    // An arrow key, unlike typing, does not bring the field back into sight.
+    anchor.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' })
+    sight?.observe(anchor)
+    follow()
   }
 
   // It is open already if the visitor typed before hydration.
   if (isOpen.peek()) setOpen(true)
   isOpen.subscribe(setOpen)
-  onDispose(() => cancelFrame?.())
+  onDispose(stop)
 }

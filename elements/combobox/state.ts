@@ -1,8 +1,10 @@
-import { batch, observable, type Params, pureComputed, type ReadonlyObservable } from 'elko'
+import { batch, effect, observable, type Params, pureComputed, type ReadonlyObservable } from 'elko'
 import { type Choice, nextEnabled } from '../shared/choices.js'
 import { fold } from '../shared/text.js'
 import { type Matches, matchesFor } from './matches.js'
 import type { params } from './params.js'
+
+const plain = (text: string): string => fold(text).replace(/\s+/g, ' ').trim()
 
 /** What the user has typed, reached and chosen. It knows nothing of the DOM. */
 export class ComboboxState {
@@ -14,8 +16,10 @@ export class ComboboxState {
   readonly matches: Matches
   readonly activeIndex: ReadonlyObservable<number>
   readonly text: ReadonlyObservable<string>
-  /** A loaded option is gone from the list once that closes, and its label is still needed. */
-  readonly #lastChosen = observable<Choice | undefined>(undefined)
+  /** By value, the options that have been chosen. A loaded one leaves the list, and its label is still needed. */
+  readonly #chosen = observable(new Map<string, Choice>())
+  /** Text from autofill or a script, whose option is being loaded. */
+  readonly #sought = observable<string | undefined>(undefined)
   readonly #own: Params<typeof params>
 
   constructor(own: Params<typeof params>) {
@@ -27,22 +31,36 @@ export class ComboboxState {
     })
     const chosenLabel = pureComputed(() => {
       const value = own.value()
-      const known = [...this.matches.given(), this.#lastChosen()]
-      return value && (known.find((option) => option?.value === value)?.label ?? value)
+      const option = this.matches.given().find((each) => each.value === value) ?? this.#chosen().get(value)
+      return value && (option?.label ?? value)
     })
     this.text = pureComputed(() => this.draft() ?? chosenLabel())
     own.value.subscribe(() => this.revert())
+    effect((signal) => void this.#seek(this.#sought(), signal))
   }
 
   type(text: string): void {
     batch(() => {
+      this.#sought(undefined)
       this.draft(text)
       this.activeValue(undefined)
       this.isOpen(true)
     })
   }
 
+  /** Takes text that the user did not type. It is the value at once or is not shown, since no one will finish it. */
+  fill(text: string): void {
+    const filled = text.trim()
+    if (text === this.text() && this.draft() === undefined) return
+    const known = [...this.matches.given(), ...this.matches.list()]
+    const option = this.#filledBy(filled, known) ?? this.#custom(filled)
+    if (option) return this.choose(option)
+    this.revert()
+    this.#sought(filled)
+  }
+
   open(): void {
+    this.matches.retry()
     if (this.isOpen()) return
     batch(() => {
       this.activeValue(undefined)
@@ -52,8 +70,9 @@ export class ComboboxState {
 
   /** Moves to the next or the previous option. A list that was closed opens at the chosen one. */
   move(step: 1 | -1): void {
-    if (!this.isOpen()) {
-      this.open()
+    const wasOpen = this.isOpen()
+    this.open()
+    if (!wasOpen) {
       if (this.draft() === undefined) this.activeValue(this.#own.value() || undefined)
       if (this.activeIndex() >= 0) return
     }
@@ -63,7 +82,7 @@ export class ComboboxState {
 
   choose(option: Choice): void {
     batch(() => {
-      this.#lastChosen(option)
+      this.#chosen(new Map(this.#chosen()).set(option.value, option))
       this.revert()
       this.#own.value(option.value)
     })
@@ -73,24 +92,58 @@ export class ComboboxState {
   commit(): boolean {
     const list = this.matches.list()
     const typed = this.draft()?.trim()
-    const named = (isSame: (label: string) => boolean): Choice | undefined =>
-      list.find(({ label, disabled }) => !disabled && isSame(label))
     let option: Choice | undefined = list[this.activeIndex()]
     if (!option && typed !== undefined) {
-      option = named((label) => label === typed) ?? named((label) => fold(label) === fold(typed))
-      if (!typed || this.#own.allowCustom()) option ??= { value: typed, label: typed, disabled: false }
+      option = this.#labelled(typed, list) ?? this.#custom(typed)
       if (!option) return false
     }
     if (option) this.choose(option)
-    else this.revert()
+    else this.#close()
     return true
   }
 
   /** Closes the list and shows the value's label again. */
   revert(): void {
+    this.#sought(undefined)
+    this.#close()
+  }
+
+  #close(): void {
     batch(() => {
       this.isOpen(false)
       this.draft(undefined)
     })
+  }
+
+  /** Of several options with one label, the chosen one stays chosen. */
+  #labelled(text: string, options: Choice[]): Choice | undefined {
+    const wanted = plain(text)
+    const alike = options.filter(({ label, disabled }) => !disabled && plain(label) === wanted)
+    const exact = alike.filter(({ label }) => label === text)
+    const best = exact.length ? exact : alike
+    return best.find(({ value }) => value === this.#own.value()) ?? best[0]
+  }
+
+  /** Autofill may know a country by its name or by its code. */
+  #filledBy(text: string, options: Choice[]): Choice | undefined {
+    const valued = (isSame: (value: string) => boolean): Choice | undefined =>
+      options.find(({ value, disabled }) => !disabled && isSame(value))
+    return this.#labelled(text, options)
+      ?? valued((value) => value === text)
+      ?? valued((value) => value.toLowerCase() === text.toLowerCase())
+  }
+
+  #custom(text: string): Choice | undefined {
+    return !text || this.#own.allowCustom() ? { value: text, label: text, disabled: false } : undefined
+  }
+
+  async #seek(text: string | undefined, signal: AbortSignal): Promise<void> {
+    if (text === undefined) return
+    try {
+      const option = this.#filledBy(text, await this.matches.ask(text, signal))
+      if (option && !signal.aborted) this.choose(option)
+    } catch (error) {
+      if (!signal.aborted && this.#own.loadFailed.send(error)) console.error(error)
+    }
   }
 }

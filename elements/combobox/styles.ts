@@ -25,6 +25,10 @@ export const styles: CSSResult = css`
     background: var(--_background); color: var(--_color);
   }
   [role=listbox] { padding: 0.25em; overflow: auto; overscroll-behavior: contain; scroll-padding: 0.25em }
+  /* These stand for the options that are not rendered. Browsers limit how tall a box can be. */
+  [role=listbox] { position: relative; overflow-anchor: none; --_row: min(2.25em, 4000000px / var(--_count, 1)) }
+  [role=listbox]::before { content: ''; display: block; height: calc(var(--_row) * var(--_above, 0)) }
+  [role=listbox]::after { content: ''; display: block; height: calc(var(--_row) * var(--_below, 0)) }
   [role=option] {
     display: flex; align-items: center; justify-content: space-between; gap: 0.5em; min-height: 2.25em;
     padding: 0.3em 0.5em; border-radius: calc(var(--_radius) * 0.6); overflow-wrap: anywhere; cursor: pointer;

@@ -1,31 +1,31 @@
-import { formStatus, observable, onMount, type Params, pureComputed, type View } from 'elko'
+import { type ComponentHost, formStatus, onMount, type Params, pureComputed, type View } from 'elko'
 import { activeBeside } from '../shared/focus.js'
 import { Icon } from '../shared/icon.js'
 import { withCount } from '../shared/text.js'
+import { followEdits } from './edits.js'
+import { invalidity } from './invalid.js'
 import { Listbox } from './listbox.js'
 import type { params } from './params.js'
 import { floatBeside } from './popup.js'
 import { ComboboxState } from './state.js'
 
-export function Combobox(own: Params<typeof params>): View {
-  const { disabled, label, validationMessage, reset } = formStatus()
+export function Combobox(own: Params<typeof params>, { element }: ComponentHost): View {
+  const { disabled, label, reset } = formStatus()
   const state = new ComboboxState(own)
   const { isOpen, activeIndex, matches: { list, status } } = state
-  const wasVisited = observable(false)
+  const { isInvalid, wasTried } = invalidity(element)
   const name = pureComputed(() => own.label() || label() || own.placeholder())
   const message = pureComputed(() => {
     if (!isOpen()) return ''
     if (status() !== 'ready') return status() === 'loading' ? own.loadingLabel() : own.errorLabel()
     return list().length ? '' : own.emptyLabel()
   })
+  const edits = followEdits(state, () => input)
   let input: HTMLInputElement
   let popup: HTMLElement
 
   disabled.subscribe(() => state.revert())
-  reset.subscribe(() => {
-    state.revert()
-    wasVisited(false)
-  })
+  reset.subscribe(() => state.revert())
   onMount(() => floatBeside(popup, input.parentElement!, isOpen))
 
   /** Returns whether the key was used up. */
@@ -65,7 +65,7 @@ export function Combobox(own: Params<typeof params>): View {
     if (activeBeside(input) === input && !input.ownerDocument.hasFocus()) return
     state.activeValue(undefined)
     if (!state.commit()) state.revert()
-    wasVisited(true)
+    wasTried(true)
   }
 
   function toggle(): void {
@@ -87,8 +87,8 @@ export function Combobox(own: Params<typeof params>): View {
           value={state.text} placeholder={() => own.placeholder() || undefined} disabled={disabled}
           aria-autocomplete="list" aria-controls="listbox" aria-expanded={isExpanded}
           aria-activedescendant={() => activeIndex() < 0 ? undefined : `option-${activeIndex()}`}
-          aria-invalid={() => (wasVisited() && !!validationMessage()) || undefined}
-          onInput={({ currentTarget }) => state.type(currentTarget.value)} onKeyDown={onKeyDown}
+          aria-invalid={() => isInvalid() || undefined}
+          onInput={edits.onInput} onChange={edits.onChange} onKeyDown={onKeyDown}
           onClick={() => state.open()} onBlur={onBlur} ref={(node) => (input = node)}
         />
         <button

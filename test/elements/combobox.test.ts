@@ -140,4 +140,150 @@ describe('elko-combobox', () => {
     expect(warnings).to.have.length(1)
     expect(warnings[0]).to.include('<elko-combobox> cannot use an object for options[1]')
   })
+
+  it('offers nothing from the list before while it loads, and loads again after a failure', async () => {
+    const { calls, loadOptions } = manualLoader()
+    const { element, input, active } = combobox({ loadOptions })
+    element.addEventListener('load-failed', (event) => event.preventDefault())
+    press(element, 'ArrowDown')
+    calls[0].resolve(['Peru'])
+    await until(() => shown(element).length)
+    typeInto(input, 'swe')
+    for (const key of ['ArrowDown', 'Enter', 'Tab']) press(element, key)
+    expect([element.value, shown(element), active()]).to.eql(['', [], undefined])
+    calls[1].reject(Error('down'))
+    await wait()
+    press(element, 'ArrowDown')
+    calls[2].resolve(['Sweden'])
+    await wait()
+    for (const key of ['ArrowDown', 'Enter']) press(element, key)
+    expect(element.value).to.equal('Sweden')
+  })
+
+  it('keeps its active option as the options change, and chooses none that has gone', () => {
+    const { element, active } = combobox({ options: ['a', 'b'] })
+    press(element, 'ArrowUp')
+    element.options = ['a', 'new', 'b', 'c']
+    expect(active()).to.equal('b')
+    element.options = ['a', 'new', 'c']
+    press(element, 'Enter')
+    expect(element.value).to.equal('')
+  })
+
+  it('finds what a typesetter wrote, and keeps the chosen one of two with one label', () => {
+    const twins = [1, 2].map((value) => ({ value, label: 'Große\u00a0Mühle' }))
+    const { element, input } = combobox({ options: twins, value: '2' })
+    typeInto(input, 'muehle')
+    expect(shown(element)).to.have.length(2)
+    typeInto(input, 'grosse muhle')
+    input.blur()
+    expect([element.value, input.value]).to.eql(['2', twins[1].label])
+  })
+
+  for (const [types, isFocused] of [
+    [[], false], [[], true], [['input'], false], [['change'], false], [['input', 'change'], true],
+  ]) {
+    it(`submits what it shows after a script writes its input: [${types}], focused: ${isFocused}`, async () => {
+      const { form, input } = combobox()
+      if (!isFocused) input.blur()
+      const seen = []
+      for (const text of ['peru', 'AT', 'Nowhere', 'Egypt', '']) {
+        input.value = text
+        for (const type of types) input.dispatchEvent(new Event(type, { bubbles: true }))
+        await wait()
+        seen.push(`${input.value}=${new FormData(form).get('country')}`)
+      }
+      expect(seen).to.eql(['Perú=Perú', 'Austria=at', 'Austria=at', 'Austria=at', '='])
+    })
+  }
+
+  it('loads the option for what was filled in, unless a reset overtakes that', async () => {
+    const { calls, loadOptions } = manualLoader()
+    const { element, form, input } = combobox({ loadOptions })
+    input.blur()
+    for (const [value, label] of [['se', 'Sweden'], ['no', 'Norway']]) {
+      typeInto(input, label)
+      if (value === 'no') form.reset()
+      calls.at(-1).resolve([{ value, label }])
+      await wait()
+      expect([element.value, input.value]).to.eql(value === 'no' ? ['', ''] : [value, label])
+    }
+    element.value = 'se'
+    expect(input.value).to.equal('Sweden')
+  })
+
+  it('is invalid after a blocked submit, with a custom error, or if the page says so', async () => {
+    const { element, form, input } = combobox({ required: true })
+    const after = async (act) => (act(), await wait(), input.getAttribute('aria-invalid'))
+    expect(await after(() => {})).to.equal(null)
+    expect(await after(() => form.requestSubmit())).to.equal('true')
+    expect(await after(() => form.reset())).to.equal(null)
+    expect(await after(() => element.setCustomValidity('Taken'))).to.equal('true')
+    expect(await after(() => element.setCustomValidity(''))).to.equal(null)
+    expect(await after(() => element.setAttribute('aria-invalid', 'true'))).to.equal('true')
+  })
+
+  it('closes its list when the field is scrolled out of a box, and a key brings both back', async () => {
+    const { element, form } = combobox()
+    form.style.cssText = 'height: 60px; overflow: auto; margin-top: 200px'
+    form.insertAdjacentHTML('beforeend', '<div style="height: 500px"></div>')
+    press(element, 'ArrowDown')
+    form.scrollTop = 100
+    await until(() => !one(element, ':popover-open'))
+    press(element, 'ArrowDown')
+    expect([form.scrollTop < 10, shown(element).length]).to.eql([true, 4])
+  })
+})
+
+describe('elko-combobox with a long list', () => {
+  // Every seventh wraps, so the heights differ.
+  const many = (length) => Array.from({ length }, (_, value) => ({ value, label: `${value} ${'wide '.repeat(value % 7 ? 0 : 20)}` }))
+  const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+
+  /** The indexes of the options that can be seen. */
+  function inView(element) {
+    const { top, bottom } = one(element, '[role=listbox]').getBoundingClientRect()
+    const isSeen = (box) => box.bottom > top + 5 && box.top < bottom - 5
+    return all(element, '[role=option]').filter((row) => isSeen(row.getBoundingClientRect())).map((row) => parseInt(row.textContent))
+  }
+
+  async function scroll(element, to) {
+    const box = one(element, '[role=listbox]')
+    box.scrollTop = to(box)
+    await frame()
+    await frame()
+    expect(shown(element).length).to.be.at.most(201)
+    return inView(element)
+  }
+
+  for (const length of [10_000, 200_000]) {
+    it(`renders a window of ${length} options, wherever the keys and the scroll bar go`, async () => {
+      const { element, active } = combobox({ options: many(length) })
+      press(element, 'ArrowUp')
+      expect([parseInt(active()), shown(element).length <= 201]).to.eql([length - 1, true])
+      await frame()
+      expect(inView(element)).to.include(length - 1)
+      expect((await scroll(element, (box) => box.scrollHeight / 2))[0]).to.be.closeTo(length / 2, length / 50)
+      expect(parseInt(active())).to.equal(length - 1)
+      expect(await scroll(element, () => 0)).to.include(0)
+      expect(await scroll(element, (box) => box.scrollHeight)).to.include(length - 1)
+      press(element, 'ArrowDown')
+      await frame()
+      expect(inView(element)).to.include(0)
+    })
+  }
+
+  it('skips no option as it is scrolled, and keeps its place when options are put before', async () => {
+    const { element } = combobox({ options: many(1000) })
+    press(element, 'ArrowDown', { altKey: true })
+    let before = await scroll(element, (box) => box.scrollHeight / 2)
+    for (let step = 0; step < 15; step++) {
+      const now = await scroll(element, (box) => box.scrollTop - box.clientHeight + 20)
+      expect(now.at(-1)).to.be.within(before[0] - 1, before[0] + 1)
+      before = now
+    }
+    element.options = [...Array.from({ length: 500 }, (_, index) => `new ${index}`), ...element.options]
+    await frame()
+    expect(inView(element)).to.eql(before)
+  })
 })
