@@ -47,7 +47,7 @@ export function followEdits(
   // An input does not keep line breaks.
   const isAsShown = (): boolean => input().value === state.text().replace(/[\r\n]/g, '')
   onMount(() => {
-    queueMicrotask(() => (isStarting = false))
+    isStarting = false
     onValueWritten(input(), () => input().isConnected && !isAsShown() && fill())
   })
   return { onInput, onChange }
