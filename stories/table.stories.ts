@@ -1,3 +1,4 @@
+import { h } from 'elko'
 import { ElkoTable } from 'elko/elements/table'
 import { meta } from 'elko/storybook'
 
@@ -27,6 +28,40 @@ export const Basic = { args: { label: 'Customers', columns, rows: customers(6) }
 
 export const Selection = {
   args: { ...Basic.args, rows: customers(40), filterable: true, selectionMode: 'multiple', selected: [2, 3] },
+}
+
+export const Links = {
+  args: {
+    ...Basic.args,
+    columns: [
+      { ...columns[0], render: (name: string) => h('a', { href: `mailto:${name.split(' ')[0]}@example.com` }, name) },
+      { key: 'note', label: 'Note', sortable: false, render: () => h('input', { 'aria-label': 'Note', size: 10 }) },
+      ...columns.slice(1),
+    ],
+    rows: customers(300),
+    singleTabStop: true,
+  },
+}
+
+export const AsPeopleWrite = {
+  name: 'Numbers and dates in text',
+  args: {
+    label: 'Shipments',
+    columns: [
+      { key: 'to.street', label: 'Street', width: '2fr' },
+      { key: 'sent', label: 'Sent' },
+      { key: 'weight', label: 'Weight', align: 'end' },
+      { key: 'balance', label: 'Balance', align: 'end' },
+    ],
+    rows: [
+      { to: { street: 'Große Straße 4' }, sent: '3 Feb 2025', weight: '1.2 kg', balance: '$1,200.00' },
+      { to: { street: 'St John’s Road 12' }, sent: '28 Dec 2024', weight: '950 g', balance: '($85.50)' },
+      { to: { street: 'Østergade 7' }, sent: '14 Apr 2025', weight: '12 kg', balance: 'n/a' },
+      { to: { street: 'Rue du Cœur 9' }, sent: '9 Jan 2025', weight: '3 lb', balance: '$950.00' },
+    ],
+    sortBy: 'balance',
+    filterable: true,
+  },
 }
 
 export const ManyRows = {

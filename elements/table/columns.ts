@@ -3,19 +3,34 @@ import type { TableColumn, TableRow } from './params.js'
 
 const HOOKS = ['format', 'render', 'compare']
 
-export function valueOf(row: TableRow, key: string): unknown {
-  return (row as Record<string, unknown>)[key]
+export interface Column extends TableColumn {
+  /** Tells it from the others, one of which may have the same key. */
+  id: string
+  read: Reader
+  /** The page's own function, for which `render` stands in. */
+  givenRender: unknown
+}
+
+export type Reader = (row: TableRow) => unknown
+
+/** Reads the member of that name, or else follows it as a path, such as `user.name` or `tags[0]`. */
+export function readerOf(key: string): Reader {
+  const member = (owner: unknown, name: string): unknown => (owner as Record<string, unknown> | undefined)?.[name]
+  const path = key.split(/[.[\]]/).filter(Boolean)
+  if (path.length < 2) return (row) => member(row, key)
+  return (row) => member(row, key) ?? path.reduce(member, row)
 }
 
 function plainText(value: unknown): string {
+  if (typeof value === 'string') return value
   if (value instanceof Date) return isNaN(+value) ? '' : value.toLocaleDateString()
   if (Array.isArray(value)) return value.map(plainText).join(', ')
   const lacksText = isRecord(value) && (typeof value.toString !== 'function' || value.toString === {}.toString)
   return lacksText ? JSON.stringify(value) : String(value ?? '')
 }
 
-export function cellText(column: TableColumn, row: TableRow): string {
-  const value = valueOf(row, column.key)
+export function cellText(column: Column, row: TableRow): string {
+  const value = column.read(row)
   return plainText(column.format ? column.format(value, row) : value)
 }
 
@@ -36,7 +51,8 @@ function guarded(hook: unknown, name: string, key: unknown): unknown {
   )
 }
 
-export function readColumns(list: unknown): TableColumn[] {
+export function readColumns(list: unknown): Column[] {
+  const ids = new Set<string>()
   return readList(list, {
     tag: 'elko-table',
     name: 'columns',
@@ -45,8 +61,13 @@ export function readColumns(list: unknown): TableColumn[] {
       const column: Record<string, unknown> = isRecord(item) ? item : { key: item }
       const isUsable =
         isKey(column.key) && HOOKS.every((name) => column[name] == null || typeof column[name] === 'function')
-      const hooks = HOOKS.map((name) => [name, guarded(column[name], name, column.key)])
-      return isUsable ? { ...column, ...Object.fromEntries(hooks), key: `${column.key}` } : undefined
+      if (!isUsable) return undefined
+      const key = `${column.key}`
+      const hooks = HOOKS.map((name) => [name, guarded(column[name], name, key)])
+      let id = `:${key}`
+      while (ids.has(id)) id = `+${id}`
+      ids.add(id)
+      return { ...column, ...Object.fromEntries(hooks), key, id, read: readerOf(key), givenRender: column.render }
     },
   })
 }

@@ -18,6 +18,8 @@ export type { RowKey, TableColumn, TableRow } from './params.js'
  * @csspart cell - Each cell of data.
  * @csspart checkbox - The checkboxes for selecting rows.
  * @csspart empty - What is shown when there are no rows.
+ * @csspart busy - What is shown while many rows are being sorted, filtered or selected.
+ * @csspart progress - The progress bar in that.
  * @cssprop [--elko-table-row-height=2.5em] - The height of every row.
  * @cssprop [--elko-background=Canvas] - The colour behind the rows.
  * @cssprop [--elko-color=CanvasText] - The colour of text.

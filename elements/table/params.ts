@@ -7,7 +7,7 @@ export type TableRow = object
 export type RowKey = string | number
 
 export interface TableColumn<Row extends TableRow = TableRow> {
-  /** The member of each row that it shows. */
+  /** The member of each row that it shows, or a path such as `user.name`. */
   key: string
   /** The default is the key. */
   label?: string
@@ -30,7 +30,7 @@ export const params = {
   columns: prop.json<readonly (TableColumn | string)[]>([]),
   /** The data, one object for each row. It is never changed; set it again to show a change. */
   rows: prop.json<readonly TableRow[]>([]),
-  /** The member that is a row's key. A row without it has its index in `rows` as its key. */
+  /** The member, or the path, that is a row's key. A row without it has its index in `rows` as its key. */
   rowKey: prop.string('id'),
   /** The key of the column to sort by, or the empty string for the order of `rows`. */
   sortBy: prop.string('', { notify: true }),
@@ -44,6 +44,8 @@ export const params = {
   selectionMode: prop.oneOf(['none', 'single', 'multiple'], 'single'),
   /** The keys of the selected rows, including any that the filter hides. */
   selected: prop.json<readonly RowKey[], { notify: true }>([], { notify: true }),
+  /** Takes the cells' links and controls out of the tab order. Enter or F2 goes into a cell, and Escape comes out. */
+  singleTabStop: prop.boolean(),
   /** The accessible name of the grid. */
   label: prop.string('Table'),
   /** The name and placeholder of the search field. */
@@ -56,6 +58,8 @@ export const params = {
   selectAllLabel: prop.string('Select all rows'),
   /** Tells a screen reader how many rows match the filter, which replaces `{count}`. */
   countLabel: prop.string('Rows: {count}'),
+  /** Shown and spoken while more than 100,000 rows are being sorted, filtered or selected. */
+  busyLabel: prop.string('Working…'),
   /** Scrolls to the row at this position, from 0, as the rows are sorted and filtered. */
   scrollToRow: command<number>(),
   /** Scrolls to the row with this key, unless the filter hides it. */

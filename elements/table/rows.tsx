@@ -1,17 +1,16 @@
-import { each, Fragment, h, pureComputed, show, type View } from 'elko'
+import { each, pureComputed, show, type View } from 'elko'
 import { Icon } from '../shared/icon.js'
-import { cellText, valueOf } from './columns.js'
+import { cellText, type Column } from './columns.js'
+import { RenderedContent } from './content.js'
 import { HEADER } from './cursor.js'
 import type { Grid } from './grid.js'
-import type { TableColumn } from './params.js'
+import type { Slot } from './slots.js'
 
-type Cell = (column: () => TableColumn, position: () => number) => View
+type Cell = (column: () => Column, position: () => number) => View
 
-/** Cells are kept by their place, so that fresh `columns` update them without taking the focus. */
+/** Cells are kept by their column's key, so that fresh `columns` update or move them without taking the focus. */
 function cells({ data, isMultiple }: Grid, cell: Cell): View {
-  const places = (): { index: number, column: TableColumn }[] =>
-    data.columns().map((column, index) => ({ index, column }))
-  return each(places, (place) => cell(() => place().column, () => place().index + +isMultiple()), { key: 'index' })
+  return each(data.columns, (column, index) => cell(column, () => index() + +isMultiple()), { key: 'id' })
 }
 
 export function HeaderRow({ grid }: { grid: Grid }): View {
@@ -46,33 +45,39 @@ export function HeaderRow({ grid }: { grid: Grid }): View {
   )
 }
 
-export function BodyRow({ grid, index }: { grid: Grid, index: number }): View {
+export function BodyRow({ grid, slot }: { grid: Grid, slot: () => Slot }): View {
   const { own, cursor, selection } = grid
-  // It is missing for a moment when the list has shrunk.
-  const entry = pureComputed(() => grid.data.shown().at(index))
-  const isSelected = pureComputed(() => own.selectionMode() !== 'none' && selection.has(entry()))
+  const index = pureComputed(() => slot().position)
+  const isSelected = pureComputed(() => own.selectionMode() !== 'none' && selection.has(slot().entry))
 
-  function content(column: TableColumn): View {
-    const row = entry()?.row
-    const view = row && (column.render ? column.render(valueOf(row, column.key), row) : cellText(column, row))
-    // It may come from another copy of elko. `h` brings the code for any view, which the compiler would leave out.
-    return view && typeof view !== 'string' ? h(Fragment, null, view) : view
+  const bodyCell: Cell = (column, position) => {
+    const isRendered = pureComputed(() => !!column().render)
+    let box: HTMLElement
+    let rendered: RenderedContent | undefined
+
+    function content(): View {
+      if (!isRendered()) return cellText(column(), slot().entry.row)
+      rendered ??= new RenderedContent(() => ({ row: slot().entry.row, column: column() }), () => box, cursor)
+      return rendered.view()
+    }
+
+    return (
+      <div
+        role="gridcell" part="cell" class={() => column().align} aria-colindex={() => position() + 1}
+        tabindex={() => cursor.tabIndexAt(index(), position())}
+      ><span class="text" ref={(node) => (box = node)}>{() => content()}</span></div>
+    )
   }
-
-  const bodyCell: Cell = (column, position) => (
-    <div
-      role="gridcell" part="cell" class={() => column().align} aria-colindex={() => position() + 1}
-      tabindex={() => cursor.tabIndexAt(index, position())}
-    ><span class="text">{() => content(column())}</span></div>
-  )
   return (
     <div
-      role="row" part={() => isSelected() ? 'row selected' : 'row'} aria-rowindex={index + 2}
+      role="row" part={() => isSelected() ? 'row selected' : 'row'} aria-rowindex={() => index() + 2}
       aria-selected={() => own.selectionMode() === 'none' ? undefined : isSelected()}
-      class={{ apart: () => index < grid.viewport.start() || index >= grid.viewport.end() }}
+      class={{ apart: () => index() < grid.viewport.start() || index() >= grid.viewport.end() }}
     >
       {show(grid.isMultiple, () => (
-        <div role="gridcell" class="check" part="cell" aria-colindex={1} tabindex={() => cursor.tabIndexAt(index, 0)}>
+        <div
+          role="gridcell" class="check" part="cell" aria-colindex={1} tabindex={() => cursor.tabIndexAt(index(), 0)}
+        >
           <input type="checkbox" part="checkbox" tabindex={-1} aria-label={own.selectRowLabel} checked={isSelected} />
         </div>
       ))}

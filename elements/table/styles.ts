@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'elko'
-import { TALLEST } from './viewport.js'
+import { TALLEST } from './scroll-scale.js'
 
 export const styles: CSSResult = css`
   :host {
@@ -10,7 +10,7 @@ export const styles: CSSResult = css`
     width: min(18em, 100%); height: 2.5em; margin: 0 0 0.6em; padding: 0 0.75em; appearance: none; font: inherit;
     border: 1px solid var(--_field-border); border-radius: var(--_radius);
   }
-  [part=filter], [role=grid], [part=empty] { background: var(--_background); color: var(--_color) }
+  [part=filter], [role=grid], [part=empty], [part=busy] { background: var(--_background); color: var(--_color) }
   /* The maximum bounds an element that has no height of its own, and the minimum fills one that has. */
   [role=grid] {
     grid-row: 2; max-height: 28em; min-height: 100%; overflow: auto; overflow-anchor: none; isolation: isolate;
@@ -46,6 +46,12 @@ export const styles: CSSResult = css`
     grid-row: 3; padding: 2em 1em; border: 1px solid var(--_border); border-radius: var(--_radius);
     color: var(--_muted); text-align: center;
   }
+  [part=busy] {
+    position: absolute; inset: auto 0 0.75em; display: flex; align-items: center; gap: 0.6em; width: fit-content;
+    margin: auto; padding: 0.4em 0.9em; border: 1px solid var(--_field-border); border-radius: var(--_radius);
+    pointer-events: none;
+  }
+  progress { width: 5em; accent-color: var(--_accent) }
   .empty { border-block-end: 0; border-end-start-radius: 0; border-end-end-radius: 0 }
   .empty:not([hidden]) + [part=empty] {
     border-block-start: 0; border-start-start-radius: 0; border-start-end-radius: 0;

@@ -1,39 +1,42 @@
-import { each, onMount, onMove, type Params, pureComputed, show, type View } from 'elko'
+import { each, effect, onMount, onMove, type Params, pureComputed, show, type View } from 'elko'
 import { withCount } from '../shared/text.js'
-import { unmasked } from '../shared/unmasked.js'
 import { trackOf } from './columns.js'
+import { keepOneTabStop } from './controls.js'
 import { HEADER } from './cursor.js'
 import { Grid } from './grid.js'
-import { onClick, onDoubleClick, onKeyDown, titleIfCut } from './interaction.js'
+import { onClick, onDoubleClick, onKeyDown, titleIfCut, untitle } from './interaction.js'
 import type { params } from './params.js'
 import { BodyRow, HeaderRow } from './rows.js'
+import { slotsAt } from './slots.js'
 
 const CHECKBOXES = { track: '2.75em', least: '2.75em' }
 
 export function Table(own: Params<typeof params>): View {
   const grid = new Grid(own)
-  const { cursor, viewport, rowCount, columnCount } = grid
+  const { cursor, viewport, rowCount, columnCount, isBusy } = grid
   const tracks = pureComputed(() => [...grid.isMultiple() ? [CHECKBOXES] : [], ...grid.data.columns().map(trackOf)])
-  const rendered = pureComputed(() => {
+  const slots = slotsAt(() => {
     const [start, end, kept] = [viewport.start(), viewport.end(), cursor.row()]
     const indexes = Array.from({ length: end - start }, (_, offset) => start + offset)
     return kept >= end ? [...indexes, kept] : kept < start && kept !== HEADER ? [kept, ...indexes] : indexes
+  }, grid.data.shown)
+  let hasBeenBusy = false
+  const status = pureComputed(() => {
+    hasBeenBusy ||= isBusy()
+    if (isBusy()) return own.busyLabel()
+    // The count also tells that the work is over.
+    return own.filter() || hasBeenBusy ? withCount(own.countLabel(), rowCount()) : ''
   })
   let scroller: HTMLElement
 
   onMount(() => {
-    viewport.attach(scroller, scroller.querySelector('[part=header]')!)
+    viewport.attach(scroller, scroller.querySelector('[part=header]')!, scroller.querySelector('.body')!)
     cursor.attach(scroller)
+    effect((signal) => own.singleTabStop() && keepOneTabStop(scroller, signal))
   })
 
   // A move resets the scroll position, with no event.
   onMove(() => viewport.measure())
-
-  function onFocusIn(event: FocusEvent): void {
-    cursor.onFocusIn(event)
-    // Tab may have come back to a row that is scrolled away, or under the header.
-    if (unmasked(event.target as Element).matches('.apart *, .body :focus-visible')) viewport.reveal(cursor.row())
-  }
 
   return (
     <>
@@ -46,26 +49,28 @@ export function Table(own: Params<typeof params>): View {
       <div
         role="grid" id="grid" part="grid" tabindex={-1} aria-label={own.label} hidden={() => !columnCount()}
         aria-rowcount={() => rowCount() + 1} aria-colcount={columnCount}
-        aria-multiselectable={() => grid.isMultiple() || undefined}
+        aria-multiselectable={() => grid.isMultiple() || undefined} aria-busy={() => isBusy() || undefined}
         class={{ empty: () => !rowCount() }}
         style={{
           '--_tracks': () => tracks().map(({ track }) => track).join(' '),
           '--_width': () => `calc(${['0px', ...tracks().map(({ least }) => least)].join(' + ')})`,
         }}
         onScroll={() => viewport.measure()}
-        onKeyDown={(event) => onKeyDown(grid, event)} onMouseOver={titleIfCut}
+        onKeyDown={(event) => onKeyDown(grid, event)} onMouseOver={titleIfCut} onMouseOut={untitle}
         onClick={(event) => onClick(grid, event)} onDblClick={(event) => onDoubleClick(grid, event)}
         onMouseDown={(event) => event.shiftKey && grid.isMultiple() && event.preventDefault()}
-        onFocusIn={onFocusIn} onFocusOut={(event) => cursor.onFocusOut(event)} ref={(node) => (scroller = node)}
+        onFocusIn={(event) => cursor.onFocusIn(event)} onFocusOut={(event) => cursor.onFocusOut(event)}
+        ref={(node) => (scroller = node)}
       >
         <div role="rowgroup" class="head"><HeaderRow grid={grid} /></div>
         <div
           role="rowgroup" class="body" hidden={() => !rowCount()}
           style={{ '--_count': rowCount, '--_top': () => `${viewport.top()}px` }}
-        >{each(rendered, (index) => <BodyRow grid={grid} index={index} />)}</div>
+        >{each(slots, (slot) => <BodyRow grid={grid} slot={slot} />, { key: 'id' })}</div>
       </div>
-      <div part="empty" hidden={() => rowCount() > 0}>{own.emptyLabel}</div>
-      <div class="unseen" role="status">{() => own.filter() && withCount(own.countLabel(), rowCount())}</div>
+      <div part="empty" hidden={() => rowCount() > 0}>{() => grid.data.isBusy() ? '' : own.emptyLabel()}</div>
+      <div class="unseen" role="status">{status}</div>
+      {show(isBusy, () => <label part="busy"><progress part="progress" />{own.busyLabel}</label>)}
     </>
   )
 }

@@ -1,10 +1,17 @@
 import { batch, observable, onDispose, pureComputed, type ReadonlyObservable } from 'elko'
+import { ROUNDING, ScrollScale, TALLEST, tallestAt } from './scroll-scale.js'
 
 const OVERSCAN = 8
 /** Also what a server renders, which cannot measure. */
 const LEAST_ROWS = 40
-/** In pixels. Browsers cannot lay out much more, so beyond it a pixel of scrolling stands for several. */
-export const TALLEST = 8_000_000
+/** Over more rows than this, the browser's rounding of their height adds up, so the body is sized as they measure. */
+const MANY_ROWS = 1000
+/** In pixels. Any browser lays out this much, at any zoom. */
+const LEAST_LIMIT = 500_000
+/** In pixels. Without a wheel, a longer move between two frames is taken for a jump of the scrollbar. */
+const LONGEST_STEP = 3000
+/** The milliseconds without scrolling that make a pause. */
+const PAUSE = 250
 
 /** Which rows are in view. All rows are as tall as the header, which is what it measures. */
 export class Viewport {
@@ -17,10 +24,17 @@ export class Viewport {
   /** The height below the header. */
   readonly #height = observable(0)
   readonly #scrollTop = observable(0)
-  #scroller: HTMLElement | undefined
-  #header: Element | undefined
-  /** A row to scroll to once the table has a size. */
-  #wanted: number | undefined
+  /** How far down the rows the view is, in pixels. Without a scale it is the scroll position. */
+  readonly #offset = observable(0)
+  #scale: ScrollScale | undefined
+  #zoom: number | undefined
+  #tallest = TALLEST
+  /** How far the wheel has turned since the last pause, in pixels. */
+  #wheeled = 0
+  #pause: ReturnType<typeof setTimeout> | undefined
+  #nodes: { scroller: HTMLElement, header: Element, body: HTMLElement } | undefined
+  /** Gives a row to scroll to once the table has a size. */
+  #wanted: (() => number) | undefined
 
   constructor(count: () => number) {
     this.#count = count
@@ -33,66 +47,119 @@ export class Viewport {
     this.top = pureComputed(() => Math.round(this.start() * this.#rowHeight() - this.#offset() + this.#scrollTop()))
   }
 
-  attach(scroller: HTMLElement, header: Element): void {
-    this.#scroller = scroller
-    this.#header = header
+  attach(scroller: HTMLElement, header: Element, body: HTMLElement): void {
     // jsdom has no layout, so there the table shows its least number of rows.
     if (typeof ResizeObserver === 'undefined') return
-    const observer = new ResizeObserver(() => {
-      if (this.#wanted === undefined) this.measure()
-      else this.scrollTo(this.#wanted)
-    })
+    this.#nodes = { scroller, header, body }
+    const observer = new ResizeObserver(() => this.#wanted ? this.scrollTo(this.#wanted) : this.measure())
     observer.observe(scroller)
     observer.observe(header)
-    onDispose(() => observer.disconnect())
+    scroller.addEventListener('wheel', (event) => this.#onWheel(event), { passive: true })
+    if (this.#count() > MANY_ROWS) this.measure()
+    onDispose(() => {
+      observer.disconnect()
+      clearTimeout(this.#pause)
+    })
   }
 
   rowsPerPage(): number {
     return Math.max(1, Math.floor(this.#height() / this.#rowHeight()))
   }
 
-  /** Returns whether the table has a size. */
-  measure(): boolean {
-    const scroller = this.#scroller
-    if (!scroller?.clientHeight) return false
-    // Not from the bounding box, which a transform would scale.
-    const rowHeight = parseFloat(getComputedStyle(this.#header!).height) || this.#rowHeight()
-    batch(() => {
-      this.#rowHeight(rowHeight)
-      this.#height(scroller.clientHeight - rowHeight)
-      this.#scrollTop(scroller.scrollTop)
-    })
-    return true
+  measure(): void {
+    this.#update((offset) => offset)
   }
 
   /** Puts a row at the top, now or when the table is first shown. */
-  scrollTo(index: number): void {
-    this.#wanted = this.measure() ? undefined : index
-    if (this.#wanted === undefined) this.#moveTo(index * this.#rowHeight(), Math.floor)
+  scrollTo(position: () => number): void {
+    const isShown = this.#update(() => Math.floor(position() * this.#rowHeight()))
+    this.#wanted = isShown ? undefined : position
   }
 
   /** Scrolls as little as brings a row into view. */
-  reveal(index: number): void {
-    if (!this.measure()) return
-    const top = index * this.#rowHeight()
-    const least = top + this.#rowHeight() - this.#height()
-    const offset = this.#offset()
-    if (offset > top) this.#moveTo(top, Math.floor)
-    else if (offset < least) this.#moveTo(least, Math.ceil)
+  reveal(position: number): void {
+    this.#update((offset) => {
+      const top = position * this.#rowHeight()
+      const least = top + this.#rowHeight() - this.#height()
+      return offset > top ? Math.floor(top) : offset < least ? Math.ceil(least) : offset
+    })
   }
 
-  #moveTo(offset: number, round: (pixels: number) => number): void {
-    this.#scroller!.scrollTop = round(offset / this.#scale())
-    this.measure()
+  /** After a change of rows, scrolls by as many as `moved` says that the first in view has. At the top, it stays. */
+  keepPlace(moved: (position: number) => number): void {
+    this.#update((offset) => offset > 0 ? offset + moved(Math.ceil(offset / this.#rowHeight())) * this.#rowHeight() : 0)
   }
 
-  /** How far down the rows the view is, in pixels. */
-  #offset(): number {
-    return this.#scrollTop() * this.#scale()
+  #onWheel({ deltaY, deltaMode }: WheelEvent): void {
+    this.#wheeled += Math.abs(deltaY) * (deltaMode ? this.#height() : 1)
+    this.#awaitPause()
   }
 
-  #scale(): number {
+  #awaitPause(): void {
+    clearTimeout(this.#pause)
+    this.#pause = setTimeout(() => {
+      this.#update((offset) => offset, true)
+      this.#wheeled = 0
+    }, PAUSE)
+  }
+
+  /** Takes in the sizes and the scrolling, and then goes where `move` says. Returns whether the table has a size. */
+  #update(move: (offset: number) => number, isPaused = false): boolean {
+    if (!this.#nodes) return false
+    const { scroller, header } = this.#nodes
+    // Before the body changes its height, which may change this.
+    const { scrollTop, clientHeight } = scroller
+    const zoom = (scroller.ownerDocument.defaultView?.devicePixelRatio ?? 1) * (scroller.currentCSSZoom ?? 1)
+    const [scaleBefore, isZoomed] = [this.#scale, zoom !== (this.#zoom ?? zoom)]
+    return batch(() => {
+      // Not from the bounding box, which a transform would scale.
+      if (clientHeight) this.#rowHeight(parseFloat(getComputedStyle(header).height) || this.#rowHeight())
+      if (zoom !== this.#zoom) this.#tallest = tallestAt(zoom)
+      const excess = this.#sizeBody()
+      if (!clientHeight) return false
+      this.#zoom = zoom
+      this.#height(scroller.clientHeight - this.#rowHeight())
+      this.#scale = excess ? new ScrollScale(scroller.scrollHeight - scroller.clientHeight, excess) : undefined
+      const offset = isZoomed ? this.#offset() : this.#offsetAt(scrollTop, scaleBefore && (this.#scale ?? scaleBefore))
+      const wanted = move(offset)
+      this.#show(wanted, wanted !== offset || isZoomed || isPaused || !scaleBefore !== !this.#scale)
+      if (this.#scale && !isPaused) this.#awaitPause()
+      return true
+    })
+  }
+
+  /** Returns how much taller the rows are than the body can be. */
+  #sizeBody(): number {
+    const { body } = this.#nodes!
     const total = this.#count() * this.#rowHeight()
-    return total > TALLEST ? (total - this.#height()) / (TALLEST - this.#height()) : 1
+    const height = Math.min(total, this.#tallest)
+    const isMany = this.#count() > MANY_ROWS
+    // The view sets this too, but perhaps not before the scroll position is.
+    body.style.setProperty('--_count', `${this.#count()}`)
+    body.style.height = isMany ? `${height}px` : ''
+    // A browser may be zoomed further than it says, and then cuts the body short.
+    const isCutShort = height > LEAST_LIMIT && body.offsetHeight > 0 && body.offsetHeight < 0.99 * height
+    if (!isCutShort) return total - height
+    this.#tallest = Math.floor(body.offsetHeight / 2)
+    return this.#sizeBody()
+  }
+
+  #offsetAt(scrollTop: number, scale: ScrollScale | undefined): number {
+    const distance = scrollTop - this.#scrollTop()
+    const isShort = Math.abs(distance) <= Math.max(LONGEST_STEP, 2 * this.#height()) + this.#wheeled
+    return scale ? scale.offsetAfter(this.#offset(), distance, scrollTop, isShort) : scrollTop
+  }
+
+  /** Setting the scroll position stops a smooth scroll, so it is left alone unless it `mustScroll`. */
+  #show(offset: number, mustScroll: boolean): void {
+    const { scroller } = this.#nodes!
+    const scale = this.#scale
+    const top = scale?.scrollTopAt(offset) ?? offset
+    const isOff = Math.abs(top - scroller.scrollTop) > (scale ? ROUNDING : 0)
+    if (isOff && (mustScroll || scale?.isAstray(offset, scroller.scrollTop))) {
+      scroller.scrollTo({ top, behavior: 'instant' })
+    }
+    this.#scrollTop(scroller.scrollTop)
+    this.#offset(scale?.clamp(offset) ?? scroller.scrollTop)
   }
 }
