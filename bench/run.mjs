@@ -5,7 +5,7 @@ import { CONDITIONS, REPORTED } from './conditions.mjs'
 import { SUITES } from './suites.mjs'
 import { printTargets } from './targets.mjs'
 
-const known = [...Object.keys(SUITES), 'size']
+const known = [...Object.keys(SUITES), 'large', 'size']
 const USAGE = `Usage: npm run bench -- [suite…] [--condition C]… [--without contender]… [--only workload] [--rounds N] [--scale]
 The suites are ${known.join(', ')}. The conditions are ${Object.keys(CONDITIONS).join(', ')}.`
 
@@ -40,16 +40,21 @@ const { values, positionals } = readArguments()
 for (const folder of ['.', 'bench']) ensureInstalled(folder)
 // Imported only now, because they need what has just been installed and built.
 ;(await import('../scripts/build/ensure-built.mjs')).ensureBuilt()
-const [{ measure }, { inBrowser, inNode }, { measureSizes }] = await Promise.all([
+const [{ measure }, { inBrowser, inNode }, { measureSizes }, { measureLarge }] = await Promise.all([
   import('./measure.mjs'),
   import('./runners.mjs'),
   import('./size/sizes.mjs'),
+  import('./large/measure.mjs'),
 ])
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`)
 const options = { rounds: values.rounds && Number(values.rounds), scale: values.scale, conditions: values.condition, only: values.only }
 const figures = {}
 for (const name of positionals.length ? positionals : known) {
+  if (name === 'large') {
+    await measureLarge(options)
+    continue
+  }
   const suite = SUITES[name]
   const start = suite?.in === 'node' ? inNode : inBrowser
   const contenders = Object.entries(suite?.contenders ?? {}).filter(([contender]) => !values.without.includes(contender))
