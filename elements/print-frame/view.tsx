@@ -16,6 +16,8 @@ export function PrintFrame(own: Params<typeof params>): View {
   const wanted = observable<string | undefined>(undefined)
   let frame: HTMLIFrameElement | undefined
   let framed = ''
+  /** In the task that sent `print`, a new source is the document that was meant. */
+  let isJustSent = false
 
   function report(error: Error | undefined): void {
     if (!error) own.printed.send()
@@ -29,7 +31,9 @@ export function PrintFrame(own: Params<typeof params>): View {
   }
 
   function giveUpIfOvertaken(): void {
-    if (wanted.peek() !== source.peek()) giveUp('its document was replaced before it had loaded')
+    if (wanted.peek() === undefined || wanted.peek() === source.peek()) return
+    if (isJustSent) wanted(source.peek())
+    else giveUp('its document was replaced before it had loaded')
   }
 
   function printIfReady(): void {
@@ -42,6 +46,8 @@ export function PrintFrame(own: Params<typeof params>): View {
 
   own.print.subscribe(() => {
     giveUpIfOvertaken()
+    isJustSent = true
+    setTimeout(() => (isJustSent = false))
     wanted(source.peek())
     printIfReady()
   })

@@ -31,8 +31,8 @@ describe('elko-print-frame', () => {
 
   it('prints the new document after a change, and waits again after a move', async () => {
     const { element, printed } = printFrame({ src })
-    element.srcdoc = '<p>New</p>'
     element.print()
+    element.srcdoc = '<p>New</p>'
     await until(() => printed.length)
     container().append(element)
     element.print()
@@ -70,16 +70,6 @@ describe('elko-print-frame', () => {
     element.print()
     element.src = ''
     expect([failures.length, texts(element, '[part=empty]')]).to.eql([1, ['Leer']])
-  })
-
-  it('fails a print that is overtaken, and does not print the next document unasked', async () => {
-    const { element, printed, failures } = printFrame({ src })
-    const loads = recordEvents(element, 'loaded')
-    element.print()
-    element.srcdoc = '<p>Other</p>'
-    await until(() => loads.length)
-    expect([printed, failures.length]).to.eql([[], 1])
-    expect(details(failures)[0].message).to.include('replaced')
   })
 
   it('does not print the document before, when the change and the command are in one batch', async () => {

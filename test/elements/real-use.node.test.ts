@@ -131,3 +131,18 @@ it('a print of what never loads fails, one of a slow document waits, and neither
     'answered with status 204', 'is a download', 'is a download', 'answered with status 204', 'did not load within 100 ms', 'printed',
   ])
 }))
+
+it('a print that is overtaken in a later task fails, and the next document is not printed unasked', () => show('', async (page) => {
+  const heard = await page.evaluate(async () => {
+    const frame = document.body.appendChild(Object.assign(document.createElement('elko-print-frame'), { src: '/silent' }))
+    const heard = []
+    frame.addEventListener('printed', () => heard.push('printed'))
+    frame.addEventListener('print-failed', (event) => (event.preventDefault(), heard.push(event.detail.message)))
+    frame.print()
+    await new Promise((resolve) => setTimeout(resolve))
+    frame.srcdoc = 'Next'
+    await new Promise((resolve) => frame.addEventListener('loaded', resolve))
+    return heard
+  })
+  assert.deepEqual(heard, ['elko: <elko-print-frame> cannot print: its document was replaced before it had loaded'])
+}))
