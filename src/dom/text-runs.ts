@@ -135,7 +135,9 @@ function isTouched(node: Noted): boolean {
 }
 
 export function writeText(node: Noted, text: string): void {
-  if (isTouched(node)) mend([node])
+  // As `isTouched`, for less: `isConnected` needs no object for the parent.
+  const isIntact = node.isConnected && node.length === node[WRITTEN]!.length
+  if (!isIntact && isTouched(node)) mend([node])
   if (node[WRITTEN] !== text) node.data = node[WRITTEN] = text
 }
 

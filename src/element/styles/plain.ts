@@ -29,6 +29,8 @@ export function sheetsFor(styles: Styles, document: Document): CSSStyleSheet[] {
 
 /** Has `root` use `sheets`, unless it does already. Asking costs memory, so a root that `isNew` is not asked. */
 export function adopt(root: Document | ShadowRoot, sheets: CSSStyleSheet[], isNew?: boolean): void {
+  // jsdom has no such property, and no sheets to give it.
+  if (!sheets.length) return
   if (isNew || !root.adoptedStyleSheets.length) root.adoptedStyleSheets = sheets
   else for (const sheet of sheets) if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet)
 }
