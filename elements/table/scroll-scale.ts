@@ -7,8 +7,10 @@ const EDGE = 0.02
 /** A browser rounds a scroll position by up to this many pixels. */
 export const ROUNDING = 2
 
-export function tallestAt(zoom: number): number {
-  return Math.min(TALLEST, Math.floor(TALLEST_ON_SCREEN / zoom))
+/** How tall the content of `box` may be, at its CSS zoom and its screen's scale. */
+export function tallestIn(box: Element): number {
+  const screenScale = box.ownerDocument.defaultView?.devicePixelRatio ?? 1
+  return Math.floor(Math.min(TALLEST, TALLEST_ON_SCREEN / screenScale) / Math.max(1, box.currentCSSZoom ?? 1))
 }
 
 function convert(position: number, from: number, to: number, edge: number): number {

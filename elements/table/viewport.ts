@@ -1,5 +1,5 @@
 import { batch, observable, onDispose, pureComputed, type ReadonlyObservable } from 'elko'
-import { ROUNDING, ScrollScale, TALLEST, tallestAt } from './scroll-scale.js'
+import { ROUNDING, ScrollScale, TALLEST, tallestIn } from './scroll-scale.js'
 
 const OVERSCAN = 8
 /** Also what a server renders, which cannot measure. */
@@ -27,7 +27,8 @@ export class Viewport {
   /** How far down the rows the view is, in pixels. Without a scale it is the scroll position. */
   readonly #offset = observable(0)
   #scale: ScrollScale | undefined
-  #zoom: number | undefined
+  /** How tall the body should be able to be at the zoom last seen, and how tall it can be. */
+  #allowed: number | undefined
   #tallest = TALLEST
   /** How far the wheel has turned since the last pause, in pixels. */
   #wheeled = 0
@@ -109,15 +110,15 @@ export class Viewport {
     const { scroller, header } = this.#nodes
     // Before the body changes its height, which may change this.
     const { scrollTop, clientHeight } = scroller
-    const zoom = (scroller.ownerDocument.defaultView?.devicePixelRatio ?? 1) * (scroller.currentCSSZoom ?? 1)
-    const [scaleBefore, isZoomed] = [this.#scale, zoom !== (this.#zoom ?? zoom)]
+    const allowed = tallestIn(scroller)
+    const [scaleBefore, isZoomed] = [this.#scale, allowed !== (this.#allowed ?? allowed)]
     return batch(() => {
       // Not from the bounding box, which a transform would scale.
       if (clientHeight) this.#rowHeight(parseFloat(getComputedStyle(header).height) || this.#rowHeight())
-      if (zoom !== this.#zoom) this.#tallest = tallestAt(zoom)
+      if (allowed !== this.#allowed) this.#tallest = allowed
       const excess = this.#sizeBody()
       if (!clientHeight) return false
-      this.#zoom = zoom
+      this.#allowed = allowed
       this.#height(scroller.clientHeight - this.#rowHeight())
       this.#scale = excess ? new ScrollScale(scroller.scrollHeight - scroller.clientHeight, excess) : undefined
       const offset = isZoomed ? this.#offset() : this.#offsetAt(scrollTop, scaleBefore && (this.#scale ?? scaleBefore))

@@ -63,7 +63,7 @@ function withMonth(month: number, text: string): WrittenDate | undefined {
 }
 
 function dayOf(text: string): WrittenDate | undefined {
-  const hasYear = /\b(?:19|20)\d\d|\d\D+\d\d/.test(text)
+  const hasYear = /\b(?:19|20)\d\d(?!\d)|\d\D+\d\d/.test(text)
   let month = 0
   let isDate = true
   const rest = text.replace(/(?![年月日년월일])\p{L}+\.?/gu, (word) => {
