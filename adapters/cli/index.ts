@@ -1,5 +1,7 @@
 #!/usr/bin/env node
 /// <reference types="node" />
+import { catalog } from './catalog.js'
+import { create } from './create.js'
 import { manifest } from './manifest.js'
 import { prerender } from './prerender.js'
 import { UsageError } from './usage-error.js'
@@ -7,6 +9,8 @@ import { UsageError } from './usage-error.js'
 const HELP = `Usage: elko <command> [options]
 
 Commands:
+  create      start a project: an element, or a plugin for the bindings
+  catalog     serve or build a catalog of the project's stories
   manifest    write a manifest, types and editor data from the elements' sources
   prerender   render the elements in HTML files
 
@@ -14,6 +18,8 @@ Run "elko <command> --help" for its options.`
 
 /** Each returns whether all went well. */
 const COMMANDS = new Map<string | undefined, (args: string[]) => Promise<boolean>>([
+  ['create', create],
+  ['catalog', catalog],
   ['manifest', manifest],
   ['prerender', prerender],
 ])

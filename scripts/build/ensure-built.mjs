@@ -6,6 +6,7 @@ import { node } from '../run.mjs'
 import { sourceFolders } from './entries.mjs'
 
 const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json']
+const OTHER_FOLDERS = ['scripts/build', 'stories/catalog', 'templates']
 
 const modified = file => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0
 
@@ -15,7 +16,7 @@ export function build() {
 
 /** Builds unless dist is newer than all it is made from, so that nothing tests or measures old code. */
 export function ensureBuilt() {
-  const inputs = [...sourceFolders, 'scripts/build'].flatMap(folder => filesIn(folder, /./))
+  const inputs = [...sourceFolders, ...OTHER_FOLDERS].flatMap(folder => filesIn(folder, /./))
   // The first build's output dates the sources that were read; the last one's shows that the run finished.
   const built = Math.min(modified('dist/development/src/index.js'), modified('dist/custom-elements.json'))
   if ([...SETTINGS, ...inputs].some(file => modified(file) > built)) build()

@@ -1,12 +1,13 @@
 import { join } from 'node:path'
 import terser from '@rollup/plugin-terser'
 import { root } from '../root.mjs'
+import { LOOSE_MODULES } from './modules.mjs'
 import { oneKindOfDeclaration } from './one-kind-of-declaration.mjs'
 
 const ENTRY = '\0ko'
 
 // The same order as Knockout's own script: an AMD loader, then CommonJS, then a global.
-const codeFor = (source, globals) => `import ko from ${JSON.stringify(join(root, 'dist/production/src', source))}
+const codeFor = (source, globals) => `import ko from ${JSON.stringify(join(LOOSE_MODULES, 'production/src', source))}
 if (typeof define === 'function' && define.amd) {
   define(['require'], load => {
     ko.options.amdRequire = load
@@ -44,7 +45,7 @@ function scriptBuild(file, code) {
   }
 }
 
-/** The Rollup configs for the classic scripts that replace Knockout's and TKO's. They must follow dist/production. */
+/** The Rollup configs for the classic scripts that replace Knockout's and TKO's. They read the loose modules. */
 export function knockoutScriptBuilds() {
   return [scriptBuild('ko.js', codeFor('ko/plain.js', ['ko'])), scriptBuild('tko.js', codeFor('ko.js', ['ko', 'tko']))]
 }

@@ -21,6 +21,11 @@ const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDep
 const USED_WHOLE = /^(src\/bindings|src\/decorators(?!\/component)|src\/tko(?!\/(classes\/component|components\/registry|plugins|proxy|providers\/(convention|multi|data-attribute|.*mustache)))|adapters\/(catalog|cli|compiler|create|manifest)|elements\/(?!shared\/)[^/]+)\//
 
 const PROP = 'src/view/params/prop'
+/** Our own site imports it. */
+const STORIES = 'adapters/catalog/stories'
+
+/** Has dist/production again, with no modules grouped, for Knockout's scripts: in that order they compress better. */
+export const LOOSE_MODULES = join(root, 'dist/loose-modules')
 
 const nameOf = path => relative(root, path).replaceAll(sep, '/').replace(/\.tsx?$/, '')
 
@@ -57,11 +62,13 @@ export function productionBuild(vendored) {
     importFromVendor(vendored), keepNamespace(PROP), clearDevFlag(), inlineFlags(), inlineNodeTypes(), mangleInternals(),
     indentWithTabs(), minifyTools(),
   ]
-  const others = [PROP, 'adapters/cli/index'].map(name => join(root, `${name}.ts`))
-  return config([...sources, ...others], plugins, {
+  const others = [PROP, 'adapters/cli/index', STORIES].map(name => join(root, `${name}.ts`))
+  const filesBy = fileOf => id => USED_WHOLE.test(nameOf(id)) ? undefined : fileOf(nameOf(id))
+  const { output, ...input } = config([...sources, ...others], plugins, {
     entryFileNames: 'production/[name].js',
     chunkFileNames: ({ name }) => `production/${name.includes('/') ? '' : 'chunks/'}[name].js`,
-    manualChunks: id => USED_WHOLE.test(nameOf(id)) ? undefined : fileFor(nameOf(id)),
+    manualChunks: filesBy(fileFor),
     onlyExplicitManualChunks: true,
   })
+  return { ...input, output: [output, { ...output, dir: LOOSE_MODULES, manualChunks: filesBy(name => name) }] }
 }

@@ -6,8 +6,9 @@ import { root } from '../root.mjs'
 import { node } from '../run.mjs'
 import { browserBuild } from './browser.mjs'
 import { buildClassic } from './classic.mjs'
+import { buildCommandData } from './command-data.mjs'
 import { knockoutScriptBuilds } from './knockout-script.mjs'
-import { developmentBuild, productionBuild } from './modules.mjs'
+import { developmentBuild, LOOSE_MODULES, productionBuild } from './modules.mjs'
 import { emitLooseTypes, linkTagTypes, LOOSE_TYPES, typesBuild } from './types.mjs'
 import { buildVendor } from './vendor.mjs'
 
@@ -19,9 +20,10 @@ function report(level, log, print) {
 
 async function write({ output, ...input }) {
   const bundle = await rollup({ onLog: report, ...input })
-  const written = await bundle.write(output)
+  const written = []
+  for (const options of [output].flat()) written.push(...(await bundle.write(options)).output)
   await bundle.close()
-  return written.output
+  return written
 }
 
 /** By package, the names that are imported from it. */
@@ -37,6 +39,11 @@ async function writeTypes() {
   emitLooseTypes()
   await write(typesBuild(values))
   rmSync(LOOSE_TYPES, { recursive: true })
+}
+
+async function writeForBrowsers() {
+  await Promise.all([buildClassic(), ...[browserBuild(), ...knockoutScriptBuilds()].map(write)])
+  rmSync(LOOSE_MODULES, { recursive: true })
 }
 
 function writeManifest() {
@@ -55,7 +62,8 @@ const STEPS = {
   'the production modules': () => write(productionBuild(vendored)),
   'the vendored packages': () => buildVendor(vendored),
   'the types': writeTypes,
-  'the files for browsers': () => Promise.all([buildClassic(), ...[browserBuild(), ...knockoutScriptBuilds()].map(write)]),
+  'the files for browsers': writeForBrowsers,
+  'the templates and the catalog': buildCommandData,
   'the manifest': writeManifest,
 }
 

@@ -1,4 +1,4 @@
-// Makes the module that tells the catalog of the story files and of the manifest.
+// Makes the module that tells our own catalog of the project, the story files and the manifest.
 import { execFile } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -12,6 +12,20 @@ const COMMAND = 'dist/production/adapters/cli/index.js'
 const STORY_FILE = /\.stories\.[jt]sx?$/
 /** The ready-made elements, and any that are defined in or beside the story files. */
 const SOURCE = /^(elements\/.*|stories\/[^/]*)\.[jt]sx?$/
+
+/** The addresses start from stories/catalog. */
+const PROJECT = {
+  name: 'elko',
+  headline: 'Write it once. Use it anywhere.',
+  description: 'Observables and JSX, shipped as standard custom elements.',
+  logo: 'logo.svg',
+  examples: [
+    { url: '../embed/', name: 'Plain embed', description: 'One script tag, no build, and a strict security policy.' },
+    { url: '../shell/', name: 'Shell', description: 'Micro-frontends, each with its own copy of elko.' },
+    { url: '../islands/', name: 'Islands', description: 'Rendered on a server, and woken when it is needed.' },
+    { url: '../knockout/', name: 'Knockout', description: 'A data-bind page, and its component as an element.' },
+  ],
+}
 
 const storyFiles = () => filesIn('stories', STORY_FILE)
 const sources = () => [...new Set([...filesIn('elements', SOURCE), ...filesIn('stories', SOURCE), ...storyFiles()])]
@@ -36,18 +50,16 @@ export function currentManifest() {
   return latest.result
 }
 
-function loaderOf(file) {
-  const name = file.slice('stories/'.length)
-  const declarations = readFileSync(join(root, file), 'utf8')
-    .matchAll(/^export (?:const|let|var|function) ([^\s(:=]+)/gm)
-  const order = JSON.stringify([...declarations].map(match => match[1]))
-  const path = JSON.stringify(`../${name}`)
-  return `${JSON.stringify(name)}: async () => ({ __namedExportsOrder: ${order}, ...await import(${path}) })`
-}
-
-export async function contentsModule() {
+export async function contentsModule({ home = '../../' } = {}) {
+  // Only now, because it is built.
+  const { storyLoader } = await import('../../dist/production/adapters/catalog/stories.js')
   const { manifest, problems } = await currentManifest()
-  return `export const manifest = ${JSON.stringify(manifest)}
-export const manifestProblems = ${JSON.stringify(problems)}
-export const storyFiles = { ${storyFiles().map(loaderOf).join(',\n')} }`
+  const loaders = storyFiles().map(file => {
+    const name = file.slice('stories/'.length)
+    return storyLoader(name, join(root, file), `../${name}`)
+  })
+  return `export const project = ${JSON.stringify({ ...PROJECT, home })}
+export const manifest = ${JSON.stringify(manifest)}
+export const knownProblems = ${JSON.stringify(problems)}
+export const storyFiles = { ${loaders.join(',\n')} }`
 }

@@ -1,7 +1,8 @@
 import type { View } from 'elko'
+import { urlOf } from './addresses.js'
 import { apiOf } from './api.js'
+import { project } from './contents.js'
 import type { StoryFile } from './csf.js'
-import { examples } from './examples.js'
 import { prose } from './parts.js'
 import { linkTo } from './route.js'
 import { bySection } from './sidebar.js'
@@ -14,7 +15,7 @@ interface Card {
 }
 
 function Cards({ title, cards }: { title: string; cards: Card[] }): View {
-  return (
+  return cards.length > 0 && (
     <section>
       <h2 class="heading">{title}</h2>
       <ul class="cards">
@@ -29,16 +30,18 @@ function Cards({ title, cards }: { title: string; cards: Card[] }): View {
 }
 
 export function Overview({ files }: { files: StoryFile[] }): View {
+  const { examples = [] } = project
   const cardOf = ({ name, tag, stories }: StoryFile): Card =>
     ({ name, tag, url: linkTo(stories[0]!.id), description: apiOf(tag)?.description })
   return (
     <>
       <header class="intro hero">
-        <h1>Write it once. Use it anywhere.</h1>
-        <p>Observables and JSX, shipped as standard custom elements. Pick one to try its props, commands and events.</p>
+        <h1>{project.headline ?? project.name}</h1>
+        {project.description && <p>{project.description}</p>}
+        {files.length > 0 && <p>Pick an element to try its props, commands and events.</p>}
       </header>
       {bySection(files).map(([section, each]) => <Cards title={section} cards={each.map(cardOf)} />)}
-      <Cards title="Example pages" cards={examples} />
+      <Cards title="Example pages" cards={examples.map((page) => ({ ...page, url: urlOf(page.url) }))} />
     </>
   )
 }

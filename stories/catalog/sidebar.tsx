@@ -1,7 +1,8 @@
 import { observable, type View } from 'elko'
+import { urlOf } from './addresses.js'
 import { apiOf } from './api.js'
+import { project } from './contents.js'
 import type { Story, StoryFile } from './csf.js'
-import { assetUrl, examples } from './examples.js'
 import { linkTo, storyId } from './route.js'
 import { ThemeSwitch } from './theme.js'
 
@@ -21,6 +22,7 @@ function FileLinks({ name, stories }: StoryFile): View {
 }
 
 export function Sidebar({ files }: { files: StoryFile[] }): View {
+  const { name: projectName, logo, home, examples = [] } = project
   const query = observable('')
   const isOpen = observable(false)
   const matches = (...texts: (string | undefined)[]): boolean =>
@@ -32,10 +34,10 @@ export function Sidebar({ files }: { files: StoryFile[] }): View {
       stories: file.stories.filter(({ title, name, tag }) => matches(title, name, tag, apiOf(tag)?.description)),
     })).filter((file) => file.stories.length)
     const pages = examples.filter(({ name, description }) => matches('example pages', name, description))
-    if (!found.length && !pages.length) return <p class="muted" role="status">Nothing matches “{query}”.</p>
+    if (query() && !found.length && !pages.length) return <p class="muted" role="status">Nothing matches “{query}”.</p>
     return [
       bySection(found).map(([section, each]) => group(section, each.map((file) => <FileLinks {...file} />))),
-      group('Example pages', pages.map(({ name, url }) => <li><a href={url}>{name}</a></li>)),
+      group('Example pages', pages.map(({ name, url }) => <li><a href={urlOf(url)}>{name}</a></li>)),
     ]
   }
 
@@ -45,9 +47,10 @@ export function Sidebar({ files }: { files: StoryFile[] }): View {
 
   return (
     <header class={{ sidebar: true, open: isOpen }}>
+      {home && <a class="home" href={urlOf(home)}><span aria-hidden="true">← </span>Home</a>}
       <div class="masthead">
         <a class="brand" href="#/" onClick={() => isOpen(false)}>
-          <img src={assetUrl('logo.svg')} alt="" /> elko <span>catalog</span>
+          {logo && <img src={urlOf(logo)} alt="" />} <b>{projectName} <span>catalog</span></b>
         </a>
         <ThemeSwitch />
         <button class="icon-button menu" aria-label="Menu" aria-controls="contents" aria-expanded={isOpen}

@@ -47,7 +47,7 @@ it('is the recipe in the docs', () => {
   for (const [file, block] of [['package.json', manifest], ['tsconfig.json', config]]) {
     for (const [key, value] of Object.entries(JSON.parse(block.code))) {
       // The harness installs elko itself.
-      if (key !== 'peerDependencies') assert.deepEqual(JSON.parse(read(project, file))[key], value)
+      if (!key.startsWith('peerDependencies')) assert.deepEqual(JSON.parse(read(project, file))[key], value)
     }
   }
 })

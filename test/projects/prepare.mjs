@@ -10,9 +10,16 @@ import { npm } from '../support/processes.mjs'
 
 /** Outside the repository, so that nothing resolves to its packages. It is kept, so that a second run installs little. */
 const HOME = join(tmpdir(), `elko-projects-${createHash('sha1').update(root).digest('hex').slice(0, 8)}`)
-const QUIETLY = ['--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund']
+export const QUIETLY = ['--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund']
 
 export const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1' }
+
+/** Packs the library into `folder`, and returns the file's path. */
+export function packInto(folder) {
+  ensureBuilt()
+  npm(['pack', '--ignore-scripts', '--pack-destination', folder], root)
+  return join(folder, readdirSync(folder).find(file => file.endsWith('.tgz')))
+}
 
 /** Returns a fresh copy of the project `name`, with its locked dependencies and the packed library installed. */
 export function prepareProject(name) {
@@ -21,11 +28,9 @@ export function prepareProject(name) {
   for (const entry of readdirSync(folder)) if (entry !== 'node_modules') rmSync(join(folder, entry), { recursive: true })
   cpSync(join(root, 'test/projects', name), folder, { recursive: true })
   if (!isInstalled(folder)) npm(['ci', '--include=dev', ...QUIETLY], folder)
-  ensureBuilt()
-  npm(['pack', '--ignore-scripts', '--pack-destination', folder], root)
+  const tarball = packInto(folder)
   // With the old copy, and what bundlers have made of it, npm and they would take the same version for the same code.
   for (const stale of ['elko', '.vite', '.cache']) rmSync(join(folder, 'node_modules', stale), { recursive: true, force: true })
-  const tarball = readdirSync(folder).find(file => file.endsWith('.tgz'))
-  npm(['install', '--no-save', '--include=dev', ...QUIETLY, `./${tarball}`], folder)
+  npm(['install', '--no-save', '--include=dev', ...QUIETLY, tarball], folder)
   return folder
 }
