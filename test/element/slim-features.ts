@@ -149,7 +149,7 @@ export const FEATURES = {
       const sent = [...new FormData(form)]
       form.reset()
       return [sent, form.firstChild.value]`,
-    parts: ['access', 'form/control', 'reflect'],
+    parts: ['access', 'form/field', 'reflect'],
     result: [[['field', 'b']], 'a'],
   },
   'slotted, states and onMove': {
