@@ -9,7 +9,7 @@ export const anyStyles: Part = {
   _styleShadow(root, styles, isNew) {
     const { _sheets: sheets, _documentSheets: documentSheets } = prepare(styles, root.ownerDocument)
     adopt(root, sheets, isNew)
-    if (documentSheets.length) adopt(root.ownerDocument, documentSheets)
+    adopt(root.ownerDocument, documentSheets)
   },
 
   _viewBuilt({ _element: element, _definition: { _options: { styles } } }, owner, end) {

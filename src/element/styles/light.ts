@@ -10,8 +10,6 @@ const users = new WeakMap<Node, Map<CSSStyleSheet, number>>()
 function styleAround(element: Element, styles: Styles): () => void {
   const root = element.getRootNode() as Document | ShadowRoot
   const { _sheets: sheets, _documentSheets: documentSheets } = prepare(styles, element.ownerDocument)
-  // As in jsdom, which has no adopted sheets.
-  if (!sheets.length) return () => {}
   const counts = users.get(root) ?? new Map<CSSStyleSheet, number>()
   users.set(root, counts)
   // One that is there without us has a user that never leaves.
