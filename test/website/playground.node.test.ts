@@ -99,9 +99,10 @@ describe('the playground', () => {
     ]) {
       await follow(page, hash)
       await page.waitForSelector('.console .error')
-      assert.match((await errors(page))[0], expected)
+      const all = await errors(page)
+      assert.match(all[0], expected)
+      if ((await text(page, '.status')).startsWith('Running')) assert.equal(all.length, 1, all.join('\n'))
     }
-    assert.equal((await errors(page)).length, 1)
     await assertAccessible(page)
     await page.click('.console .place')
     await page.keyboard.type('/*here*/')

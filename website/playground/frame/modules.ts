@@ -2,29 +2,41 @@
 import { HTML_FILE, moduleName, stemOf } from '../program.js'
 import type { FrameInput, RunningPlace } from '../protocol.js'
 
-const STACK_PLACE = /((?:blob|about):[^\s()]+?):(\d+):(\d+)/g
+const STACK_PLACE = /((?:blob|about|data):[^\s()]+?):(\d+):(\d+)/g
 
 const userFiles = new Map([['about:srcdoc', HTML_FILE]])
 
-function urlOf(code: string): string {
-  return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))
+/** What stacks call a module. In an opaque origin WebKit hides the errors of any script but one at a data: address. */
+function sourceUrlOf(name: string): string {
+  return `data:,${name}`
 }
 
-export function addScript(type: string, text: string): void {
-  const script = Object.assign(document.createElement('script'), { type, text })
-  document.head.append(script)
+function urlOf(name: string, code: string): string {
+  return URL.createObjectURL(new Blob([code, `\n//# sourceURL=${sourceUrlOf(name)}`], { type: 'text/javascript' }))
+}
+
+function addScript(properties: Partial<HTMLScriptElement>): void {
+  document.head.append(Object.assign(document.createElement('script'), properties))
 }
 
 export function installModules({ library, files }: FrameInput): void {
   const imports: Record<string, string> = {}
-  for (const [name, code] of Object.entries(library.modules)) imports[name] = urlOf(code)
+  for (const [name, code] of Object.entries(library.modules)) imports[name] = urlOf(name, code)
   for (const [name, module] of Object.entries(library.entries)) imports[name] = imports[module]
   for (const { name, code } of files) {
-    const url = urlOf(code)
+    const url = urlOf(name, code)
     imports[moduleName(stemOf(name))] = url
-    userFiles.set(url, name)
+    userFiles.set(url, name).set(sourceUrlOf(name), name)
   }
-  addScript('importmap', JSON.stringify({ imports }))
+  addScript({ type: 'importmap', text: JSON.stringify({ imports }) })
+}
+
+/** A script element reports an error with its line, even one that has no stack. The import tells when it is over. */
+export async function runFile(name: string): Promise<void> {
+  const module = moduleName(stemOf(name))
+  const src = urlOf('@start', `import ${JSON.stringify(module)}`)
+  await new Promise((resolve) => addScript({ type: 'module', src, onload: resolve, onerror: resolve }))
+  await import(module)
 }
 
 /** This script is in the same document as the user's HTML, on its first line. */

@@ -1,5 +1,5 @@
 // Sends the page what a browser's own console would show.
-import { type Level, type RunningPlace, SHOW, THROW } from '../protocol.js'
+import { type Level, MAX_LINES_IN_MESSAGE, type RunningPlace, SHOW, THROW } from '../protocol.js'
 import { describe, describeAll } from './describe.js'
 import { placeAt, placeOf } from './modules.js'
 import { later, send } from './outbox.js'
@@ -8,6 +8,7 @@ const METHODS = {
   log: 'log', info: 'log', debug: 'log', dir: 'log', table: 'log', trace: 'log', warn: 'warn', error: 'error',
 } as const satisfies Partial<Record<keyof Console, Level>>
 
+const firstErrors = new Set<string>()
 let lastThrow: { value: unknown; place?: RunningPlace } | undefined
 
 function noteThrow(value: unknown): unknown {
@@ -43,8 +44,19 @@ function reportUnlessHandled(event: Event, write: Parameters<typeof send>[1]): v
   later(() => event.defaultPrevented || send('error', write))
 }
 
+/** WebKit does not always send an error event for a module that fails. */
+export function reportFailedStart(error: unknown): void {
+  const text = describeAll([error])
+  later(() => firstErrors.has(text) || send('error', () => ({ text, place: placeOfThrown(error) })))
+}
+
+function noteError({ error }: ErrorEvent): void {
+  if (firstErrors.size < MAX_LINES_IN_MESSAGE) firstErrors.add(describeAll([error]))
+}
+
 function forwardErrors(): void {
   Reflect.set(window, THROW, noteThrow)
+  addEventListener('error', noteError)
   addEventListener('error', (event) => reportUnlessHandled(event, () => ({
     text: describeAll([event.error ?? event.message]),
     place: placeOfThrown(event.error) ?? placeAt(event.filename, event.lineno, event.colno),
@@ -61,6 +73,8 @@ function forwardErrors(): void {
 export function startReporting(): void {
   // The user's line may lie below many of the library's.
   Reflect.set(Error, 'stackTraceLimit', 100)
+  // The visitor did not choose lit-html's development build, and need not be warned of it.
+  Reflect.set(window, 'litIssuedWarnings', new Set(['dev-mode']))
   forwardConsole()
   forwardErrors()
 }
