@@ -22,8 +22,13 @@ function brokenLinks({ path, text }) {
   })
 }
 
-const missingScripts = ({ text }) =>
-  captures(text, /\bnpm run (?:-\S+ )*(\w[\w:-]*)/g).filter(name => !Object.hasOwn(manifest.scripts, name))
+// The tutorial's reader works in a project that `elko create` wrote.
+const starter = JSON.parse(readFileSync(join(root, 'templates/element/package.json'), 'utf8'))
+
+function missingScripts({ path, text }) {
+  const { scripts } = path === 'docs/tutorial.md' ? starter : manifest
+  return captures(text, /\bnpm run (?:-\S+ )*(\w[\w:-]*)/g).filter(name => !Object.hasOwn(scripts, name))
+}
 
 describe('references in the docs', () => {
   for (const page of pages) {
