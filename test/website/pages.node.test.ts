@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { after, before, describe, it } from 'node:test'
 import { parse } from 'parse5'
 import { manifest } from '../../scripts/build/entries.mjs'
+import { filesIn } from '../../scripts/files.mjs'
 import { root } from '../../scripts/root.mjs'
 import { importRenderer, readDoc } from '../../scripts/website/pages.mjs'
 import { assertAccessible, BASE, openWebsite, press, sees, text, texts } from './support.mjs'
@@ -49,7 +50,9 @@ describe('the site’s pages', () => {
 
   it('are grouped as the README groups them, with coloured code', () => site.visit('docs/views.html', async (page) => {
     const groups = [...readDoc('README.md').text.matchAll(/^#+ (.*)\n\n\| Page /gm)].map((match) => match[1])
-    assert.deepEqual(await texts(page, '.contents h2'), groups)
+    // A page that the README does not list comes last, under a heading of its own.
+    assert.deepEqual((await texts(page, '.contents h2')).filter((title) => title !== 'More'), groups)
+    assert.equal((await page.$$('.contents a[href$=".html"]')).length, filesIn('docs', /\.md$/).length)
     assert.equal(await text(page, '.contents [aria-current]'), await text(page, 'h1'))
     assert.equal(await text(page, 'pre .tok-keyword'), 'import')
     await assertAccessible(page)
