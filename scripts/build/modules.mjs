@@ -1,5 +1,6 @@
 import { join, relative, sep } from 'node:path'
 import { root } from '../root.mjs'
+import { compactLargeFiles } from './compact.mjs'
 import { compileElements } from './compile-elements.mjs'
 import { clearDevFlag } from './dev-flag.mjs'
 import { entries, manifest, variants } from './entries.mjs'
@@ -70,5 +71,7 @@ export function productionBuild(vendored) {
     manualChunks: filesBy(fileFor),
     onlyExplicitManualChunks: true,
   })
-  return { ...input, output: [output, { ...output, dir: LOOSE_MODULES, manualChunks: filesBy(name => name) }] }
+  const shipped = { ...output, plugins: [compactLargeFiles()] }
+  const loose = { ...output, dir: LOOSE_MODULES, manualChunks: filesBy(name => name) }
+  return { ...input, output: [shipped, loose] }
 }

@@ -20,12 +20,16 @@ export function shareCompiler() {
   }
 }
 
+export function holdsOnlyTools({ moduleIds }) {
+  return moduleIds.length > 0 && moduleIds.every(id => TOOL.test(id.slice(root.length)))
+}
+
 /** A Rollup plugin that minifies the files that hold nothing but tools. */
 export function minifyTools() {
   return {
     name: 'minify-tools',
-    async renderChunk(code, { moduleIds }) {
-      if (!moduleIds.length || !moduleIds.every(id => TOOL.test(id.slice(root.length)))) return
+    async renderChunk(code, chunk) {
+      if (!holdsOnlyTools(chunk)) return
       // Node prints the line of an uncaught error, so lines stay short.
       return (await transform(code, { minify: true, format: 'esm', target: 'es2022', lineLimit: 200 })).code
     },
