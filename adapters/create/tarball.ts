@@ -33,12 +33,20 @@ function header(path: string, size: number): Buffer {
   return block
 }
 
+function contentOf(path: string): Buffer {
+  const content = readFileSync(join(ownFolder, path))
+  if (path !== 'package.json') return content
+  // They need the repository, and npm would ask the user to approve `prepare`.
+  const { scripts: _, ...manifest } = JSON.parse(content.toString()) as Record<string, unknown>
+  return Buffer.from(JSON.stringify(manifest, null, 2))
+}
+
 /** `patterns` are the `files` of its package.json. */
 export function packOwnFiles(patterns: string[]): Buffer {
   const wanted = ['package.json', 'README.md', 'LICENSE', ...patterns]
   const paths = globSync(wanted, { cwd: ownFolder, ignore: ['**/node_modules/**'] }).sort()
   const blocks = paths.flatMap((path) => {
-    const content = readFileSync(join(ownFolder, path))
+    const content = contentOf(path)
     const padding = Buffer.alloc((BLOCK - (content.length % BLOCK)) % BLOCK)
     return [header(`package/${path}`, content.length), content, padding]
   })
