@@ -79,7 +79,7 @@ function note(node: Node | null, done: Set<Node>): void {
   for (const each of nodes) {
     done.add(each)
     each[RUN] = run
-    each[FOUND] = each.data
+    if (each[WRITTEN] === undefined) each[FOUND] = each.data
   }
   if (sentences && (before || after) && !done.has(parent)) sentences._note(parent, done.add(parent))
 }

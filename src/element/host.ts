@@ -27,6 +27,10 @@ function stopLeavers(): void {
   leaving.length = 0
 }
 
+function dispose(root: ElementRoot): void {
+  root.dispose()
+}
+
 function createProp({ _element: element, _definition: definition }: Host, prop: PropDefinition): object {
   const Node = prop._spec.options.reflect ? definition._hooks._reflectedProp! : ElementProp
   return observableOf(new Node(prop, element))
@@ -165,13 +169,13 @@ export class Host {
     const owner = this._running
     this._running = undefined
     this._listening = false
-    if (owner) this._guard(() => owner.dispose())
+    if (owner) this._guard(dispose, owner)
   }
 
   /** Keeps a fault to this element. */
-  _guard(work: () => void): void {
+  _guard<A>(work: (argument: A) => void, argument?: A): void {
     try {
-      outside(work)
+      outside(work, argument)
     } catch (error) {
       this._report(error)
     }
