@@ -86,6 +86,13 @@ describe('the rows of a long list', () => {
     expect(chosen()).to.equal(only)
   })
 
+  it('heed the attributes that count only as an element is made', () => {
+    customElements.define('x-alike-button', class extends HTMLButtonElement {}, { extends: 'button' })
+    const row = (n) => h('p', null, h('button', { 'attr:is': n % 2 ? 'x-alike-button' : null }), h('video', { 'attr:muted': 'muted' }))
+    const statesOf = (view) => [...mounted(view).children].map((p) => [p.firstChild.constructor, p.lastChild.muted])
+    expect(statesOf(each(numbers(30), row))).to.deep.equal(statesOf(numbers(30).map(row)))
+  })
+
   it('give the nearest context to the elements in them', () => {
     const context = createContext('row')
     const { tag } = defined({}, () => consume(context))
