@@ -14,6 +14,18 @@ function isPlainFunction(node: Node): node is FunctionNode {
   return isFunction && !(node as FunctionNode).async && !(node as FunctionNode).generator
 }
 
+function mentions(node: Node, name: string): boolean {
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return node.name === name
+  return childNodes(node).some((child) => mentions(child, name))
+}
+
+/** A function that uses its own name may be called with other params than the element's. */
+function isCalledOnlyByElement(component: Node): component is FunctionNode {
+  if (!isPlainFunction(component)) return false
+  const name = component.type === 'FunctionExpression' && component.id?.name
+  return !name || !mentions(component.body, name)
+}
+
 function returnsIn(node: Node): (Node | null | undefined)[] {
   if (node.type === 'ReturnStatement') return [node.argument]
   return /Function|Method/.test(node.type) ? [] : childNodes(node).flatMap(returnsIn)
@@ -116,7 +128,7 @@ export class ChildKinds {
   #noteProps(definition: CallExpression): void {
     const hasTag = this.#scopes.elkoNameOf(definition.callee) === 'defineElement'
     const [options, component] = definition.arguments.slice(hasTag ? 1 : 0)
-    const pattern = component && isPlainFunction(component) ? component.params[0] : undefined
+    const pattern = component && isCalledOnlyByElement(component) ? component.params[0] : undefined
     for (const property of pattern?.type === 'ObjectPattern' ? pattern.properties : []) {
       if (property.type !== 'ObjectProperty' || property.computed) continue
       const { key, value } = property

@@ -7,6 +7,8 @@ import { withoutTypes } from './ko-notes.js'
 import { parseModule } from './parse.js'
 
 const ENDINGS = ['.tsx', '.ts', '.jsx', '.js']
+/** A bundler may prefer one of these, which are not looked into. */
+const ALL_ENDINGS = [...ENDINGS, '.mjs', '.mts', '.cjs', '.json']
 
 /** By path, the modules that have been looked into. */
 const cache = new Map<string, { code: string; names: Names }>()
@@ -20,14 +22,14 @@ function findFile(source: string, importer: string): string | undefined {
   if (!source.startsWith('.') || !isAbsolute(importer)) return undefined
   const path = resolve(dirname(importer), source)
   const stem = path.replace(/\.jsx?$/, '')
-  const candidates = new Set([path, ...ENDINGS.flatMap((ending) => [stem + ending, `${path}/index${ending}`])])
+  const candidates = new Set([path, ...ALL_ENDINGS.flatMap((ending) => [stem + ending, `${path}/index${ending}`])])
   const files = [...candidates].filter((file) => existsSync(file) && statSync(file).isFile())
   return files.length === 1 && ENDINGS.some((ending) => files[0]!.endsWith(ending)) ? files[0] : undefined
 }
 
-function lookInto(source: string, importer: string): Names | undefined {
+function lookInto(source: string, importer: string | undefined): Names | undefined {
   try {
-    const file = findFile(source, importer)
+    const file = importer && findFile(source, importer)
     if (!file) return undefined
     const code = readFileSync(file, 'utf8')
     if (cache.get(file)?.code !== code) {
@@ -42,10 +44,11 @@ function lookInto(source: string, importer: string): Names | undefined {
 
 export class Names {
   readonly #program: Program
-  readonly #file: string
+  /** Without it, no import is followed. */
+  readonly #file: string | undefined
   readonly #scopes: Scopes
 
-  constructor(program: Program, file: string, scopes = new Scopes(program)) {
+  constructor(program: Program, file: string | undefined, scopes = new Scopes(program)) {
     this.#program = program
     this.#file = file
     this.#scopes = scopes

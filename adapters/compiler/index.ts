@@ -37,18 +37,33 @@ type Plugins = {
   readonly plugins?: readonly { name: string }[] | undefined
 }
 
+type OptimizeDeps = {
+  include?: string[]
+  exclude?: string[]
+  noDiscovery?: boolean
+}
+
 export interface CompilerPlugin {
   name: string
   enforce: 'pre'
-  config(config: { optimizeDeps?: { exclude?: string[] } }): { optimizeDeps: { include: string[] } } | undefined
+  config(config: { optimizeDeps?: OptimizeDeps }): { optimizeDeps: { include: string[] } } | undefined
   configResolved(config: Plugins & { command: string }): void
   handleHotUpdate(update: { server: ViteServer }): void
   serverStart(server: { config: Plugins & { rootDir: string } }): void
   resolveMimeType(request: Request): string | undefined
+  shouldTransformCachedModule(module: { id: string }): true | null
   transform: {
     (request: Request): { body: string } | undefined
     (code: string, id: string): { code: string; map: string } | undefined
   }
+}
+
+const withoutQuery = (id: string): string => id.replace(/\?.*/, '')
+
+/** Whether Vite's dev server bundles `elko` in advance. It does not bundle a linked package. */
+function isBundledByVite({ include, exclude, noDiscovery }: OptimizeDeps = {}): boolean {
+  if (!import.meta.url.includes('/node_modules/') || exclude?.includes('elko')) return false
+  return !noDiscovery || !!include?.includes('elko')
 }
 
 /** A plugin for Rollup, Vite and @web/dev-server. It must run before whatever else would compile JSX. */
@@ -62,6 +77,7 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
     if (typeof value !== 'boolean') throw TypeError(`elko/compiler: ${name} must be true or false`)
   }
   const usesRuntime = jsx || slim || !server
+  let isServed = false
   let isServedHot = false
   let hasOtherJsx = false
   let rootDir = ''
@@ -80,7 +96,8 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
   }
 
   function compileIfOurs(code: string, file: string): ReturnType<typeof compile> {
-    const settings = { slim, server, rootDir }
+    // A dev server does not compile a module again when one that it imports has changed, and size is no matter there.
+    const settings = { slim, server, followsImports: !isServed }
     if (!isIncluded(file)) return isOwnScript(file) ? compile(code, file, 'ignored', settings) : undefined
     const isOurs = isOursByDefault(code, rootDir ? join(rootDir, file) : file)
     const result = compile(code, file, isOurs ? 'ours' : 'theirs', settings)
@@ -99,7 +116,7 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
   function transform(input: string | Request, id?: string, context?: { ssr?: boolean }): object | undefined {
     if (typeof input === 'string') {
       if (id!.startsWith('\0')) return undefined
-      const file = id!.replace(/\?.*/, '')
+      const file = withoutQuery(id!)
       const [result, footer] = [compileIfOurs(input, file), context?.ssr ? '' : footerFor(input, file)]
       if (result?.hasJsx && !footer && !input.includes('import.meta.hot')) views.add(file)
       else if (!context?.ssr) views.delete(file)
@@ -118,18 +135,20 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
   return {
     name: 'elko',
     enforce: 'pre',
-    // Vite scans the sources for imports, and would reload the page when it met this one in the output. It does not
-    // bundle a linked package, and must not bundle one entry of it, which would be a second copy.
+    // Vite scans the sources for imports, and would reload the page when it met this one in the output. But it must
+    // not bundle this entry alone, which would be a second copy.
     config: ({ optimizeDeps }) =>
-      usesRuntime && import.meta.url.includes('/node_modules/') && !optimizeDeps?.exclude?.includes('elko') ?
+      usesRuntime && isBundledByVite(optimizeDeps) ?
         { optimizeDeps: { include: ['elko/compiler-runtime'] } }
       : undefined,
     configResolved({ command, plugins = [] }): void {
-      isServedHot = command === 'serve'
+      isServed = command === 'serve'
+      isServedHot = isServed
       hasOtherJsx = plugins.some(({ name }) => OTHER_JSX.test(name))
     },
     handleHotUpdate: ({ server }) => void (hot && handOnUpdates(views, server)),
     serverStart({ config }): void {
+      isServed = true
       rootDir = config.rootDir
       const hmr = hot ? config.plugins?.find(({ name }) => name === 'hmr') : undefined
       isServedHot = !!hmr
@@ -137,6 +156,8 @@ export default function elko(options: CompilerOptions = {}): CompilerPlugin {
     },
     // A .jsx file needs no other plugin in @web/dev-server, which would call it text/jsx.
     resolveMimeType: ({ path }) => (path.endsWith('.jsx') && isIncluded(path) ? 'js' : undefined),
+    // In watch mode: a component that the module imports may have become a tag's name.
+    shouldTransformCachedModule: ({ id }) => (slim && isIncluded(withoutQuery(id))) || null,
     transform: transform as CompilerPlugin['transform'],
   }
 }

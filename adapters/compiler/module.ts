@@ -5,8 +5,8 @@ import type MagicString from 'magic-string'
 export interface Settings {
   readonly slim: boolean
   readonly server: boolean
-  /** What a module's `file` is relative to. It is empty where files come with their whole paths. */
-  readonly rootDir: string
+  /** Whether the output may depend on the files that a module imports, and so go stale when they change. */
+  readonly followsImports: boolean
 }
 
 /** A module that is being compiled. */

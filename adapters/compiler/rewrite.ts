@@ -1,5 +1,4 @@
 // Replaces the JSX in a module, and leaves each expression in it where it stands, so that source maps stay exact.
-import { join } from 'node:path'
 import type { Expression, JSXAttribute, JSXElement, Node, ObjectExpression } from '@babel/types'
 import type MagicString from 'magic-string'
 import { KO_NAME } from '../../src/view/ko-strings.js'
@@ -50,7 +49,7 @@ export class Rewriter {
   constructor({ file, program, output, runtime, footer, settings }: Module) {
     if (settings.slim) {
       const scopes = new Scopes(program)
-      this.#names = new Names(program, join(settings.rootDir, file), scopes)
+      this.#names = new Names(program, settings.followsImports ? file : undefined, scopes)
       this.#kinds = new ChildKinds(program, scopes)
     }
     this.#footer = footer

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import elko from 'elko/compiler'
 import { renderToString } from 'elko/server'
-import { transformSync } from 'esbuild'
+import { buildSync, transformSync } from 'esbuild'
 import { rollup } from 'rollup'
 import ts from 'typescript'
 import { ensureBuilt } from '../../scripts/build/ensure-built.mjs'
@@ -98,6 +98,17 @@ describe('elko/compiler', () => {
   it('clones no customized built-in, and no element whose content the parser takes for text', () => {
     const isCloned = (jsx) => transform(`<div>${jsx}</div>`).code.includes('.fill(')
     assert.deepEqual(['<p />', '<p is="x-p" />', '<noscript />', '<iframe />', '<noembed />', '<noframes />'].filter(isCloned), ['<p />'])
+    assert.ok(!isCloned('<p attr:is="x-p" />'))
+  })
+
+  it('has Vite bundle its runtime in advance only along with elko, so that there is one copy', async () => {
+    const outfile = join(tempFolder(join(root, '.tmp')), 'node_modules/compiler.mjs')
+    const entryPoints = [join(root, 'adapters/compiler/index.ts')]
+    buildSync({ entryPoints, outfile, bundle: true, packages: 'external', format: 'esm', platform: 'node' })
+    const installed = (await import(pathToFileURL(outfile).href)).default()
+    const isBundled = (optimizeDeps) => !!installed.config({ optimizeDeps })
+    const settings = [undefined, { noDiscovery: true, include: ['elko'] }, { noDiscovery: true }, { exclude: ['elko'] }]
+    assert.deepEqual(settings.map(isBundled), [true, true, false, false])
   })
 
   it('keeps a keyword apart from the JSX that follows it', async () => {

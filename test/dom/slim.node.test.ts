@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { after, before, describe, it } from 'node:test'
 import elko from 'elko/compiler'
 import { build } from 'esbuild'
+import { rollup } from 'rollup'
 import { root } from '../../scripts/root.mjs'
 import { htmlPage, openSite } from '../support/browser.mjs'
 import { tempFolder, writeFiles } from '../support/folders.mjs'
@@ -73,6 +74,8 @@ describe('under slim, a name in a tag', () => {
     'all/index.ts': "export * from '../parts.js'; export * from './index.js'; export { default as F } from '../parts'",
     'twice.js': "export const A = 'p'",
     'twice.ts': 'export function A() {}',
+    'other.mjs': "export const A = 'p'",
+    'other.ts': 'export function A() {}',
   })
   const isComponent = (code) => !slim(code, join(folder, 'a.tsx')).includes('.jsx(')
 
@@ -90,8 +93,46 @@ describe('under slim, a name in a tag', () => {
     for (const code of [
       '<A />', "const A = 'p'; <A />", 'let A = () => {}; <A />', "function A() {}; A = 'p'; <A />", '(params) => <params.as />',
       'function A() {}; (A) => <A />', 'const A = make(); <A />',
+      "function A() {}; (A as any) = 'p'; <A />", "function A() {}; for (A of ['p']) <A />",
+      "() => { function A() {}; var A = 'p'; <A /> }", "import { A } from './other'; <A />",
       "import { Text } from './all'; <Text />", "import { E } from './parts.js'; <E />", "import { Z } from './all'; <Z />",
       "import { A } from './twice.js'; <A />", "import { A } from './missing.js'; <A />", "import { A } from 'library'; <A />",
     ]) assert.ok(!isComponent(code), code)
+  })
+
+  it('is looked at again in a rebuild, when only the file that it comes from has changed', async () => {
+    const project = writeFiles(tempFolder(), { 'main.jsx': "import { A } from './a.js'; export default <A />" })
+    const plugins = [elko({ slim: true })]
+    const uses = []
+    let cache
+    for (const source of ['export function A() {}', "export const A = 'p'"]) {
+      writeFiles(project, { 'a.js': source })
+      const bundle = await rollup({ input: join(project, 'main.jsx'), plugins, cache, external: [/^elko/] })
+      cache = bundle.cache
+      uses.push(/\.(describe|jsx)\(/.exec((await bundle.generate({})).output[0].code)[1])
+    }
+    assert.deepEqual(uses, ['describe', 'jsx'])
+  })
+
+  it('gets the general rules in a dev server if it is imported, since the output there outlives an edit', () => {
+    const plugin = elko({ slim: true })
+    plugin.configResolved({ command: 'serve' })
+    assert.match(plugin.transform("import { A } from './parts.js'; <A />", join(folder, 'a.tsx')).code, /\.jsx\(/)
+  })
+})
+
+describe('under slim, a prop in a view', () => {
+  const isText = (component) => slim(`import { defineElement, prop } from 'elko'
+    defineElement('x-a', { params: { n: prop.number(1) } }, ${component})`, 'a.tsx').includes('.simpleTag("p"')
+
+  it('is taken for text while its variable can hold nothing else', () => {
+    for (const code of ['({ n }) => <p>{n}</p>', 'function A({ n }) { return <p>{n}</p> }']) assert.ok(isText(code), code)
+  })
+
+  it('may be any child once its variable is written, or its function has another caller', () => {
+    for (const statement of [
+      'n = other', '(n as any) = other', 'n! = other', '[n satisfies X] = other', 'var n = other', 'for (n of other);',
+      'for (var n of other);', 'keep(A)', 'keep(<A n={other} />)',
+    ]) assert.ok(!isText(`function A({ n }) { ${statement}; return <p>{n}</p> }`), statement)
   })
 })

@@ -28,6 +28,22 @@ export function namesIn(pattern: Node | null | undefined): Identifier[] {
     case 'RestElement': return namesIn(pattern.argument)
     case 'AssignmentPattern': return namesIn(pattern.left)
     case 'TSParameterProperty': return namesIn(pattern.parameter)
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion': return namesIn(pattern.expression)
+    default: return []
+  }
+}
+
+/** The variables that `node` writes. A `var` counts, because it may declare a parameter or a function again. */
+function namesAssignedBy(node: Node): Identifier[] {
+  switch (node.type) {
+    case 'AssignmentExpression':
+    case 'ForInStatement':
+    case 'ForOfStatement': return namesIn(node.left)
+    case 'UpdateExpression': return namesIn(node.argument)
+    case 'VariableDeclaration': return node.kind === 'var' ? node.declarations.flatMap(({ id }) => namesIn(id)) : []
     default: return []
   }
 }
@@ -128,11 +144,10 @@ export class Scopes {
   }
 
   #noteUses(node: Node): void {
+    this.#assigned.push(...namesAssignedBy(node))
     if (node.type === 'Identifier') {
       if (!this.#mentions.has(node.name)) this.#mentions.set(node.name, [])
       this.#mentions.get(node.name)!.push(node)
-    } else if (node.type === 'AssignmentExpression') {
-      this.#assigned.push(...namesIn(node.left))
     } else if (node.type === 'ExportNamedDeclaration' && node.declaration?.type === 'VariableDeclaration') {
       for (const { name } of node.declaration.declarations.flatMap(({ id }) => namesIn(id))) this.#exported.add(name)
     }
