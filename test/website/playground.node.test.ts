@@ -80,6 +80,28 @@ describe('the playground', () => {
       ['<b> 1nindex.html, line 1', '["a", { p: <p></p> }]main.tsx, line 2'])
   }))
 
+  it('has a console that shows what a browser’s would', () => visit('', async (page) => {
+    const lines = [
+      ["console.log(new CustomEvent('rated', { detail: 2 }))", 'CustomEvent { type: "rated", detail: 2 }'],
+      ["console.log('%c%s is %d%%', 'color: red', 'a%s', 2.5, [1])", 'a%s is 2% [1]'],
+      ["console.log('%o and %s', 'a')", '"a" and %s'],
+      ["console.log('100%%')", '100%%'],
+      ["console.log(new FormData(), new URLSearchParams('a=1'))", 'FormData {} URLSearchParams { "a" => "1" }'],
+      ["console.log(new URL('data:,a'), document.querySelector('input')!.classList)", 'data:,a DOMTokenList { "b" }'],
+      ["console.group('group')", 'group'],
+      ['console.count()', 'default: 1'],
+      ['console.count()', 'default: 2'],
+      ['console.countReset(); console.count()', 'default: 1'],
+      ["console.time('t'); console.timeEnd('t')", 't: some ms'],
+      ["console.timeEnd('t')", 'There is no timer “t”.'],
+    ]
+    const validity = "console.log(document.querySelector('input')!.validity)"
+    await follow(page, hashOf([...lines.map(([source]) => source), validity].join('\n'), '<input class="b" required>'))
+    const shown = await texts(page, '.console samp')
+    assert.match(shown.pop(), /^ValidityState {.* valueMissing: true/)
+    assert.deepEqual(shown.map((line) => line.replace(/[\d.]+ ms/, 'some ms')), lines.map(([, expected]) => expected))
+  }))
+
   it('gives each error its line in the source', () => visitToFail(async (page) => {
     const TYPES = 'interface A {\n  a: 1\n}\n\n'
     const element = "import { defineElement } from 'elko'\ndefineElement('x-a', {}, () => {\n  throw Error('in it')\n})"

@@ -5,7 +5,8 @@ import { placeAt, placeOf } from './modules.js'
 import { later, send } from './outbox.js'
 
 const METHODS = {
-  log: 'log', info: 'log', debug: 'log', dir: 'log', table: 'log', trace: 'log', warn: 'warn', error: 'error',
+  log: 'log', info: 'log', debug: 'log', dir: 'log', table: 'log', trace: 'log', group: 'log',
+  groupCollapsed: 'log', warn: 'warn', error: 'error',
 } as const satisfies Partial<Record<keyof Console, Level>>
 
 const firstErrors = new Set<string>()
@@ -22,6 +23,30 @@ function placeOfThrown(value: unknown): RunningPlace | undefined {
 
 export function say(level: Level, ...values: unknown[]): void {
   send(level, () => ({ text: describeAll(values), place: values.map(placeOf).find(Boolean) ?? placeOf(Error()) }))
+}
+
+function forwardCounters(): void {
+  const counts = new Map<string, number>()
+  console.count = (label = 'default') => {
+    counts.set(label, (counts.get(label) ?? 0) + 1)
+    say('log', `${label}: ${counts.get(label)}`)
+  }
+  console.countReset = (label = 'default') => counts.delete(label)
+}
+
+function forwardTimers(): void {
+  const starts = new Map<string, number>()
+  function sayElapsed(label = 'default', ...values: unknown[]): void {
+    const start = starts.get(label)
+    if (start === undefined) say('warn', `There is no timer “${label}”.`)
+    else say('log', '%s: %s ms', label, (performance.now() - start).toFixed(1), ...values)
+  }
+  console.time = (label = 'default') => starts.set(label, performance.now())
+  console.timeLog = sayElapsed
+  console.timeEnd = (label = 'default') => {
+    sayElapsed(label)
+    starts.delete(label)
+  }
 }
 
 function forwardConsole(): void {
@@ -76,5 +101,7 @@ export function startReporting(): void {
   // The visitor did not choose lit-html's development build, and need not be warned of it.
   Reflect.set(window, 'litIssuedWarnings', new Set(['dev-mode']))
   forwardConsole()
+  forwardCounters()
+  forwardTimers()
   forwardErrors()
 }
