@@ -6,6 +6,7 @@ import { parse } from 'parse5'
 import { manifest } from '../../scripts/build/entries.mjs'
 import { filesIn } from '../../scripts/files.mjs'
 import { root } from '../../scripts/root.mjs'
+import { bundleFile } from '../../scripts/website/bundle.mjs'
 import { importRenderer, readDoc } from '../../scripts/website/pages.mjs'
 import { assertAccessible, BASE, openWebsite, press, sees, text, texts } from './support.mjs'
 
@@ -72,6 +73,20 @@ describe('the site’s pages', () => {
     await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')])
     assert.match(await text(page, ':target'), /two-way/i)
   }))
+
+  it('are found by the names that they explain, and by React’s and Lit’s words', async (t) => {
+    const source = await bundleFile('browser/search-index.ts')
+    const { createSearch } = await import(`data:text/javascript,${encodeURIComponent(source)}`)
+    const search = createSearch(JSON.parse(readFileSync(join(site.folder, 'assets/search.json'), 'utf8')))
+    for (const [query, page] of Object.entries({
+      defineElement: 'elements', prop: 'elements', ref: 'views', 'bind:value': 'views', signal: 'observables',
+      onMount: 'ownership', consume: 'slots-and-context', resource: 'loading-data', SSR: 'server', hmr: 'compiler',
+      useEffect: 'comparison', connectedCallback: 'comparison',
+    })) {
+      const first = search(query).slice(0, 3).map(({ address }) => address)
+      await t.test(query, () => assert.ok(first.some((address) => address.startsWith(`docs/${page}.html`)), `${first}`))
+    }
+  })
 
   it('remember the theme', () => site.visit('', async (page) => {
     const background = () => page.$eval('body', (body) => getComputedStyle(body).backgroundColor)

@@ -24,6 +24,9 @@ export interface Doc extends DocSource {
 
 const parser = new MarkdownIt()
 
+const LEADING_NAME = /^[\w.:-]+/
+const NAME_WITH_PARAMETERS = /^[\w.]+(?=\(\w[\w?, ]*\)$)/
+
 export function plainText(tokens: Token[]): string {
   return tokens.map(({ type, content, children }) => {
     if (type === 'inline') return `${plainText(children ?? [])} `
@@ -63,11 +66,23 @@ export function summaryOf({ tokens }: Doc): string {
   return start < 0 ? '' : plainText([tokens[start + 1]])
 }
 
+/** The docs introduce a name in bold, at the start of a table's row, or as a call with its parameters. */
+function introducedIn(tokens: Token[]): string[] {
+  return tokens.flatMap(({ children }, index) => (children ?? []).flatMap(({ type, content }, position, siblings) => {
+    if (siblings[position - 1]?.type === 'strong_open') return content
+    if (type !== 'code_inline') return []
+    // A row opens, then its cell, and then comes the cell's content.
+    const startsRow = tokens[index - 2]?.type === 'tr_open'
+    return content.match(startsRow ? LEADING_NAME : NAME_WITH_PARAMETERS) ?? []
+  }))
+}
+
 export function passagesOf({ address, title, sections }: Doc): Passage[] {
   return sections.map(({ level, heading, id, tokens }) => ({
     address: level === 1 ? address : `${address}#${id}`,
     page: title,
     heading: level === 1 ? '' : heading,
     text: plainText(tokens),
+    introduces: introducedIn(tokens).join(' '),
   }))
 }

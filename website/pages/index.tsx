@@ -5,7 +5,7 @@ import { fileAt, listingAddress } from './addresses.js'
 import { passagesOf, readDoc } from './doc.js'
 import { DocPage, ListingPage } from './doc-page.js'
 import { HomePage } from './home-page.js'
-import { navigationOf } from './navigation.js'
+import { inReadingOrder, navigationOf } from './navigation.js'
 import { PlaygroundPage } from './playground-page.js'
 import { readPluginList } from './plugin-list.js'
 import { PluginsPage } from './plugins-page.js'
@@ -22,7 +22,8 @@ export interface Rendered {
 export async function renderPages({ docs: docSources, pluginList, read }: Sources): Promise<Rendered> {
   const docs = await Promise.all(docSources.map(readDoc))
   const site: Site = { docs, navigation: navigationOf(docs), linked: { copies: new Set(), listings: new Set() } }
-  const files = new Map([['assets/search.json', JSON.stringify(docs.flatMap(passagesOf))]])
+  const passages = inReadingOrder(docs, site.navigation).flatMap(passagesOf)
+  const files = new Map([['assets/search.json', JSON.stringify(passages)]])
   const add = (address: string, page: View): unknown => files.set(fileAt(address), renderToString(page))
 
   add('', <HomePage site={site} />)

@@ -25,6 +25,12 @@ function entriesIn(tokens: Token[]): Entry[] {
   })
 }
 
+/** The pages as the navigation lists them, after the README. */
+export function inReadingOrder(docs: Doc[], navigation: Group[]): Doc[] {
+  const paths = navigation.flatMap(({ entries }) => entries.map(({ path }) => path))
+  return [...docs].sort((a, b) => paths.indexOf(a.path) - paths.indexOf(b.path))
+}
+
 export function navigationOf([readme, ...docs]: Doc[]): Group[] {
   const groups = readme.sections.map(({ heading, tokens }) => ({ title: heading, entries: entriesIn(tokens) }))
   const listed = new Set(groups.flatMap(({ entries }) => entries.map(({ path }) => path)))
