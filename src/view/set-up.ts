@@ -20,8 +20,8 @@ export function warnOfFrozenReads(describe: { name: string }, label = describe.n
     if (warned.has(describe)) return
     warned.add(describe)
     warn(
-      `${label} read an observable while it was being set up, so what it made of the value is frozen. ` +
-        'Pass the observable itself or a function, {() => count() + 1}, or say count.peek() if that is meant',
+      `${label} read an observable while it was being set up, so that value is frozen and will not update. ` +
+        'Pass the observable itself or a function such as {() => count() + 1}. To read it once, call count.peek()',
     )
   })
 }
