@@ -1,5 +1,6 @@
 import { isKey, isRecord, readList, warn } from '../shared/input.js'
 import { type Reader, readerOf } from './columns.js'
+import { type Copies, MOST_PAIRED, pairCopies } from './copies.js'
 import { Keys } from './keys.js'
 import type { RowKey, TableRow } from './params.js'
 import { repeat, type Steps } from './work.js'
@@ -26,6 +27,8 @@ export class RowList {
   /** Whether any row has a key of its own. */
   readonly hasKeys: boolean
   readonly #readKey: Reader
+  /** By earlier list. */
+  readonly #copies = new WeakMap<RowList, Copies>()
   #indexes: Map<TableRow, number> | undefined
 
   constructor(given: unknown, rowKey: string) {
@@ -66,15 +69,19 @@ export class RowList {
     return found ?? -1
   }
 
-  /** Where a row of any list is in this one: the same object, or else the one with its key. */
+  /** Where a row of any list is in this one: the same object, or else the one with its key or its data. */
   find({ list, index, row, key, hasOwnKey }: Entry): number {
     if (this.rows[index] === row) return index
     const moved = this.#indexOfRow(row)
     if (moved >= 0) return moved
     const successor = this.entryAt(index)
     if (hasOwnKey) return successor?.key === key ? index : this.indexOfKey(key)
-    // With no key to go by, a new object in its place is taken for an edited copy.
-    return successor && !successor.hasOwnKey && list.#indexOfRow(successor.row) < 0 ? index : -1
+    const copies = this.#copiesFrom(list)
+    const copy = copies?.indexes.get(index)
+    if (copy !== undefined) return copy
+    // With nothing else to go by, a new row in its place is taken for an edited copy.
+    if (!successor || successor.hasOwnKey) return -1
+    return (copies ? copies.fresh.has(index) : list.#indexOfRow(successor.row) < 0) ? index : -1
   }
 
   /** Makes `find` quick, for a caller that has many rows without keys. */
@@ -92,6 +99,12 @@ export class RowList {
       if (!isNew) warn('elko-table', `has two rows with the key "${key}": set row-key to a unique member`)
       return isNew
     })
+  }
+
+  #copiesFrom(list: RowList): Copies | undefined {
+    if (Math.max(list.rows.length, this.rows.length) > MOST_PAIRED) return undefined
+    if (!this.#copies.has(list)) this.#copies.set(list, pairCopies(list.rows, this.rows))
+    return this.#copies.get(list)
   }
 
   #indexOfRow(row: TableRow): number {

@@ -20,8 +20,12 @@ function inheritIds(before: Slot[], slots: Slot[]): void {
   }
   match(({ index }) => index, (old, { row }) => old.row === row)
   match(({ row }) => row, (old, { list }) => old.list !== list)
-  match(({ key }) => `${key}`, (old, { list, index }) =>
-    old.list !== list && (old.hasOwnKey || list.find(old) === index))
+  match(({ key }) => `${key}`, (old, { list }) => old.list !== list && old.hasOwnKey)
+  const list = slots[0]?.entry.list
+  if (slots.some(({ id, entry }) => !id && !entry.hasOwnKey)) {
+    match((entry) => entry.list === list ? entry.index : entry.hasOwnKey ? -1 : list.find(entry),
+      (old) => old.list !== list)
+  }
   for (const slot of slots) slot.id ??= {}
 }
 

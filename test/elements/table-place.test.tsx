@@ -57,6 +57,32 @@ describe("elko-table, keeping the user's place", () => {
     expect(details(heard)).to.eql([[1], [2], [2, 3], [2]])
   })
 
+  it('follows such rows by their data when they are fetched again', async () => {
+    const fetched = (names) => [...names].map((name) => ({ user: { name }, seen: new Date(0) }))
+    const element = table({ columns: ['user.name'], rows: fetched('abcd') })
+    const heard = recordEvents(element, 'row-activated')
+    const node = cell(element, 1)
+    node.click()
+    element.rows = fetched('zabcd')
+    press(element, 'Enter')
+    expect([focused(element) === node, element.selected, details(heard)[0].row.user.name]).to.eql([true, [2], 'b'])
+    element.rows = fetched('zaBcd')
+    expect([focused(element) === node, texts(element, '[aria-selected=true]')]).to.eql([true, ['B']])
+    element.rows = fetched('zacd')
+    await wait()
+    expect([focused(element).textContent, element.selected]).to.eql(['c', []])
+  })
+
+  it('keeps apart such rows that have the same data', () => {
+    const fetched = (names) => [...names].map((name) => ({ name }))
+    const element = table({ rows: fetched('aaa') })
+    element.select(1)
+    element.rows = fetched('baa')
+    expect(element.selected).to.eql([1])
+    element.rows = fetched('xyzbaa')
+    expect(element.selected).to.eql([4])
+  })
+
   it('leaves alone a selection that the page sets along with such rows', () => {
     const rows = [...'abc'].map((name) => ({ name }))
     const element = table({ rows })
