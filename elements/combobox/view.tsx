@@ -8,6 +8,7 @@ import { Listbox } from './listbox.js'
 import type { params } from './params.js'
 import { floatBeside } from './popup.js'
 import { ComboboxState } from './state.js'
+import { commitOnSubmit } from './submit.js'
 
 export function Combobox(own: Params<typeof params>, { element }: ComponentHost): View {
   const { disabled, label, reset } = formStatus()
@@ -26,6 +27,7 @@ export function Combobox(own: Params<typeof params>, { element }: ComponentHost)
 
   disabled.subscribe(() => state.revert())
   reset.subscribe(() => state.revert())
+  commitOnSubmit(state, element)
   onMount(() => floatBeside(popup, input.parentElement!, isOpen))
 
   /** Returns whether the key was used up. */

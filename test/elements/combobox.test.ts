@@ -197,6 +197,19 @@ describe('elko-combobox', () => {
     })
   }
 
+  it('submits what was typed when the form is submitted with the focus still in it', () => {
+    const { element, form, input } = combobox({ value: 'Perú', required: true })
+    const sent = []
+    form.onsubmit = (event) => (event.preventDefault(), sent.push([input.value, new FormData(form).get('country')]))
+    const submit = (text) => (typeInto(input, text), form.requestSubmit())
+    submit('austria')
+    submit('Ch')
+    submit('')
+    element.allowCustom = true
+    submit('Chad')
+    expect(sent).to.eql([['Austria', 'at'], ['Ch', 'at'], ['', 'at'], ['Chad', 'Chad']])
+  })
+
   it('loads the option for what was filled in, unless a reset overtakes that', async () => {
     const { calls, loadOptions } = manualLoader()
     const { element, form, input } = combobox({ loadOptions })
