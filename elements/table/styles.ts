@@ -35,7 +35,8 @@ export const styles: CSSResult = css`
   .text { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; unicode-bidi: plaintext }
   .center { justify-content: center }
   .end { flex-direction: row-reverse; font-variant-numeric: tabular-nums }
-  .check { justify-content: center; padding: 0 }
+  /* Contained, it is painted from its own corner. Millions of pixels down, Chromium would lose the box's edges. */
+  .check { justify-content: center; padding: 0; contain: paint }
   .check input { width: 1em; height: 1em; margin: 0; font: inherit; accent-color: var(--_accent) }
   .sortable { cursor: pointer }
   [role=columnheader] > .icon { visibility: hidden; color: var(--_muted); font-size: 0.85em }

@@ -116,6 +116,26 @@ it('the wheel skips none of a million rows, and all are in reach', () => visit('
   assert.ok(Math.abs(gap) < 3, `${gap}`)
 }))
 
+it('the last of a million checkboxes is drawn as the first is', () =>
+  visit('table.selectionMode = "multiple"; table.rows = many(1e6)', async page => {
+    /** The share of the box's picture that is dark. A fraction of a pixel's shift hardly changes that. */
+    async function inkAt(row) {
+      await page.evaluate(`table.scrollToRow(${row})`)
+      const box = await page.waitForSelector(`elko-table >>> [aria-rowindex="${row + 2}"] input`)
+      const clip = await box.boundingBox()
+      const picture = await page.screenshot({ clip: { ...clip, scale: 5 }, encoding: 'base64' })
+      return page.evaluate(`(async () => {
+        const image = await createImageBitmap(await (await fetch('data:image/png;base64,${picture}')).blob())
+        const context = new OffscreenCanvas(image.width, image.height).getContext('2d')
+        context.drawImage(image, 0, 0)
+        const { data } = context.getImageData(0, 0, image.width, image.height)
+        return data.filter((value) => value < 200).length / data.length
+      })()`)
+    }
+    const [first, last] = [await inkAt(0), await inkAt(999_999)]
+    assert.ok(first > 0 && Math.abs(last / first - 1) < 0.25, `${first} and ${last}`)
+  }))
+
 it('long work is in the accessibility tree', () => visit('table.rows = many(100_001)', async page => {
   const session = await page.createCDPSession()
   async function tree() {
