@@ -9,6 +9,10 @@ const BEYOND_ASCII = /[^\0-\x7f]/
 const DIGIT = /\p{Nd}/u
 /** The accents of Latin, Greek and Cyrillic, and the vowel marks that Hebrew and Arabic are typed without. */
 const MARKS = /[\u0300-\u036f]|[\u0591-\u05c7](?<=\p{Mn})|[\u064b-\u065f\u0670]|\u0640/gu
+/** What may stand between two digits of one number. */
+const GROUPING = String.raw`(?:[,.' ](?=\d{3}(?!\d)|\d\d,\d))?`
+/** A longer one was pasted, with its marks. */
+const LONGEST_WORD = 50
 
 const plainSigns = /* @__PURE__ */ respelling({
   "'": '‘’‚‛′‹›´ʹʻʼʾʿ׳',
@@ -24,11 +28,12 @@ const plainSigns = /* @__PURE__ */ respelling({
 const plainLetters = /* @__PURE__ */ respelling({
   ss: 'ß', ae: 'æ', oe: 'œ', th: 'þ', b: 'ɓ', d: 'đðɗɖ', e: 'əǝɛ', f: 'ƒ', h: 'ħ', i: 'ıɨ', k: 'ƙ', l: 'ł', n: 'ŋ',
   o: 'øɔ', t: 'ŧ', σ: 'ς', ي: 'یى', ك: 'ک', x: '×', '/': '⁄∕', '.': '·', '(c)': '©', '(r)': '®', '<=': '≤', '>=': '≥',
+  '+/-': '±', '->': '→', '<-': '←',
 })
 
 /** The other way in which these are typed on a keyboard that lacks them. */
 const spelledOut = /* @__PURE__ */ respelling({
-  ae: 'äÄ', oe: 'öÖøØ', ue: 'üÜ', aa: 'åÅ', dj: 'đĐ', a: 'əƏ', '--': '–', '---': '—', '': 'ʻʼʾʿ·',
+  ae: 'äÄ', oe: 'öÖøØ', ue: 'üÜ', aa: 'åÅ', dj: 'đĐ', a: 'əƏ', '--': '–', '---': '—', '': 'ʻʼʾʿ·', u: 'µ',
 })
 
 /** Unicode keeps each script's digits together, from zero to nine. */
@@ -62,10 +67,20 @@ export function searchable(text: string): string {
   return fold(`${text}\n${other}${text.includes('—') ? `\n${other.replaceAll('---', '--')}` : ''}`)
 }
 
+/** Finds a word with the marks that nobody types in a search: "o'brien" for "obrien", and "1,200" for "1200". */
+function withMarks(word: string): RegExp | undefined {
+  if (word.length > LONGEST_WORD) return undefined
+  const literal = word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+  const source = literal
+    .replace(/(?<=\p{L})(?=\p{L})/gu, "'?")
+    .replace(/\d{4,}/g, (digits) => [...digits].join(GROUPING))
+  return source === literal ? undefined : RegExp(source)
+}
+
 /** A test of whether folded text holds every word of `query`. */
 export function matcher(query: string): (folded: string) => boolean {
-  const words = fold(query).split(/\s+/)
-  return (folded) => words.every((word) => folded.includes(word))
+  const words = fold(query).split(/\s+/).map((word) => ({ word, marked: withMarks(word) }))
+  return (folded) => words.every(({ word, marked }) => marked ? marked.test(folded) : folded.includes(word))
 }
 
 export function withCount(label: string, count: number): string {

@@ -58,6 +58,25 @@ const COLUMNS = {
   'month first': ['12/31/99', '1/2/24', '2/1/24 11:00 AM', '2/1/24 1:00 PM'],
   'dates with points': ['31.12.2023', '2.1.2024', '01.02.24'],
   'months and years': ['12/2023', '01/2024'],
+  'times of day with and without seconds': ['09:00', '09:00:30', '10:15'],
+  'lengths of tracks': ['0:45', '9:59', '10:02', '1:02:03'],
+  'lap times': ['-0:30', '01:02.25', '01:02.5', '59:59', '01:00:00', '100:00:00'],
+  fractions: ['1/16"', '1/4"', '⅓"', '0.4"', '1/2"', '1"', '1¼"', '1 1/2"', '1-3/4"', '2"'],
+  'days that look like fractions': ['1/2', '1/4', '1/15', '3/4'],
+  'prices without cents': ['85,-', '950,-', '1.200,-'],
+  ranges: ['1-5', '1-10', '11–50', '201 to 1,000', '1,001-5,000', '10,000+'],
+  'ranges of money': ['$900-1.2k', '$1,500 - $2,000', '$50-80k', '$90k–$1.2M', '$1M+'],
+  'telephone numbers': ['212-555-0100', '555-0100', '555-0199', '646-555-0100'],
+  myriads: ['9,000円', '1万円', '1.5万円', '1億円'],
+  'arrows for signs': ['▼ 5.5%', '▼ 5.25%', '0%', '▲ 1.25%', '▲ 1.5%'],
+  ages: ['5 minutes ago', '2 hours ago', '1 day ago', '3 weeks ago'],
+  quarters: ['Q4 2023', "Q1 '24", 'Q2 2024'],
+  questions: ['Q1-10', 'Q1-11', 'Q2-10'],
+  months: ['January', 'Feb', 'April', 'Sept.', 'December'],
+  'names, of which some are months': ['April', 'Bob', 'June', 'May'],
+  'dates with a dash before the time': ['31/12/2023 - 09:00', '01/01/2024 - 08:00', '01/01/2024 - 10:00'],
+  periods: ['Dec 30 – Jan 2, 2024', 'Jan 1, 2024 to Jan 9, 2024', 'Mar 5, 2024 – Mar 9, 2024', 'Apr 1–Apr 3, 2024'],
+  'periods without a year': ['Mar 5 - Mar 29', 'Apr 1 - Apr 3'],
   'times of day': ['12:30 AM', '9:05 am', '12:00 PM', '1:15 p.m.'],
 }
 
@@ -125,6 +144,8 @@ describe('elko-table, filtering', () => {
     'o’neil': "O'Neil", '"yes"': '„Yes“', '1990-95': '1990–95', 'a--b': 'a—b', '-5': '−5', cooperate: 'co\u00adoperate',
     'wait...': 'Wait…', abc12: 'ＡＢＣ１２', '1/2': '½', m2: 'm²', '3x4': '3×4', hawaii: 'Hawaiʻi', 123: '١٢٣',
     οδοσ: 'ΟΔΟΣ', שלום: 'שָׁלוֹם', ガス: 'ｶﾞｽ', 'new\u00a0york': 'New\u2009York', ab: 'a\u200bb',
+    obrien: 'O’Brien', $1200: '$1,200.00', '1200,5': '1\u202f200,5', 1234567: '12,34,567', '+/-2': '±2', '5um': '5µm',
+    'c++': 'C++', '[a]\\b': '[a]\\b',
   }
 
   it('finds what a typesetter wrote by what a visitor types', () => {
@@ -134,7 +155,7 @@ describe('elko-table, filtering', () => {
   })
 
   it('keeps apart what are different letters', () => {
-    for (const [filter, name] of Object.entries({ mueller: 'Muller', カス: 'ガス', कल: 'कुल', 하: '한' })) {
+    for (const [filter, name] of Object.entries({ mueller: 'Muller', カス: 'ガス', कल: 'कुल', 하: '한', 1250: '12.50' })) {
       expect(shown(table({ rows: [{ name }], filter })), filter).to.eql([])
     }
   })

@@ -13,21 +13,24 @@ export interface Amount {
   unit: string
   /** What follows the first unit, as "30m" does in "1h 30m". */
   parts: [count: number, unit: string][] | undefined
+  /** Where it ends, if it starts a range, and else empty. */
+  upTo: string
 }
 
-const CURRENCY = String.raw`(?:[A-Z]{2}|[ACRS])?\p{Sc}|[A-Z]{3}|[Kk]r\.?|Rs\.?|S?Fr\.?|R[Mp]?|zł|Kč|Ft|S/\.?`
+const CURRENCY = String.raw`(?:[A-Z]{2}|[ACRS])?\p{Sc}|[A-Z]{3}|[Kk]r\.?|Rs\.?|S?Fr\.?|R[Mp]?|zł|Kč|Ft|S/\.?|[円元원]`
 const AMOUNT = RegExp(
-  String.raw`^(?:[<>~≈≤≥±]=? ?)?([-+(]?) ?(${CURRENCY})? ?([-+(]?) ?` +
+  String.raw`^(?:[<>~≈≤≥±]=? ?)?([-+(▲▼↑↓]?) ?(${CURRENCY})? ?([-+(]?) ?` +
   String.raw`(\d(?:[\d.,' _]*\d)?|[.,]\d+)(?:(?:[eE]| ?[×x] ?10\^)([-+]?\d+))?(.*)$`,
   'u',
 )
-const LAST_CURRENCY = RegExp(String.raw`(?:^| |(?=\p{Sc}))(${CURRENCY})(?=$|/)`, 'u')
+const LAST_CURRENCY = RegExp(String.raw`(?:^| |(?=[\p{Sc}円元원]))(${CURRENCY})(?=$|/)`, 'u')
 /** Groups of three, or the Indian way, in twos before the last three. */
 const WITH_POINT = /^(?:\d*|[1-9]\d{0,2}(?:[,' _]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d+(?: \d+)*)?$/
 const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}(?:[.' _]\d{3})+)(?:,\d+(?: \d+)*)?$/
 /** No digit, but for a square or a cube. */
 const UNIT = /^(?!-)\D*(?:(?<=m|ft)[23])?$/
 const SEVERAL_UNITS = /^(\p{L}+)((?:,? ?\d+ ?\p{L}+)+)$/u
+const RANGE = /^(.{0,20}?\d[^\d-]{0,12}?)(?: ?- ?| to )(\D{0,4}\d.{0,30})$/
 
 let codes: Set<string> | undefined
 
@@ -41,6 +44,7 @@ function isCurrency(text: string): boolean {
 /** Reads what follows the digits into `amount`. Returns whether that can follow a number. */
 function readEnding(amount: Amount, ending: string): boolean {
   // In "12,-" the dash stands for no cents, and in "12-" for a debit.
+  if (/^[.,]-/.test(ending)) amount.isMoney = true
   let unit = ending.replace(/^[.,]-*/, '').trim()
   if (/^-(?: |$)|-$/.test(unit)) amount.isNegative = true
   unit = unit.replace(/^-(?: |$)| ?-$/, '')
@@ -58,13 +62,13 @@ function readEnding(amount: Amount, ending: string): boolean {
   return true
 }
 
-export function amountOf(text: string): Amount | undefined {
+function singleAmountOf(text: string): Amount | undefined {
   const match = AMOUNT.exec(text)
   if (!match) return undefined
   const [, outerSign, currency, innerSign, digits, exponent, ending] = match
   const signs = outerSign + innerSign
   const amount: Amount = {
-    isNegative: /[-(]/.test(signs),
+    isNegative: /[-(▼↓]/.test(signs),
     isMoney: !!currency,
     digits,
     exponent: exponent ? `e${exponent}` : '',
@@ -72,6 +76,7 @@ export function amountOf(text: string): Amount | undefined {
     fitsComma: WITH_COMMA.test(digits),
     unit: '',
     parts: undefined,
+    upTo: '',
   }
   const isBracketed = signs.includes('(')
   const isNumber =
@@ -80,6 +85,21 @@ export function amountOf(text: string): Amount | undefined {
     (!isBracketed || ending.includes(')')) &&
     (!ending || readEnding(amount, isBracketed ? ending.replace(')', '') : ending))
   return isNumber ? amount : undefined
+}
+
+/** A range is as large as its start. */
+function startOfRange(text: string): Amount | undefined {
+  const [, from, upTo] = RANGE.exec(text) ?? []
+  if (!upTo) return undefined
+  const [start, end] = [singleAmountOf(from), singleAmountOf(upTo)]
+  if (!start || !end) return undefined
+  // The unit of "$50-80k" is that of both ends, and the unit of "$900-1.2k" is not.
+  const sharesUnit = !start.unit && +literalOf(start, false) <= +literalOf(end, false)
+  return { ...start, upTo, isMoney: start.isMoney || end.isMoney, unit: sharesUnit ? end.unit : start.unit }
+}
+
+export function amountOf(text: string): Amount | undefined {
+  return singleAmountOf(text) ?? startOfRange(text)
 }
 
 /** The amount as JavaScript writes it, without its unit. */

@@ -38,7 +38,7 @@ export class Cells {
       if (typeof value === 'number' || value instanceof Date) return this.setSize(index, +value)
       if (typeof value === 'bigint') return this.setNumber(index, `${value}`)
       this.texts[index] = (typeof value === 'string' ? value : cellText(column, rows[index])).trim()
-      if (/\p{Nd}/u.test(this.texts[index])) this.candidates.push(index)
+      if (/[\p{Nd}¼-¾⅐-⅞]/u.test(this.texts[index])) this.candidates.push(index)
     })
   }
 

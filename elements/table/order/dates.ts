@@ -1,5 +1,6 @@
 // Decides, for a whole column, whether its text is dates and in which order they are written.
 import { fold } from '../../shared/text.js'
+import { monthOf } from './calendar-words.js'
 import type { Cells } from './cells.js'
 import { repeat, type Steps } from '../work.js'
 import { type WrittenDate, writtenDateOf } from './written-date.js'
@@ -41,6 +42,16 @@ class Survey {
     const readings = +!!this.dayFirst + +!!this.monthFirst
     return !!this.mayStartWithYear || readings === 2 || (!readings && this.isOpen)
   }
+}
+
+/** Gives a size to each cell, if all the column's text is names of months. Gives whether it is. */
+export function* readMonths(cells: Cells): Steps<boolean> {
+  const { candidates, texts } = cells
+  const monthAt = (index: number): number | undefined => monthOf(texts[index].toLowerCase().replace(/\.$/, ''), false)
+  if (candidates.length || !(yield* repeat(texts.length, (index) => !texts[index] || !!monthAt(index)))) return false
+  return yield* repeat(texts.length, (index) => {
+    if (texts[index]) cells.setSize(index, monthAt(index)!)
+  })
 }
 
 /** Gives a size to each cell that is a date, if the column is one of dates. Gives whether it is. */

@@ -2,6 +2,7 @@
 import { asTyped } from '../../shared/text.js'
 import { type Amount, amountOf, literalOf } from './amount.js'
 import type { Cells } from './cells.js'
+import { hasOtherSlash, spaceFraction, withoutFraction } from './fractions.js'
 import { sizesOf } from './units.js'
 import { repeat, type Steps } from '../work.js'
 
@@ -59,8 +60,10 @@ export function* readNumbers(cells: Cells): Steps {
   const { candidates, texts } = cells
   const survey = new Survey()
   const amounts = new Array<Amount | undefined>(candidates.length)
+  const mayHaveFractions = yield* repeat(candidates.length, (position) => !hasOtherSlash(texts[candidates[position]]))
   yield* repeat(candidates.length, (position) => {
-    const text = asTyped(texts[candidates[position]]).trim()
+    const typed = asTyped(spaceFraction(texts[candidates[position]])).trim()
+    const text = mayHaveFractions ? withoutFraction(typed) : typed
     amounts[position] = amountOf(text)
     survey.add(text, amounts[position])
   })
@@ -79,12 +82,12 @@ export function* readNumbers(cells: Cells): Steps {
     const amount = amounts[position]
     if (!amount) return
     if (!isNumeric) return PLAIN.test(texts[index]) ? cells.setNumber(index, texts[index]) : undefined
-    const { unit, parts } = amount
+    const { unit, parts, upTo } = amount
     const literal = literalOf(amount, prefersComma)
-    if (!unitSizes.has(unit)) return cells.setNumber(index, literal, unit && unit + (parts ?? ''))
+    if (!unitSizes.has(unit)) return cells.setNumber(index, literal, unit + (parts ?? '') + upTo)
     const rest = parts?.reduce((sum, [count, name]) => sum + count * sizeOf(name), 0) ?? 0
-    if (!rest && sizeOf(unit) === 1) return cells.setNumber(index, literal)
+    if (!rest && sizeOf(unit) === 1) return cells.setNumber(index, literal, upTo)
     // Rounded, so that 1.1 kg is no more than 1100 g.
-    cells.setSize(index, +(+literal * sizeOf(unit) + (amount.isNegative ? -rest : rest)).toPrecision(15))
+    cells.setSize(index, +(+literal * sizeOf(unit) + (amount.isNegative ? -rest : rest)).toPrecision(15), upTo)
   })
 }

@@ -1,6 +1,7 @@
 import { Cells } from './cells.js'
 import type { Column } from '../columns.js'
-import { readDates } from './dates.js'
+import { readDates, readMonths } from './dates.js'
+import { readDurations } from './durations.js'
 import { readNumbers } from './numbers.js'
 import type { RowList } from '../row-list.js'
 import { repeat, type Steps } from '../work.js'
@@ -21,7 +22,8 @@ export function* comparerOf(
     warn(`cannot tell the order of day, month and year in the column "${column.key}", and took ${reading}: ` +
       'give the column a compare function')
   yield* cells.read(list, column)
-  if (!(yield* readDates(cells, doubt))) yield* readNumbers(cells)
+  const isTime = (yield* readMonths(cells)) || (yield* readDurations(cells)) || (yield* readDates(cells, doubt))
+  if (!isTime) yield* readNumbers(cells)
 
   const strays = new Set<string>()
   let sizeCount = 0

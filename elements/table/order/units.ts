@@ -3,6 +3,7 @@ type Family = Map<string, number>
 
 const MAGNITUDES = {
   'k thousand': 1e3, lakh: 1e5, 'm mn MM mio million': 1e6, crore: 1e7, 'b bn mrd billion': 1e9, 't tn trillion': 1e12,
+  '千 천': 1e3, '万 萬 만': 1e4, '億 亿 억': 1e8, '兆 조': 1e12,
 }
 
 /** Takes each size's names with spaces between them, and a unit that has all the metric prefixes. */
@@ -44,8 +45,8 @@ function listFamilies(): Family[] {
 let families: Family[] | undefined
 
 function sizeIn(units: Family, written: string): number | undefined {
-  // "MB/s" and "hrs." are sized as "MB" and "hr" are.
-  const unit = written.replace(/ ?\/.*|\.$/, '')
+  // "MB/s", "hrs.", "k+" and "days ago" are sized as "MB", "hr", "k" and "day" are.
+  const unit = written.replace(/ ?\/.*|[.+]$|\.? ago$/, '')
   const lower = unit.toLowerCase()
   return units.get(unit) ?? units.get(lower) ?? units.get(lower.replace(/s$/, ''))
 }

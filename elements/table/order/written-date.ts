@@ -27,6 +27,10 @@ const TIME = RegExp(
 const YEAR_FIRST = /^(\d{4})(?:[-/年년]|\.(?=.+\..))\s?(\d\d?)(?:[-/.月월] ?(\d\d?))?[.月월日일]?$/
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)\.?$/
 const MONTH_AND_YEAR = /^(\d\d?)[-/](\d{4})$/
+/** "Q1-10" is more likely to number a question. */
+const QUARTER = /^q([1-4])(?!-\d\d$)[-/ ]+(?:fy ?|')?(\d{4}|\d\d)$/
+/** Between the ends of a period. */
+const UNTIL = / (?:-|to) |(?<= \d+)-(?=\p{L}{3,}\.? \d)/u
 /** For a date that has none. It is a leap year. */
 const ANY_YEAR = 2000
 
@@ -42,6 +46,8 @@ function dateOf(year: number, month: number, day: number, separator = ''): Writt
 function inNumbers(text: string): WrittenDate | undefined {
   const iso = YEAR_FIRST.exec(text)
   if (iso) return dateOf(+iso[1], +iso[2], +(iso[3] ?? 1))
+  const quarterly = QUARTER.exec(text)
+  if (quarterly) return dateOf(fullYear(quarterly[2]), +quarterly[1] * 3 - 2, 1)
   const monthly = MONTH_AND_YEAR.exec(text)
   if (monthly) return dateOf(+monthly[2], +monthly[1], 1)
   const [, first, separator, second, year] = YEAR_LAST.exec(text) ?? []
@@ -77,12 +83,11 @@ function dayOf(text: string): WrittenDate | undefined {
   return month ? withMonth(month, rest) : inNumbers(rest.replaceAll(',', ' ').trim())
 }
 
-/** Takes folded text. */
-export function writtenDateOf(text: string): WrittenDate | undefined {
+function momentOf(text: string): WrittenDate | undefined {
   const time = TIME.exec(text)
   if (!time) return inNumbers(text) ?? dayOf(text)
   const [whole, hours, minutes = 0, seconds = '0', half, zone, sign, zoneHours, zoneMinutes = 0] = time
-  const rest = text.replace(whole, ' ').trim()
+  const rest = text.replace(whole, ' ').trim().replace(/^[-|@•] | [-|@•.]$/, '').trim()
   const date = rest ? inNumbers(rest) ?? dayOf(rest) : dateOf(ANY_YEAR, 1, 1)
   if (!date || +hours > 24) return undefined
   const hour = half ? (+hours % 12) + (half === 'p' ? 12 : 0) : +hours
@@ -90,4 +95,22 @@ export function writtenDateOf(text: string): WrittenDate | undefined {
   if (sign) date.zone = (sign === '-' ? -1 : 1) * (+zoneHours * 60 + +zoneMinutes)
   else if (zone) date.zone = ZONES[zone] * 60
   return date
+}
+
+/** Where a period such as "Dec 30 - Jan 2, 2024" starts. */
+function startOf(text: string): WrittenDate | undefined {
+  const ends = text.split(UNTIL)
+  if (ends.length !== 2) return undefined
+  const [start, end] = ends.map((each) => momentOf(each.trim()))
+  // A time of day after a day is part of it.
+  if (!start || !end || TIME.test(ends[0]) !== TIME.test(ends[1])) return undefined
+  if (start.year === ANY_YEAR && end.year !== ANY_YEAR && !start.separator && !ends[0].includes(`${ANY_YEAR}`)) {
+    start.year = end.year - +(start.month > end.month)
+  }
+  return start
+}
+
+/** Takes folded text. */
+export function writtenDateOf(text: string): WrittenDate | undefined {
+  return startOf(text) ?? momentOf(text)
 }
