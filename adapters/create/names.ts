@@ -16,12 +16,18 @@ const TAKEN_PACKAGES = ['elko', 'jsdom', 'lit-html', 'typescript', 'vite', 'vite
 const TAKEN_TAGS =
   /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph|custom-elements)$/
 
+/** Latin letters that Unicode does not split into a plain letter and a mark. */
+const SPELLINGS: Record<string, string> = {
+  ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ħ: 'h', ı: 'i',
+}
+
 function slug(text: string): string {
   return text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
-    .replace(/([a-z])([A-Z])/g, '$1-$2')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1-$2')
     .toLowerCase()
+    .replace(/\p{L}/gu, (letter) => SPELLINGS[letter] ?? letter)
     .replace(/[^a-z\d]+/g, '-')
     .slice(0, MAX_LENGTH)
     .replace(/^-|-$/g, '')

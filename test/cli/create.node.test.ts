@@ -12,6 +12,8 @@ const listing = (folder) => readdirSync(folder, { recursive: true }).sort()
 
 describe('the names that `elko create` takes from a folder', () => {
   for (const [folder, packageName, tag, exported] of [
+    ['Über-Größe', 'uber-grosse', 'uber-grosse', 'UberGrosse'],
+    ['BlåØl', 'bla-ol', 'bla-ol', 'BlaOl'],
     ['star-rating', 'star-rating', 'star-rating', 'StarRating'],
     ['rating', 'rating', 'rating-element', 'RatingElement'],
     ['some/My Big_Widget!/', 'my-big-widget', 'my-big-widget', 'MyBigWidget'],
