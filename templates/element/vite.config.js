@@ -8,6 +8,7 @@ const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDep
 const library = {
   lib: { entry: 'src/index.ts', formats: ['es'] },
   minify: false,
+  copyPublicDir: false,
   rolldownOptions: {
     external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
     output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
@@ -18,6 +19,7 @@ const library = {
 const embed = {
   lib: { entry: 'src/embed.ts', formats: ['iife'], name: 'MyName', fileName: () => 'embed.js' },
   emptyOutDir: false,
+  copyPublicDir: false,
 }
 
 /** A page reads a classic script in its own encoding, unless the script starts with this mark. */
