@@ -28,12 +28,35 @@ function wantsText({ path, importer, namespace }: OnResolveArgs): boolean {
   return [...sources].some(([, source]) => source === path)
 }
 
+function assetsAs(loader: Loader): Record<string, Loader> {
+  return Object.fromEntries(Object.keys(ASSET_TYPES).map((extension) => [extension, loader]))
+}
+
+/** An address from the root, in a sheet, names a file in the public folder. */
+const publicFiles: Plugin = {
+  name: 'public-files',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\// }, ({ kind }) => (kind === 'url-token' ? { external: true } : undefined))
+  },
+}
+
+/** A sheet that is text has no address of its own, so what it imports and the files that it names go into it. */
+async function inlined(esbuild: Esbuild, path: string): Promise<Uint8Array> {
+  const { outputFiles } = await esbuild.build({
+    entryPoints: [path],
+    bundle: true,
+    write: false,
+    loader: assetsAs('dataurl'),
+    plugins: [publicFiles],
+    logLevel: 'silent',
+  })
+  return outputFiles[0]!.contents
+}
+
 /** Reads Vite's `?inline`, `?raw` and `?url`, which is how an element's `styles` usually get a .css file. */
 const filesAsValues: Plugin = {
   name: 'files-as-values',
   setup(plugin) {
-    // It names a file in the public folder.
-    plugin.onResolve({ filter: /^\// }, ({ kind }) => (kind === 'url-token' ? { external: true } : undefined))
     plugin.onResolve({ filter: /\.css$|\?(inline|raw|url)$/ }, async (args) => {
       const { path, importer, resolveDir, kind, pluginData: isOwnRequest } = args
       if (isOwnRequest || !(SUFFIX.test(path) || wantsText(args))) return undefined
@@ -41,10 +64,11 @@ const filesAsValues: Plugin = {
       if (found.errors.length) return { errors: found.errors }
       return { path: found.path, suffix: SUFFIX.exec(path)?.[0] ?? '?raw' }
     })
-    plugin.onLoad({ filter: /./ }, ({ path, suffix }) => {
+    plugin.onLoad({ filter: /./ }, async ({ path, suffix }) => {
       if (!SUFFIX.test(suffix)) return undefined
-      const isText = suffix === '?raw' || path.endsWith('.css')
-      return { contents: readFileSync(path), loader: suffix === '?url' ? 'file' : isText ? 'text' : 'dataurl' }
+      const isSheet = suffix === '?inline' && path.endsWith('.css')
+      if (isSheet) return { contents: await inlined(plugin.esbuild, path), loader: 'text' }
+      return { contents: readFileSync(path), loader: suffix === '?url' ? 'file' : suffix === '?raw' ? 'text' : 'dataurl' }
     })
   },
 }
@@ -80,9 +104,9 @@ export function esbuildBundler(esbuild: Esbuild, { root, mode, compiler }: Bundl
       conditions: ['module', mode],
       define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
       sourcemap: mode === 'development' && 'inline',
-      loader: Object.fromEntries(Object.keys(ASSET_TYPES).map((extension) => [extension, 'file'])),
+      loader: assetsAs('file'),
       logLevel: 'silent',
-      plugins: [virtualModules(modules, root), filesAsValues, ...(compiler ? [compiled(compiler)] : [])],
+      plugins: [virtualModules(modules, root), publicFiles, filesAsValues, ...(compiler ? [compiled(compiler)] : [])],
     })
     const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]))
     return {

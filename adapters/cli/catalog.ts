@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { openProject } from '../catalog/project.js'
 import { serve } from '../catalog/server.js'
@@ -24,6 +25,7 @@ Options:
 The exit status is 1 if a story could not be built, and 2 for a wrong command line.`
 
 const MAX_PORT = 65_535
+const GLOB = /^!|[*?[{(]/
 
 function portIn(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text)
@@ -52,6 +54,8 @@ export async function catalog(args: string[]): Promise<boolean> {
   if (out && port !== undefined) throw new UsageError('--out writes files and serves nothing, so it takes no --port')
   if (home && !URL.canParse(home, 'http://localhost')) throw new UsageError(`--home needs an address, not "${home}"`)
   const portNumber = port === undefined ? undefined : portIn(port)
+  const missing = positionals.find((path) => !GLOB.test(path) && !existsSync(path))
+  if (missing) throw Error(`${missing}: there is no such file or folder`)
   if (out) checkOutFolder(out)
 
   const project = await openProject({ patterns: positionals, isServed: !out, home, config, compiler })

@@ -11,10 +11,17 @@ interface Entry {
   detail: string
 }
 
+/** A form control stops the edits of the inputs inside it, and fires its own. */
+function isInnerEdit(event: Event): boolean {
+  const isControl = (node: EventTarget): boolean => 'formAssociated' in node.constructor
+  return /^(input|change)$/.test(event.type) && event.composedPath().slice(1).some(isControl)
+}
+
 export function EventLog({ stage, types }: { stage: Stage; types: string[] }): View {
   const entries = observable<Entry[]>([])
 
   function record(event: Event): void {
+    if (isInnerEdit(event)) return
     const detail = event instanceof CustomEvent && event.detail !== null ? showValue(event.detail) : ''
     const entry = { time: new Date().toLocaleTimeString('en-GB'), type: event.type, detail }
     entries([entry, ...entries.peek()].slice(0, MAX_ENTRIES))

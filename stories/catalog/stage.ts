@@ -1,5 +1,6 @@
 // Runs one story, as Storybook would.
 import { observable, type Observable, onDispose, render, unowned, unsafeHTML, type View } from 'elko'
+import { html } from 'elko/lit'
 import { meta } from 'elko/storybook'
 import type { Args, Render, Story, StoryContext } from './csf.js'
 import { messageOf } from './parts.js'
@@ -12,6 +13,13 @@ function plainRender(tag: string | undefined): Render {
     throw Error(tag ? `<${tag}> is not defined; import it in the story file` : 'it needs a component or a render')
   }
   return meta(type as Parameters<typeof meta>[0], tag).render
+}
+
+function viewOf(output: unknown): View {
+  // A story is the author's own code, so its string is markup.
+  if (typeof output === 'string') return unsafeHTML(output)
+  const isLitTemplate = '_$litType$' in Object(output)
+  return isLitTemplate ? html`${output}` : (output as View)
 }
 
 export class Stage {
@@ -74,9 +82,7 @@ export class Stage {
       const output = decorated(this.#context())
       if (output !== this.#output || (output instanceof Node && output.parentNode !== this.canvas)) {
         this.#unmount?.()
-        // A story is the author's own code, so its string is markup.
-        const view = typeof output === 'string' ? unsafeHTML(output) : (output as View)
-        this.#unmount = unowned(() => render(view, this.canvas))
+        this.#unmount = unowned(() => render(viewOf(output), this.canvas))
         this.#output = output
       }
       this.element((tag && this.canvas.querySelector<StoryElement>(tag)) || undefined)

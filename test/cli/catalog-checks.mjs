@@ -21,7 +21,7 @@ const SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7">${'<g/
 const FILES = {
   'ui/tsconfig.json': { compilerOptions: { jsx: 'react-jsx', jsxImportSource: 'elko', paths: { '@ui/*': ['./*'] } } },
   'ui/badge.tsx': badge('new'),
-  'ui/badge.css': 'p { top: 3px }',
+  'ui/badge.css': 'p { top: 3px; background: url(./picture.svg) }',
   'ui/page.css': 'x-badge { left: 4px }',
   'ui/picture.svg': SVG,
   'ui/badge.stories.ts': `import { meta } from 'elko/storybook'
@@ -30,6 +30,10 @@ const FILES = {
     export default { title: 'Badge', ...meta(Badge) }
     export const Basic = {}`,
   'ui/tabs.stories.js': "import 'elko/elements/tabs'\nexport default { title: 'Tabs', component: 'elko-tabs' }\nexport const A = {}",
+  'ui/field.stories.js': `import 'elko/elements/combobox'
+    import { html } from 'lit-html'
+    export default { title: 'Field', component: 'elko-combobox' }
+    export const A = { render: () => html\`<elko-combobox label="Fruit" .options=\${['fig']}></elko-combobox>\` }`,
   'ui/syntax.stories.ts': 'export default {',
   'ui/missing.stories.ts': "import './nowhere.js'",
   'ui/throws.stories.ts': "throw Error('Out of <b>luck</b>')",
@@ -45,7 +49,7 @@ const badgeSays = (page, words) => page.waitForFunction(
 async function showsTheStories(page, name) {
   await badgeSays(page, 'NEW 2')
   assert.equal(await page.title(), `Badge: Basic · ${name} catalog`)
-  assert.doesNotMatch(await page.$eval('body', body => body.textContent), /elko(?!-tabs)|Example pages/)
+  assert.doesNotMatch(await page.$eval('body', body => body.textContent), /elko(?!-tabs|-combobox)|Example pages/)
   assert.equal((await texts(page, '.intro p')).at(-1), 'A </script> badge.')
   const problems = (await texts(page, '.problem')).join('\n')
   assert.match(problems, /ui\/missing.stories.ts could not be built: [^]*nowhere/)
@@ -53,10 +57,12 @@ async function showsTheStories(page, name) {
   assert.match(problems, /ui\/throws.stories.ts could not be loaded: Out of <b>luck/)
   const looks = await page.$eval('x-badge', async element => {
     const images = [...element.shadowRoot.querySelectorAll('img')]
+    const [, address] = /^url\("(.*)"\)$/.exec(getComputedStyle(images[0].parentNode).backgroundImage)
+    images.push(Object.assign(new Image(), { src: address.replaceAll('\\"', '"') }))
     await Promise.all(images.map(image => image.decode()))
     return [getComputedStyle(element).left, getComputedStyle(images[0].parentNode).top, ...images.map(({ width }) => width)]
   })
-  assert.deepEqual(looks, ['4px', '3px', 7, 7])
+  assert.deepEqual(looks, ['4px', '3px', 7, 7, 7])
   // It follows only if the compiler was used.
   await page.locator('#control-size').fill('5')
   await badgeSays(page, 'NEW 6')
@@ -79,6 +85,10 @@ export function itHasACatalog(folder, name, flags = []) {
       assert.equal(await page.$eval('.home', link => link.pathname), '/a/')
       await page.click('[href="#/tabs--a"]')
       await page.waitForSelector('#control-orientation')
+      await page.click('[href="#/field--a"]')
+      await page.locator('elko-combobox >>> input').click()
+      await page.keyboard.type('fig\n')
+      assert.deepEqual(await texts(page, '.log b'), ['change', 'input'])
     })
   })
 

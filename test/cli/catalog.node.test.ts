@@ -82,6 +82,7 @@ describe('elko catalog', () => {
     mkdirSync(join(folder, 'src'))
     writeFiles(folder, { 'src/a.stories.js': STORY })
     assert.match(catalog(folder, '--out', 'site').stderr, /controls .* are missing: .*needs TypeScript/)
+    assert.match(catalog(folder, 'nowhere').stderr, /nowhere: there is no such file or folder/)
     assert.match(catalog(projectWith({}, [])).stderr, /needs Vite or esbuild.* npm install -D vite/)
     assert.match(elko(['catalog'], tempFolder()).stderr, /elko is not installed in/)
   })
