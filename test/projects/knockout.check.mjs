@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { after, before, describe, it } from 'node:test'
+import { Script } from 'node:vm'
 import { gzippedSize } from '../../scripts/size/bundle.mjs'
 import { htmlPage, openSite } from '../support/browser.mjs'
 import { writeFiles } from '../support/folders.mjs'
@@ -58,4 +59,21 @@ for (const bundler of ['esbuild', 'rollup', 'vite', 'webpack']) {
 it('makes `import * as ko` the object itself in webpack, as Knockout does', async () => {
   assert.equal(await resultOf(bundled('webpack', 'namespace', 'elko/knockout')), 'a!')
   for (const alias of [[], ['elko/knockout']]) assert.equal(await resultOf(bundled('webpack', 'assigning', ...alias)), 'heard')
+})
+
+// Its minifier has made a syntax error of code that the others take.
+it('gives webpack entry points that it can minify', () => {
+  const programs = {
+    counter: "import { defineElement, h } from 'elko'; defineElement('x-a', {}, () => h('p'))",
+    core: "import * as all from 'elko'; import * as lit from 'elko/lit'; import 'elko/hydrate'; window.all = [all, lit]",
+    ko: "import ko from 'elko/ko'; window.ko = ko",
+    tko: "import ko from 'elko/tko'; window.ko = ko",
+    elements: ['combobox', 'print-frame', 'table', 'tabs', 'toasts'].map(name => `import 'elko/elements/${name}'`).join(';'),
+  }
+  for (const [name, source] of Object.entries(programs)) {
+    writeFiles(project, { [`src/${name}.js`]: source })
+    const { code } = bundled('webpack', name)
+    assert.match(code, /elko: /)
+    assert.doesNotThrow(() => new Script(code), name)
+  }
 })

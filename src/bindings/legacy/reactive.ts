@@ -23,14 +23,6 @@ function isOurKind(kind: unknown): boolean {
   return kind === observables.observable || kind === computed
 }
 
-/** Knockout fails only when such a subscriber is due, which in a working program is never. */
-function standInFor(callback: unknown): () => never {
-  if (DEV) warn(`subscribe needs a function, not ${callback === null ? null : typeof callback}`)
-  return () => {
-    throw TypeError('elko: subscribe needs a function')
-  }
-}
-
 /** What the debug build leaves readable, and other code has come to use. */
 function addDebugMembers(): void {
   Object.assign(subscribableFn, {
@@ -60,7 +52,14 @@ export function installLegacyMembers(): void {
   Reflect.set(observables.observable.fn, KIND, observables.observable)
   Reflect.set(computed.fn, KIND, computed)
   observables.acceptLookalikes((candidate) => isOurKind(kindOf(candidate)))
-  setCallbackStandIn(standInFor)
+  // Knockout fails only when such a subscriber is due, which in a working program is never.
+  // Written in place: given a function's name here, the minifier of webpack 5.114 writes a syntax error.
+  setCallbackStandIn((callback) => {
+    if (DEV) warn(`subscribe needs a function, not ${callback === null ? null : typeof callback}`)
+    return () => {
+      throw TypeError('elko: subscribe needs a function')
+    }
+  })
   Object.defineProperty(computed.fn, 'throttleEvaluation', {
     configurable: true,
     get(this: Computed) {
